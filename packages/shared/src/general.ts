@@ -1,0 +1,52 @@
+/** Small values and functions that have no better home. */
+
+/** Accepts every function. Parameters are contravariant, so `unknown[]` would accept almost none. */
+export type AnyFunction = (...args: Loose[]) => Loose
+
+/** `any`, for the public types that must accept whatever Vue's accept. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Loose = any
+
+/** `Yes` if `T` is `any`, otherwise `No`. */
+export type IfAny<T, Yes, No> = 0 extends 1 & T ? Yes : No
+
+/** A stand-in for "no options". Frozen, since everyone shares it. */
+export const EMPTY_OBJ: Readonly<Record<string, never>> = /* @__PURE__ */ Object.freeze({})
+
+export const NOOP = (): void => {}
+
+export const extend = Object.assign
+
+/** Whether two values differ. `NaN` equals itself; `0` and `-0` differ. */
+export const hasChanged = (value: unknown, other: unknown): boolean => !Object.is(value, other)
+
+export const hasOwn = (object: object, key: PropertyKey): boolean => Object.prototype.hasOwnProperty.call(object, key)
+
+export const isEnumerable = (object: object, key: PropertyKey): boolean =>
+  Object.prototype.propertyIsEnumerable.call(object, key)
+
+/** Creates an ordinary property. Assigning instead could run an inherited setter, such as `__proto__`. */
+export function defineValue(object: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true })
+}
+
+export const enumerableSymbols = (object: object): symbol[] =>
+  Object.getOwnPropertySymbols(object).filter(key => isEnumerable(object, key))
+
+/** The keys that spreading the object would copy. */
+export const enumerableKeys = (object: object): PropertyKey[] => [...Object.keys(object), ...enumerableSymbols(object)]
+
+/** Engines take about 100,000 arguments, and the caller may have used most of that stack already. */
+const MAX_SPREAD = 5000
+
+/** `array.splice(start, count, ...items)` for any number of items. */
+export function spliceAll<T>(array: T[], start: number, count: number, items: T[]): T[] {
+  if (items.length <= MAX_SPREAD) return array.splice(start, count, ...items)
+  const removed = array.splice(start, count)
+  const rest = array.splice(start)
+  for (const item of items) array.push(item)
+  const end = array.length
+  array.length += rest.length
+  rest.forEach((item, index) => (array[end + index] = item))
+  return removed
+}

@@ -1,0 +1,2 @@
+export * from './general'
+export * from './guards'

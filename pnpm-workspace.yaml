@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+
+allowBuilds:
+  '@parcel/watcher': false
+  esbuild: false
+  unrs-resolver: false

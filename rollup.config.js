@@ -1,0 +1,99 @@
+/**
+ * TypeScript is compiled once, into `.cache/compiled`, and every published file is bundled from there.
+ * `rollup --watch` rebuilds the later steps when the first rewrites their input.
+ */
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import replace from '@rollup/plugin-replace'
+import terser from '@rollup/plugin-terser'
+import typescript from '@rollup/plugin-typescript'
+import { dts } from 'rollup-plugin-dts'
+
+const COMPILED = '.cache/compiled'
+const PACKAGES = ['shared', 'reactivity', 'runtime-core']
+/** The root package's exports, and their files in `packages/vue/src`. */
+const ENTRIES = ['index', 'reactivity']
+const IS_DEVELOPMENT = "process.env.NODE_ENV !== 'production'"
+
+const entryFiles = extension =>
+  Object.fromEntries(ENTRIES.map(name => [name, `${COMPILED}/vue/src/${name}${extension}`]))
+
+const mode = value => replace({ preventAssignment: true, values: { __DEV__: value } })
+
+const workspace = extension => ({
+  name: 'workspace',
+  resolveId(id) {
+    const [scope, name, file = 'index'] = id.split('/')
+    const path = scope === '@vuelo' && resolve(COMPILED, name, 'src', file + extension)
+    return path && existsSync(path) ? path : null
+  },
+})
+
+const bundle = (input, output, plugins, rest) => ({
+  input,
+  output,
+  plugins: [workspace('.js'), ...plugins],
+  treeshake: { moduleSideEffects: false },
+  onwarn(warning) {
+    throw new Error(warning.message)
+  },
+  ...rest,
+})
+
+const compile = {
+  input: [
+    ...PACKAGES.map(name => `packages/${name}/src/index.ts`),
+    ...ENTRIES.map(name => `packages/vue/src/${name}.ts`),
+  ],
+  output: { dir: COMPILED, preserveModules: true, preserveModulesRoot: 'packages' },
+  treeshake: false,
+  plugins: [typescript({ outDir: COMPILED, declaration: true, noEmitOnError: true })],
+}
+
+const browser = isProduction => {
+  const suffix = isProduction ? '.prod.js' : '.js'
+  const plugins = module => (isProduction ? [terser({ module, compress: { passes: 2 } })] : [])
+  return bundle(
+    entryFiles('.js').index,
+    [
+      { file: `packages/vue/dist/vue.global${suffix}`, format: 'iife', name: 'Vue', plugins: plugins(false) },
+      { file: `packages/vue/dist/vue.esm-browser${suffix}`, plugins: plugins(true) },
+    ],
+    [mode(String(!isProduction))],
+  )
+}
+
+// One file a module, so that a bundler drops whole modules that an application does not use.
+const forBundlers = bundle(
+  entryFiles('.js'),
+  { dir: 'dist/bundler', preserveModules: true, preserveModulesRoot: COMPILED },
+  [mode(`(${IS_DEVELOPMENT})`)],
+)
+
+// Reading `process.env` is slow in Node, so each chunk does it once.
+const forNode = bundle(
+  entryFiles('.js'),
+  { dir: 'dist/node', chunkFileNames: 'chunks/shared.js', intro: `const __DEV__ = ${IS_DEVELOPMENT};` },
+  [],
+)
+
+const types = {
+  input: entryFiles('.d.ts'),
+  output: {
+    dir: 'dist/types',
+    chunkFileNames: 'chunks/shared.d.ts',
+    intro: '/// <reference lib="esnext.disposable" />',
+  },
+  plugins: [workspace('.d.ts'), dts({ respectExternal: true })],
+}
+
+const ownModule = name => {
+  const external = id => id.startsWith('@vuelo/')
+  const [input, file] = [`${COMPILED}/${name}/src/index`, `packages/${name}/dist/${name}`]
+  return [
+    bundle(`${input}.js`, { file: `${file}.js` }, [mode(`(${IS_DEVELOPMENT})`)], { external }),
+    { input: `${input}.d.ts`, output: { file: `${file}.d.ts` }, external, plugins: [dts()] },
+  ]
+}
+
+export default [compile, browser(false), browser(true), forBundlers, forNode, types, ...PACKAGES.flatMap(ownModule)]

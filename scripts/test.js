@@ -1,0 +1,15 @@
+/** Runs jest with a browser at hand. Arguments go to jest: `npm test -- --selectProjects reactivity`. */
+import { ensureChrome } from './chrome.js'
+import { run } from './run.js'
+
+const args = process.argv.slice(2)
+const jest = (extra, env) =>
+  run(process.execPath, ['node_modules/jest/bin/jest.js', ...extra], {
+    env: { ...process.env, CHROME_PATH: ensureChrome(), ...env },
+  })
+
+jest(args)
+if (args.length === 0) {
+  console.log('\nThe unit tests again, without the development code:')
+  jest(['--ignoreProjects', 'vue', 'ecosystem', 'bench'], { VUELO_MODE: 'production' })
+}
