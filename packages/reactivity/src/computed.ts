@@ -1,0 +1,177 @@
+/**
+ * Values derived from other values.
+ *
+ * Invariant: the getter runs only when the value is wanted and a source has really changed. What it throws is
+ * kept like a result, so the error goes to readers.
+ */
+import { hasChanged, isFunction } from '@vuelo/shared'
+import { warn } from './errors'
+import { now } from './graph/clock'
+import { announceRead } from './graph/debug'
+import { deactivate } from './graph/links'
+import { type DebuggerOptions, type Derived, Flag, type Link, type Source } from './graph/node'
+import { needsCheck, refresh } from './graph/pull'
+import { endRun, runDetached, runningSubscriber, startRun, trackSource } from './graph/tracking'
+import type { ComputedRef, WritableComputedRef } from './types'
+
+export type ComputedGetter<T> = (previous?: T) => T
+export type ComputedSetter<T> = (value: T) => void
+
+export interface WritableComputedOptions<T, S = T> {
+  get: ComputedGetter<T>
+  set: ComputedSetter<S>
+}
+
+export interface ComputedOptions<T> extends DebuggerOptions {
+  /** Return true to keep the previous value, and spare the readers a run. */
+  equals?: (previous: T, next: T) => boolean
+  /** Shown in warnings and by the inspector. */
+  name?: string
+}
+
+export class ComputedRefImpl<T = unknown> implements Derived {
+  flags: number = Flag.Derived | Flag.Active | Flag.Stale | Flag.Dirty
+  version = 0
+  readIn = 0
+  subscribers: Link | undefined = undefined
+  sources: Link | undefined = undefined
+  cursor: Link | undefined = undefined
+  runId = 0
+  stamp = -1
+  _value: T | undefined = undefined
+  fn: ComputedGetter<T>
+  setter: ComputedSetter<T> | undefined
+  error?: unknown
+  name?: string
+  onTrack?: DebuggerOptions['onTrack']
+  onTrigger?: DebuggerOptions['onTrigger']
+
+  constructor(getter: ComputedGetter<T>, setter: ComputedSetter<T> | undefined) {
+    this.fn = getter
+    this.setter = setter
+  }
+
+  get __v_isRef(): boolean {
+    return true
+  }
+
+  get __v_isReadonly(): boolean {
+    return !this.setter
+  }
+
+  /** Pinia tells a computed from other refs by this. */
+  get effect(): this {
+    return this
+  }
+
+  get value(): T {
+    if (__DEV__) announceRead(this, 'get', 'value')
+    if (this.flags & (Flag.Stale | Flag.Busy | Flag.Failed)) this.prepareRead()
+    else trackSource(this)
+    return this._value as T
+  }
+
+  set value(value: T) {
+    if (this.setter) this.setter(value)
+    else if (__DEV__) warn(`${describe(this)} is readonly. Give it a setter, or write to its sources.`)
+  }
+
+  update(): void {
+    const outer = startRun(this)
+    try {
+      const value = this.fn(this._value)
+      if (this.flags & Flag.Failed || hasChanged(value, this._value)) {
+        this.flags &= ~Flag.Failed
+        this._value = value
+        this.version++
+      }
+    } catch (error) {
+      this.error = error
+      this.version++
+      this.flags |= Flag.Failed
+    }
+    endRun(this, outer)
+  }
+
+  stop(): void {
+    deactivate(this)
+  }
+
+  private prepareRead(): void {
+    if (this.flags & Flag.Busy) {
+      if (__DEV__) warn(`${describe(this)} depends on itself, so its previous value is used. Break the cycle.`)
+      if (runningSubscriber() !== this) trackSource(this)
+      return
+    }
+    // Linking first attaches this computed before its getter runs, which saves a second walk over its sources.
+    const link = trackSource(this)
+    if (needsCheck(this)) refresh(this)
+    if (link !== undefined) link.version = this.version
+    if (this.flags & Flag.Failed) this.rethrow()
+  }
+
+  private rethrow(): never {
+    // A full stack says nothing about the sources, and may have struck before any was linked: try again next time.
+    if (/call stack|much recursion/.test((this.error as Error | undefined)?.message ?? '')) {
+      this.flags |= Flag.Stale | Flag.Dirty
+      this.stamp = -1
+    }
+    throw this.error
+  }
+}
+
+/**
+ * Derives a cached value. The getter receives the previous value, and runs when the computed is read after
+ * one of its sources changed. If it throws, every read throws until a source changes.
+ */
+export function computed<T>(getter: ComputedGetter<T>, options?: ComputedOptions<T>): ComputedRef<T>
+export function computed<T, S = T>(
+  accessors: WritableComputedOptions<T, S>,
+  options?: ComputedOptions<T>,
+): WritableComputedRef<T, S>
+export function computed<T>(
+  source: ComputedGetter<T> | WritableComputedOptions<T>,
+  options?: ComputedOptions<T>,
+  isOnServer?: boolean,
+): unknown {
+  const node = isFunction(source) ? new ComputedRefImpl(source, undefined) : new ComputedRefImpl(source.get, source.set)
+  if (__DEV__ && !isFunction(node.fn)) warn('computed() needs a getter, or an object with get and set.')
+  if (options) {
+    if (options.name) node.name = options.name
+    if (options.equals) node.fn = keepingEqual(node.fn, options.equals)
+    if (__DEV__ && options.onTrack) node.onTrack = options.onTrack
+    if (__DEV__ && options.onTrigger) node.onTrigger = options.onTrigger
+  }
+  if (isOnServer) node.fn = followingEveryWrite(node.fn)
+  return node
+}
+
+function keepingEqual<T>(getter: ComputedGetter<T>, equals: (previous: T, next: T) => boolean): ComputedGetter<T> {
+  let hasValue = false
+  return previous => {
+    const next = getter(previous)
+    if (hasValue && runDetached(() => equals(previous as T, next))) return previous as T
+    hasValue = true
+    return next
+  }
+}
+
+/** On a server Vue's props are plain objects, and its computeds make up for that by re-running after any write. */
+function followingEveryWrite<T>(getter: ComputedGetter<T>): ComputedGetter<T> {
+  const everything: Source = {
+    flags: 0,
+    get version() {
+      return now()
+    },
+    readIn: 0,
+    subscribers: undefined,
+  }
+  return previous => {
+    trackSource(everything)
+    return getter(previous)
+  }
+}
+
+function describe({ name }: { name?: string }): string {
+  return name ? `The computed "${name}"` : 'A computed'
+}

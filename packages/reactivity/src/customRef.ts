@@ -1,0 +1,75 @@
+/** Lets users decide when a ref is tracked and when it notifies. */
+import { announceRead, announceWrite } from './graph/debug'
+import type { Source } from './graph/node'
+import { markChanged } from './graph/push'
+import { flushEffects } from './graph/queue'
+import { trackSource } from './graph/tracking'
+import { isReactive, toRaw } from './marks'
+import { KeySource } from './proxy/keyTable'
+import { trigger } from './proxy/manual'
+import { ValueRef } from './ref'
+import { PropertyRef } from './toRef'
+import type { Ref } from './types'
+
+export type CustomRefFactory<T, S = T> = (
+  track: () => void,
+  trigger: () => void,
+) => { get: () => T; set: (value: S) => void }
+
+class CustomRef<T, S> {
+  readonly source = new KeySource()
+  _value: T | undefined = undefined
+  private readonly read: () => T
+  private readonly write: (value: S) => void
+
+  constructor(factory: CustomRefFactory<T, S>) {
+    const { get, set } = factory(
+      () => {
+        trackSource(this.source)
+        if (__DEV__) announceRead(this, 'get', 'value')
+      },
+      () => triggerRef(this as unknown as Ref),
+    )
+    this.read = get
+    this.write = set
+  }
+
+  get __v_isRef(): boolean {
+    return true
+  }
+
+  get value(): T {
+    return (this._value = this.read())
+  }
+
+  set value(value: S) {
+    this.write(value)
+  }
+}
+
+/** Makes a ref from a getter and a setter, which call `track` and `trigger` when they see fit. */
+export function customRef<T, S = T>(factory: CustomRefFactory<T, S>): Ref<T, S> {
+  return new CustomRef(factory) as unknown as Ref<T, S>
+}
+
+/** Notifies a ref's readers although it was not assigned, as after changing the inside of a shallow ref. */
+export function triggerRef(ref: Ref): void {
+  const raw: object = toRaw(ref)
+  if (raw instanceof PropertyRef) {
+    if (isReactive(raw._object)) trigger(raw._object, 'set', raw._key)
+    return
+  }
+  const source = sourceOfRef(raw)
+  if (!source) return
+  // The change is inside the value, so setting the same value again later in a batch must not undo it.
+  if (raw instanceof ValueRef) raw.checkpoint = undefined
+  markChanged(source)
+  if (__DEV__) announceWrite(raw, 'set', 'value', (raw as { _value?: unknown })._value)
+  flushEffects()
+}
+
+/** The graph node behind a ref, unless the ref only forwards to something else. */
+export function sourceOfRef(ref: object): Source | undefined {
+  if (ref instanceof CustomRef) return ref.source
+  return 'subscribers' in ref ? (ref as Source) : undefined
+}

@@ -1,0 +1,178 @@
+/**
+ * Groups effects, so that they can be stopped or paused together.
+ *
+ * Invariant: stopping a scope stops everything in it, whatever throws on the way.
+ */
+import { DISPOSE } from './dispose'
+import { type Failure, forEachSafely, keepFirst, warn } from './errors'
+import { runDetached, swapSubscriber } from './graph/tracking'
+import {
+  createRing,
+  currentOwner,
+  joinRing,
+  leaveRing,
+  type Member,
+  membersOf,
+  type Owner,
+  type RingNode,
+  swapOwner,
+} from './membership'
+
+/** See `effectScope`. */
+export class EffectScope implements Owner, Member {
+  /** False once the scope has been stopped. */
+  active = true
+  /** The disposers. VueUse pushes to this array. */
+  cleanups: (() => void)[] = []
+  /** @internal */
+  readonly effectRing = createRing()
+  /** @internal */
+  previousMember: RingNode | undefined = undefined
+  /** @internal */
+  nextMember: RingNode | undefined = undefined
+  private scopeRing: RingNode | undefined = undefined
+  /** The scopes that `on` has displaced, latest last. */
+  private displaced: (Owner | undefined)[] | undefined = undefined
+  private controller?: AbortController
+
+  constructor(readonly detached = false) {
+    const parent = detached ? undefined : getCurrentScope()
+    if (parent?.active) joinRing((parent.scopeRing ??= createRing()), this)
+    else if (parent) this.active = false
+  }
+
+  /** @internal */
+  get __v_skip(): boolean {
+    return true
+  }
+
+  /** The scope's live effects and watchers, as a new array. */
+  get effects(): { stop(): void }[] {
+    return membersOf(this.effectRing)
+  }
+
+  /** Aborts when the scope stops. */
+  get signal(): AbortSignal {
+    this.controller ??= new AbortController()
+    if (!this.active) this.controller.abort()
+    return this.controller.signal
+  }
+
+  /** Calls `fn` with this scope current and returns its result. A stopped scope calls nothing. */
+  run<T>(fn: () => T): T | undefined {
+    if (!this.active) {
+      if (__DEV__) warn('This effect scope has been stopped, so it runs nothing. Create a new one.')
+      return
+    }
+    const outer = swapOwner(this)
+    try {
+      return fn()
+    } finally {
+      swapOwner(outer)
+    }
+  }
+
+  /** Makes this scope current until the matching `off`. */
+  on(): void {
+    this.displaced ??= []
+    this.displaced.push(swapOwner(this))
+  }
+
+  /** Undoes the latest `on`. */
+  off(): void {
+    if (!this.displaced?.length) return
+    const outer = this.displaced.pop()
+    // Async setup can interleave two scopes' calls. Cut this one out of the chain, or it would be restored later.
+    let inner = getCurrentScope()
+    if (inner === this) swapOwner(outer)
+    const seen = new Set<EffectScope>()
+    while (inner && inner !== this && inner.displaced?.length && !seen.has(inner)) {
+      seen.add(inner)
+      const chain: (Owner | undefined)[] = inner.displaced
+      inner = chain[chain.length - 1] as EffectScope | undefined
+      if (inner === this) chain[chain.length - 1] = outer
+    }
+  }
+
+  /** Holds back the effects of this scope and the scopes in it. */
+  pause(): void {
+    for (const effect of this.allEffects()) effect.pause()
+  }
+
+  /** Runs the effects that missed a change while paused. */
+  resume(): void {
+    forEachSafely(this.allEffects(), effect => effect.resume())
+  }
+
+  /** Stops the effects, calls the disposers, and then stops the scopes inside. Throws the first error at the end. */
+  stop(): void {
+    const caller = swapSubscriber(undefined)
+    let failure: Failure
+    for (const scope of this.tree()) failure = scope.stopOwn(failure)
+    swapSubscriber(caller)
+    if (failure) throw failure.error
+  }
+
+  [DISPOSE](): void {
+    this.stop()
+  }
+
+  private stopOwn(failure: Failure): Failure {
+    if (!this.active) return failure
+    this.active = false
+    leaveRing(this)
+    const { effectRing, cleanups } = this
+    while (effectRing.nextMember !== effectRing || cleanups.length) {
+      try {
+        if (effectRing.nextMember !== effectRing) (effectRing.nextMember as Member).stop()
+        else forEachSafely(cleanups.splice(0), cleanup => cleanup())
+      } catch (error) {
+        failure = keepFirst(failure, error)
+      }
+    }
+    this.controller?.abort()
+    return failure
+  }
+
+  private allEffects(): Member[] {
+    return this.tree().flatMap(scope => membersOf(scope.effectRing))
+  }
+
+  /** This scope and all within it, parents first. No recursion, since scopes can nest to any depth. */
+  private tree(): EffectScope[] {
+    const scopes: EffectScope[] = []
+    const stack: EffectScope[] = [this]
+    while (stack.length) {
+      const scope = stack.pop()!
+      scopes.push(scope)
+      const ring = scope.scopeRing
+      for (let child = ring?.previousMember; child !== ring; child = child!.previousMember)
+        stack.push(child as EffectScope)
+    }
+    return scopes
+  }
+}
+
+/**
+ * Creates a scope that collects the effects, watchers and scopes made inside its `run`.
+ *
+ * @param detached Keeps the scope out of the current one, so that it outlives it.
+ */
+export function effectScope(detached?: boolean): EffectScope {
+  return new EffectScope(detached)
+}
+
+/** The scope that is collecting effects now, if any. */
+export function getCurrentScope(): EffectScope | undefined {
+  return currentOwner() as EffectScope | undefined
+}
+
+/** Calls `disposer` when the current scope stops, or at once if it already has. */
+export function onScopeDispose(disposer: () => void, failSilently = false): void {
+  const scope = getCurrentScope()
+  if (scope?.active) scope.cleanups.push(disposer)
+  else if (scope) runDetached(disposer)
+  else if (__DEV__ && !failSilently) {
+    warn('onScopeDispose() was called outside a scope, so it has no effect. Call it in setup() or scope.run().')
+  }
+}

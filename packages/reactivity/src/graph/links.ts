@@ -1,0 +1,80 @@
+/**
+ * Puts links into their sources' lists and takes them out.
+ *
+ * Invariant: a computed is attached exactly while it has subscribers. Nothing upstream points at an
+ * unattached computed, so it can be collected; no write reaches it either, so it always counts as stale.
+ */
+import { now } from './clock'
+import { type Derived, Flag, type Link, type Subscriber } from './node'
+
+/** Computeds whose own links are still to be visited. A stack, as chains can be longer than the call stack. */
+const pending: Derived[] = []
+
+/** Subscribes through `link`, and attaches every computed that thereby gains its first subscriber. */
+export function attach(link: Link): void {
+  insert(link)
+  visitPending(insert)
+}
+
+/** Forgets the subscriber's links after `last`, or all of them without one. */
+export function dropSourcesAfter(subscriber: Subscriber, last: Link | undefined): void {
+  let link = last ? last.nextSource : subscriber.sources
+  if (!link) return
+  if (last) last.nextSource = undefined
+  else subscriber.sources = undefined
+  for (; link; link = link.nextSource) remove(link)
+  visitPending(suspend)
+}
+
+/** Stops a subscriber for good. If it is running, what it goes on to read is dropped when the run ends. */
+export function deactivate(subscriber: Subscriber): void {
+  subscriber.flags &= ~Flag.Active
+  if (subscriber.flags & Flag.Running) subscriber.cursor = undefined
+  dropSourcesAfter(subscriber, undefined)
+}
+
+function visitPending(visit: (link: Link) => void): void {
+  while (pending.length) {
+    for (let link = pending.pop()!.sources; link; link = link.nextSource) visit(link)
+  }
+}
+
+function insert(link: Link): void {
+  const source = link.source as Derived
+  const first = source.subscribers
+  if (first) {
+    const last = first.previousSubscriber!
+    link.previousSubscriber = last
+    last.nextSubscriber = first.previousSubscriber = link
+    return
+  }
+  source.subscribers = link.previousSubscriber = link
+  if (source.flags & Flag.Derived) {
+    source.flags |= Flag.Attached
+    if (source.stamp === now()) source.flags &= ~Flag.Stale
+    if (source.sources) pending.push(source)
+  }
+}
+
+function suspend(link: Link): void {
+  link.source.flags |= Flag.Remembered
+  remove(link)
+}
+
+function remove(link: Link): void {
+  const { source, previousSubscriber: previous, nextSubscriber: next } = link
+  if (previous) {
+    const first = source.subscribers!
+    const follower = next ?? first
+    follower.previousSubscriber = previous
+    if (link === first) source.subscribers = next
+    else previous.nextSubscriber = next
+    link.previousSubscriber = link.nextSubscriber = undefined
+  }
+  if (source.subscribers) return
+  if (source.flags & Flag.Releasable) source.release!()
+  else if (source.flags & Flag.Attached) {
+    source.flags = (source.flags & ~Flag.Attached) | Flag.Stale
+    pending.push(source as Derived)
+  }
+}

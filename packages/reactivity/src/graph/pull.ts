@@ -1,0 +1,85 @@
+/**
+ * The pull half of an update: finds out whether a stale subscriber really has to run.
+ *
+ * Invariant: sources are checked in the order they were read, and the check ends at the first change, because
+ * a later source may be one that the new run would never read.
+ */
+import { now } from './clock'
+import { type Derived, Flag, type Link, type Subscriber } from './node'
+import { holdDepth, holdEffects, releaseEffects } from './queue'
+
+/**
+ * Ending a check early leaves the other sources for the getter to update, on the call stack. With this many
+ * getters nested, all sources are updated beforehand instead: a wasted run is better than an overflow.
+ */
+const MAX_NESTED_GETTERS = 200
+
+/** Whether a derived node's value has to be checked before it is used. */
+export const needsCheck = (node: Derived): boolean => (node.flags & Flag.Stale) !== 0 && node.stamp !== now()
+
+/** Brings a derived node up to date. Effects that its getters trigger wait, as they might read it half-done. */
+export function refresh(node: Derived): void {
+  holdEffects()
+  try {
+    startCheck(node)
+    if (!(node.flags & Flag.Dirty)) checkSources(node)
+    endCheck(node)
+  } finally {
+    node.flags &= ~Flag.Checking
+    releaseEffects()
+  }
+}
+
+/** Whether a listener has to run. */
+export function isDirty(listener: Subscriber): boolean {
+  if ((listener.flags & (Flag.Stale | Flag.Dirty)) === Flag.Stale) {
+    listener.flags &= ~Flag.Stale
+    holdEffects()
+    try {
+      checkSources(listener)
+    } finally {
+      releaseEffects()
+    }
+  }
+  return (listener.flags & (Flag.Dirty | Flag.Active)) === (Flag.Dirty | Flag.Active)
+}
+
+/** Marks `root` dirty if a source changed. The way back up is kept in the nodes' cursors, not on the call stack. */
+function checkSources(root: Subscriber): void {
+  let node = root
+  let link: Link | undefined = root.sources
+  for (;;) {
+    if (link === undefined) {
+      if (node === root) return
+      link = node.cursor!
+      node.cursor = undefined
+      endCheck(node as Derived)
+      node = link.subscriber
+    } else if (needsCheck(link.source as Derived) && !(link.source.flags & Flag.Busy)) {
+      node = link.source as Derived
+      startCheck(node as Derived)
+      node.cursor = link
+      link = node.flags & Flag.Dirty ? undefined : node.sources
+      continue
+    }
+    // A busy source is part of a cycle. Running the getter is what reports it.
+    if (link.version !== link.source.version || link.source.flags & Flag.Busy) {
+      node.flags |= Flag.Dirty
+      link = holdDepth() < MAX_NESTED_GETTERS ? undefined : link.nextSource
+    } else {
+      link = link.nextSource
+    }
+  }
+}
+
+/** The node counts as fresh from here on, so that a write made during the check marks it again. */
+function startCheck(node: Derived): void {
+  const flags = node.flags | Flag.Checking
+  node.flags = flags & Flag.Attached ? flags & ~Flag.Stale : flags
+  node.stamp = now()
+}
+
+function endCheck(node: Derived): void {
+  node.flags &= ~Flag.Checking
+  if (node.flags & Flag.Dirty) node.update()
+}

@@ -1,0 +1,58 @@
+/**
+ * The push half of an update: marks everything downstream of a write as stale. It runs no user code.
+ *
+ * Invariant: if a computed bears the current wave's stamp, everything below it has been told and will come
+ * to check it. So a write goes no further there, and no shape of graph is walked twice.
+ */
+import { tick } from './clock'
+import { noteTriggered } from './debug'
+import { type Derived, Flag, type Link, type Listener, type Source } from './node'
+
+/** Counts down, so that a wave is never mistaken for a reading of the clock. */
+let wave = -2
+
+/** Links to come back to. */
+const siblings: Link[] = []
+
+/** Lets the next write through stale computeds again, for a listener that was told but may not check. */
+export function startNewWave(): void {
+  wave--
+}
+
+export function markChanged(source: Source, version = tick()): void {
+  source.version = version
+  if (source.subscribers !== undefined) markStale(source.subscribers)
+}
+
+/** Makes a derived node update at its next read, for a cause that is not among its sources. */
+export function markDirty(node: Derived): void {
+  tick()
+  node.flags |= Flag.Stale | Flag.Dirty
+  if (node.stamp === wave) return
+  node.stamp = wave
+  if (node.subscribers) markStale(node.subscribers)
+}
+
+function markStale(first: Link): void {
+  // A listener may start a new wave; this walk has to keep recognising its own stamps.
+  const stamp = wave
+  let link: Link | undefined = first
+  do {
+    const subscriber = link.subscriber
+    link = link.nextSubscriber
+    subscriber.flags |= Flag.Stale
+    if (__DEV__ && subscriber.onTrigger && noteTriggered(subscriber)) startNewWave()
+
+    const node = subscriber.flags & Flag.Derived ? (subscriber as Derived) : (subscriber as Listener).notify()
+    if (node === undefined || node.stamp === stamp) continue
+    if (node.flags & Flag.Running) {
+      // A getter wrote to what it read. Passing that on would run its readers for ever.
+      startNewWave()
+      continue
+    }
+    node.stamp = stamp
+    if (node.subscribers === undefined) continue
+    if (link !== undefined) siblings.push(link)
+    link = node.subscribers
+  } while ((link ??= siblings.pop()) !== undefined)
+}

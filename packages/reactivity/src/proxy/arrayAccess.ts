@@ -1,0 +1,12 @@
+/** What the array methods need from an array's view, so that they do not depend on the class that offers them. */
+import type { View } from './view'
+
+export interface ArrayAccess extends View<unknown[]> {
+  readAll(): unknown[]
+  editRange<T>(start: number, end: number, edit: () => T): T
+  notifySplice(start: number, removed: readonly unknown[], added: number): void
+}
+
+export function callNative(name: PropertyKey, array: unknown[], args: unknown[]): unknown {
+  return Reflect.apply(Reflect.get(Array.prototype, name) as () => unknown, array, args)
+}

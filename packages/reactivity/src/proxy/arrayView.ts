@@ -1,0 +1,188 @@
+/**
+ * The traps for arrays.
+ *
+ * Invariant: every change to the items is reported as one splice, after the raw array has its final shape.
+ */
+import { hasChanged, hasOwn, isArray, isIndexKey } from '@vuelo/shared'
+import type { TrackOpTypes } from '../enums'
+import { tick } from '../graph/clock'
+import { announceRead, announceWrite } from '../graph/debug'
+import { markChanged } from '../graph/push'
+import { flushEffects } from '../graph/queue'
+import { arrayReaders } from './arrayReaders'
+import { arrayWriters, asOneChange } from './arrayWriters'
+import { allSources, countSources, findSource, type KeyTable, markKey } from './keyTable'
+import { mayHaveListeners, tellListeners } from './listeners'
+import { type Key, ObjectView, type WriteType } from './objectView'
+import { ARRAY_ITERATE_KEY, ITERATE_KEY } from './view'
+
+const methods = /* @__PURE__ */ (() =>
+  new Map(
+    [arrayReaders, arrayWriters].flatMap(group =>
+      Reflect.ownKeys(group).map(name => {
+        const method = { native: Reflect.get([], name) as unknown, ours: Reflect.get(group, name) as unknown }
+        return [name, method] as const
+      }),
+    ),
+  ))()
+
+export class ArrayView extends ObjectView<unknown[]> {
+  override get(raw: unknown[], key: Key, receiver: unknown): unknown {
+    if (key === 'length') {
+      if (this.isTracking()) super.track('get', key)
+      return raw.length
+    }
+    // Indexes start with a digit, and skip the look-up.
+    const method = typeof key === 'string' && key.charCodeAt(0) <= 57 ? undefined : methods.get(key)
+    if (method?.native === undefined) return super.get(raw, key, receiver)
+    const found: unknown = Reflect.get(raw, key)
+    if (found === method.native || isFromAnotherRealm(raw, key)) return method.ours
+    // An override, which has to run on the proxy for its own writes to be seen.
+    return hasOwn(arrayWriters, key) && typeof found === 'function'
+      ? asOneChange(found as () => unknown)
+      : super.get(raw, key, receiver)
+  }
+
+  override defineProperty(raw: unknown[], key: Key, descriptor: PropertyDescriptor): boolean {
+    if (key !== 'length' && !isIndexKey(key)) return super.defineProperty(raw, key, descriptor)
+    if (this.refuses('define', key)) return true
+    const start = Math.min(raw.length, key === 'length' ? Number(descriptor.value ?? raw.length) : +key)
+    return this.editRange(start, key === 'length' ? raw.length : start + 1, () =>
+      Reflect.defineProperty(raw, key, descriptor),
+    )
+  }
+
+  override holds(key: unknown): boolean {
+    return key === ARRAY_ITERATE_KEY || super.holds(key)
+  }
+
+  override track(type: `${TrackOpTypes}`, key: unknown): void {
+    // Whoever has read all the items gains nothing from a source for each.
+    if (!isIndexKey(key) || !this.wasReadInThisRun(ARRAY_ITERATE_KEY)) super.track(type, key)
+    else if (__DEV__) announceRead(this.raw, type, key)
+  }
+
+  /** The raw array, for a reader that depends on all of it. */
+  readAll(): unknown[] {
+    if (this.isTracking()) super.track('iterate', ARRAY_ITERATE_KEY)
+    return this.raw
+  }
+
+  override notify(type: WriteType, key: unknown, value?: unknown, oldValue?: unknown): void {
+    if (!isIndexKey(key)) return super.notify(type, key, value, oldValue)
+    this.markWrite(type, key)
+    this.endSplice(+key, 1, 1, type, value, oldValue)
+  }
+
+  /** Runs an edit that touches only the items from `start` to `end`, or the tail, and reports what it changed. */
+  editRange<T>(start: number, end: number, edit: () => T): T {
+    const { raw } = this
+    const before = raw.slice(start, end)
+    const oldLength = raw.length
+    try {
+      return edit()
+    } finally {
+      this.home.notifySplice(start, before, before.length + raw.length - oldLength)
+    }
+  }
+
+  /** Reports that the items `removed` from `start` gave way to `added` others. Called on the home. */
+  notifySplice(start: number, removed: readonly unknown[], added: number): void {
+    const { raw } = this
+    const growth = added - removed.length
+    if (growth === 0 && !differsAt(raw, start, removed)) return
+    if (this.keySources !== undefined) {
+      if (growth !== 0) markKey(this, 'length')
+      if (growth !== 0 || hasHoles(raw, start, removed)) markKey(this, ITERATE_KEY)
+      this.markIndexes(this, start, removed, added)
+    }
+    if (this.rareSources?.presence) this.markIndexes(this.rareSources.presence, start, removed, added)
+    const type = growth > 0 ? 'add' : growth < 0 ? 'delete' : 'set'
+    this.endSplice(start, removed.length, added, type, added > 0 ? raw[start] : undefined, removed[0])
+  }
+
+  protected override unwrapsRefAt(key: Key): boolean {
+    return !isIndexKey(key)
+  }
+
+  protected override add(key: Key, value: unknown): boolean {
+    const { raw } = this
+    const { length } = raw
+    if (!isIndexKey(key) || +key < length) return super.add(key, value)
+    if (!Reflect.set(raw, key, value)) return false
+    this.home.notifySplice(length, [], raw.length - length)
+    return true
+  }
+
+  protected override overwrite(key: Key, value: unknown, oldValue: unknown): boolean {
+    if (key !== 'length') return super.overwrite(key, value, oldValue)
+    const { length } = this.raw
+    return this.editRange(Math.min(length, Number(value)), length, () => Reflect.set(this.raw, key, value))
+  }
+
+  private endSplice(
+    start: number,
+    removed: number,
+    added: number,
+    type: WriteType,
+    value: unknown,
+    oldValue: unknown,
+  ): void {
+    tick()
+    markKey(this, ARRAY_ITERATE_KEY)
+    if (mayHaveListeners(this)) tellSpliced(this, start, removed, added)
+    if (__DEV__) announceWrite(this.raw, type, String(start), value, oldValue)
+    flushEffects()
+  }
+
+  /** Marks the tracked indexes that a splice gave another item, going through the range or the table, whichever is shorter. */
+  private markIndexes(table: KeyTable, start: number, removed: readonly unknown[], added: number): void {
+    const { raw } = this
+    const growth = added - removed.length
+    const end = growth === 0 ? start + added : Math.max(raw.length, raw.length - growth)
+    const keys = end - start > countSources(table) ? allSources(table).map(source => source.key) : indexKeys(start, end)
+    for (const key of keys) {
+      const source = isIndexKey(key) && +key >= start && +key < end && findSource(table, key)
+      if (!source) continue
+      const index = +key
+      const isChanged =
+        index - start < removed.length
+          ? differs(raw, index, removed, index - start)
+          : differs(raw, index, raw, index + growth)
+      if (isChanged) markChanged(source)
+    }
+  }
+}
+
+function tellSpliced(home: ArrayView, start: number, removed: number, added: number): void {
+  tellListeners(home, (listener, view) => listener.spliced(view, start, removed, added))
+}
+
+function indexKeys(start: number, end: number): string[] {
+  const keys = []
+  for (let index = start; index < end; index++) keys.push(String(index))
+  return keys
+}
+
+/** A hole differs from `undefined`. */
+function differs(array: readonly unknown[], index: number, other: readonly unknown[], otherIndex: number): boolean {
+  const item = array[index]
+  return hasChanged(item, other[otherIndex]) || (item === undefined && index in array !== otherIndex in other)
+}
+
+function differsAt(array: unknown[], start: number, items: readonly unknown[]): boolean {
+  for (let index = 0; index < items.length; index++) if (differs(array, start + index, items, index)) return true
+  return false
+}
+
+/** Whether a splice that kept the length may have changed the set of keys. */
+function hasHoles(array: unknown[], start: number, removed: readonly unknown[]): boolean {
+  for (let index = 0; index < removed.length; index++) if (!(index in removed && start + index in array)) return true
+  return false
+}
+
+/** Every realm's `Array.prototype` is itself an array, which a subclass's prototype is not. */
+function isFromAnotherRealm(raw: unknown[], key: Key): boolean {
+  const prototype: unknown = Object.getPrototypeOf(raw)
+  return prototype !== Array.prototype && isArray(prototype) && !hasOwn(raw, key)
+}

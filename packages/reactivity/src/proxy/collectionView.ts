@@ -1,0 +1,103 @@
+/**
+ * The traps for Maps, Sets, WeakMaps and WeakSets. Their methods refuse a proxy as `this`, so ours stand in.
+ *
+ * Invariant: asking about a key never keeps that key alive.
+ */
+import { isFunction, isObject } from '@vuelo/shared'
+import type { TrackOpTypes } from '../enums'
+import { tick } from '../graph/clock'
+import { announceRead, announceWrite } from '../graph/debug'
+import { markChanged } from '../graph/push'
+import { flushEffects } from '../graph/queue'
+import { trackingSubscriber, trackSource } from '../graph/tracking'
+import { toRaw } from '../marks'
+import { type Collection, type CollectionAccess, collectionMethods } from './collectionMethods'
+import { allSources, findSource, KeySource, markKey, markRemovedKey, trackKey } from './keyTable'
+import { mayHaveListeners, tellKeyChanged, tellReplaced } from './listeners'
+import type { Key, WriteType } from './objectView'
+import { ITERATE_KEY, MAP_KEY_ITERATE_KEY, mayBeMark, Mode, VIEW, View } from './view'
+
+const isWeakKey = (key: unknown): key is object => isObject(key) || isFunction(key)
+
+export class CollectionView extends View<Collection> implements CollectionAccess {
+  get(raw: Collection, key: Key, receiver: unknown): unknown {
+    if (key === VIEW) return this
+    const method = collectionMethods.get(key)
+    if (method !== undefined) return key in raw ? method : undefined
+    if (key === 'size') {
+      this.track('iterate', MAP_KEY_ITERATE_KEY)
+      return raw.size
+    }
+    const mark = typeof key === 'string' && mayBeMark(key) ? this.readMark(key, receiver) : this
+    return mark === this ? Reflect.get(raw, key, receiver) : mark
+  }
+
+  set(raw: Collection, key: Key, value: unknown, receiver: unknown): boolean {
+    return this.refuses('set', key) || Reflect.set(raw, key, value, receiver)
+  }
+
+  deleteProperty(raw: Collection, key: Key): boolean {
+    return this.refuses('delete', key) || Reflect.deleteProperty(raw, key)
+  }
+
+  defineProperty(raw: Collection, key: Key, descriptor: PropertyDescriptor): boolean {
+    return this.refuses('define', key) || Reflect.defineProperty(raw, key, descriptor)
+  }
+
+  setPrototypeOf(raw: Collection, prototype: object | null): boolean {
+    return this.refuses('set its prototype') || Reflect.setPrototypeOf(raw, prototype)
+  }
+
+  holds(key: unknown): boolean {
+    return key === ITERATE_KEY || key === MAP_KEY_ITERATE_KEY || this.raw.has(key)
+  }
+
+  /** An object and its proxies count as one key. */
+  sourceFor(key: unknown): KeySource | undefined {
+    return isWeakKey(key) ? this.home.rareSources?.objectKeys?.get(toRaw(key)) : findSource(this.home, key)
+  }
+
+  track(type: `${TrackOpTypes}`, key: unknown): void {
+    if (trackingSubscriber() === undefined || !(this.mode & Mode.Tracked)) return
+    if (isWeakKey(key)) trackSource(this.sourceFor(key) ?? this.addObjectKey(toRaw(key)))
+    else trackKey(this.home, key)
+    if (__DEV__) announceRead(this.raw, type, key)
+  }
+
+  notify(type: WriteType, key: unknown, value?: unknown, oldValue?: unknown): void {
+    tick()
+    if (this.keySources !== undefined) {
+      if (type !== 'set') markKey(this, MAP_KEY_ITERATE_KEY)
+      markKey(this, ITERATE_KEY)
+      if (type === 'delete') markRemovedKey(this, key)
+      else markKey(this, key)
+    }
+    if (this.rareSources !== undefined) this.markObjectKey(key)
+    if (mayHaveListeners(this)) tellKeyChanged(this, key, type === 'delete')
+    if (__DEV__) announceWrite(this.raw, type, key, value, oldValue)
+    flushEffects()
+  }
+
+  /** @param before What the collection held: its object keys cannot be listed any other way. */
+  notifyAll(before: Collection = this.raw): void {
+    tick()
+    for (const source of allSources(this)) markRemovedKey(this, source.key)
+    if (this.rareSources && 'keys' in before) for (const key of before.keys()) this.markObjectKey(key)
+    tellReplaced(this)
+    if (__DEV__) announceWrite(this.raw, 'clear', undefined, undefined, undefined, before)
+    flushEffects()
+  }
+
+  private markObjectKey(key: unknown): void {
+    const source = isWeakKey(key) && this.sourceFor(key)
+    if (source) markChanged(source)
+  }
+
+  private addObjectKey(key: object): KeySource {
+    const source = new KeySource()
+    const rare = (this.home.rareSources ??= {})
+    rare.objectKeys ??= new WeakMap()
+    rare.objectKeys.set(key, source)
+    return source
+  }
+}

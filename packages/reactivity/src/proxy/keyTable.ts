@@ -1,0 +1,119 @@
+/**
+ * Keeps one source for each key that something has read.
+ *
+ * Invariant: a source that leaves the table gets a new version, so a computed still linked to it runs again
+ * and finds its successor.
+ */
+import { tick } from '../graph/clock'
+import { Flag, type Link, type Source } from '../graph/node'
+import { markChanged } from '../graph/push'
+import { trackSource } from '../graph/tracking'
+
+/** Up to this many keys, a linked list is faster and smaller than a Map. */
+const MAX_LISTED = 8
+
+export class KeySource implements Source {
+  flags: number
+  version = 0
+  readIn = 0
+  subscribers: Link | undefined = undefined
+  nextInTable: KeySource | undefined = undefined
+  table: KeyTable | undefined
+  key: unknown
+
+  /** Without arguments, a free-standing source. */
+  constructor(table?: KeyTable, key?: unknown) {
+    this.flags = table === undefined ? 0 : Flag.Releasable
+    this.table = table
+    this.key = key
+  }
+
+  release(): void {
+    const table = this.table!
+    // Keep an unobserved computed's cache valid, unless that would let a table fill up with absent keys.
+    if (this.flags & Flag.Remembered && (!(table.keySources instanceof Map) || table.holds(this.key))) return
+    removeSource(table, this)
+    this.flags = 0
+    this.table = this.key = this.nextInTable = undefined
+    this.version = tick()
+  }
+}
+
+export interface KeyTable {
+  keySources: KeySource | Map<unknown, KeySource> | undefined
+  /** Whether the object that the table is about has this key now. */
+  holds(key: unknown): boolean
+}
+
+export function findSource(table: KeyTable, key: unknown): KeySource | undefined {
+  let source = table.keySources
+  if (source instanceof Map) return source.get(key)
+  while (source !== undefined && source.key !== key) source = source.nextInTable
+  return source
+}
+
+export function trackKey(table: KeyTable, key: unknown): void {
+  trackSource(findSource(table, key) ?? addSource(table, key))
+}
+
+export function markKey(table: KeyTable, key: unknown): void {
+  const source = findSource(table, key)
+  if (source !== undefined) markChanged(source)
+}
+
+/** Like `markKey`, for a key that is gone: an idle source has no reason to stay. */
+export function markRemovedKey(table: KeyTable, key: unknown): void {
+  const source = findSource(table, key)
+  if (source === undefined) return
+  markChanged(source)
+  source.flags &= ~Flag.Remembered
+  if (source.subscribers === undefined) source.release()
+}
+
+export function allSources(table: KeyTable | undefined): KeySource[] {
+  const first = table?.keySources
+  if (first instanceof Map) return [...first.values()]
+  const sources = []
+  for (let source = first; source; source = source.nextInTable) sources.push(source)
+  return sources
+}
+
+export function countSources({ keySources }: KeyTable): number {
+  if (keySources instanceof Map) return keySources.size
+  let count = 0
+  for (let source = keySources; source !== undefined; source = source.nextInTable) count++
+  return count
+}
+
+function addSource(table: KeyTable, key: unknown): KeySource {
+  const source = new KeySource(table, key)
+  const sources = table.keySources
+  if (sources instanceof Map) {
+    sources.set(key, source)
+  } else if (countSources(table) < MAX_LISTED && key === key) {
+    // NaN is excluded because only a Map can find it again.
+    source.nextInTable = sources
+    table.keySources = source
+  } else {
+    const map = new Map([[key, source]])
+    for (const listed of allSources(table)) {
+      listed.nextInTable = undefined
+      map.set(listed.key, listed)
+    }
+    table.keySources = map
+  }
+  return source
+}
+
+function removeSource(table: KeyTable, source: KeySource): void {
+  let previous = table.keySources!
+  if (previous instanceof Map) {
+    previous.delete(source.key)
+    if (previous.size === 0) table.keySources = undefined
+  } else if (previous === source) {
+    table.keySources = source.nextInTable
+  } else {
+    while (previous.nextInTable !== source) previous = previous.nextInTable!
+    previous.nextInTable = source.nextInTable
+  }
+}

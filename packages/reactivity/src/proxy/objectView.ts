@@ -1,0 +1,229 @@
+/**
+ * The traps for objects.
+ *
+ * Invariant: each write notifies once. An ordinary assignment does so in `set`; any other is handed to the
+ * engine, which ends up in `defineProperty` if it stores anything here.
+ */
+import { hasChanged, hasOwn, type Indexable, isObject } from '@vuelo/shared'
+import type { TrackOpTypes, TriggerOpTypes } from '../enums'
+import { batch } from '../graph/batch'
+import { tick } from '../graph/clock'
+import { announceRead, announceWrite } from '../graph/debug'
+import { untrack } from '../graph/pausing'
+import { markChanged } from '../graph/push'
+import { flushEffects } from '../graph/queue'
+import { trackingSubscriber } from '../graph/tracking'
+import { isRef, toStored } from '../marks'
+import { allSources, findSource, markKey, markRemovedKey, trackKey } from './keyTable'
+import { mayHaveListeners, tellKeyChanged, tellReplaced } from './listeners'
+import { ITERATE_KEY, mayBeMark, Mode, VIEW, View } from './view'
+
+export type Key = string | symbol
+export type WriteType = `${TriggerOpTypes}`
+
+/** The language reads these on its own account, as in `for...of`, so they say nothing about the state. */
+const wellKnownSymbols = /* @__PURE__ */ (() =>
+  new Set(Object.values(Object.getOwnPropertyDescriptors(Symbol)).map(({ value }): unknown => value)))()
+
+export class ObjectView<Target extends object = Indexable> extends View<Target> {
+  get(raw: Target, key: Key, receiver: unknown): unknown {
+    if (typeof key !== 'string') {
+      if (key === VIEW) return this.isOwnReceiver(receiver) ? this : undefined
+      if (wellKnownSymbols.has(key)) return Reflect.get(raw, key, receiver)
+    } else if (mayBeMark(key)) {
+      const mark = this.readMark(key, receiver)
+      if (mark !== this) return mark
+    }
+    if (this.mode & Mode.Tracked) {
+      if (trackingSubscriber() !== undefined) this.track('get', key)
+    } else if (isRef(raw)) {
+      // A ref keeps its books on `this`, which a readonly proxy would refuse.
+      receiver = raw
+    }
+    const value: unknown = Reflect.get(raw, key, receiver)
+    return isObject(value) && this.mode & Mode.Deep ? this.present(key, value) : value
+  }
+
+  set(raw: Target, key: Key, value: unknown, receiver: unknown): boolean {
+    if (this.mode !== Mode.Reactive && this.refuses('set', key)) return true
+    const isDeep = this.mode === Mode.Reactive
+    if (isDeep) value = toStored(value)
+    if (receiver !== this.proxy) return this.setIndirectly(key, value, receiver)
+
+    const own = Reflect.getOwnPropertyDescriptor(raw, key)
+    if (own === undefined) return key in raw ? this.setIndirectly(key, value, receiver) : this.add(key, value)
+    if (!own.writable) return this.setIndirectly(key, value, receiver)
+    let oldValue: unknown = own.value
+    if (isDeep && isObject(oldValue)) {
+      if (this.writesThroughRef(key, oldValue, value)) return true
+      oldValue = toStored(oldValue)
+    }
+    return !hasChanged(value, oldValue) || this.overwrite(key, value, oldValue)
+  }
+
+  deleteProperty(raw: Target, key: Key): boolean {
+    if (this.refuses('delete', key)) return true
+    const old = Reflect.getOwnPropertyDescriptor(raw, key)
+    if (old === undefined) return true
+    if (!old.configurable) return false
+    delete (raw as Indexable)[key]
+    this.home.notify('delete', key, undefined, old.value)
+    return true
+  }
+
+  defineProperty(raw: Target, key: Key, descriptor: PropertyDescriptor): boolean {
+    if (this.refuses('define', key)) return true
+    const old = Reflect.getOwnPropertyDescriptor(raw, key)
+    if (!Reflect.defineProperty(raw, key, descriptor)) return false
+    const { value, get, enumerable } = Reflect.getOwnPropertyDescriptor(raw, key)!
+    if (!old || old.enumerable !== enumerable)
+      this.home.notify(old?.enumerable ? 'delete' : 'add', key, value, old?.value)
+    else if (hasChanged(value, old.value) || get !== old.get) this.home.notify('set', key, value, old.value)
+    return true
+  }
+
+  setPrototypeOf(raw: Target, prototype: object | null): boolean {
+    if (this.refuses('set its prototype')) return true
+    if (prototype === Reflect.getPrototypeOf(raw)) return true
+    if (!Reflect.setPrototypeOf(raw, prototype)) return false
+    this.home.notifyAll()
+    return true
+  }
+
+  has(raw: Target, key: Key): boolean {
+    if (this.isTracking() && !wellKnownSymbols.has(key)) this.track('has', key)
+    return key in raw
+  }
+
+  ownKeys(raw: Target): Key[] {
+    if (this.isTracking()) this.track('iterate', ITERATE_KEY)
+    return Reflect.ownKeys(raw)
+  }
+
+  /** `Object.keys` calls this trap for every key, so it is offered only when it has something to do. */
+  get getOwnPropertyDescriptor(): ProxyHandler<Target>['getOwnPropertyDescriptor'] {
+    const isNeeded = this.mode & Mode.DeeplyProtected || (this.isTracking() && !this.wasReadInThisRun(ITERATE_KEY))
+    return isNeeded ? this.describe : undefined
+  }
+
+  holds(key: unknown): boolean {
+    return key === ITERATE_KEY || hasOwn(this.raw, key as Key)
+  }
+
+  isTracking(): boolean {
+    return trackingSubscriber() !== undefined && (this.mode & Mode.Tracked) !== 0
+  }
+
+  track(type: `${TrackOpTypes}`, key: unknown): void {
+    trackKey(this.home, key)
+    if (__DEV__) announceRead(this.raw, type, key)
+  }
+
+  /** Ends a write to one key. Called on the home. */
+  notify(type: WriteType, key: unknown, value?: unknown, oldValue?: unknown): void {
+    tick()
+    this.markWrite(type, key)
+    if (mayHaveListeners(this)) tellKeyChanged(this, key, type === 'delete')
+    if (__DEV__) announceWrite(this.raw, type, key, value, oldValue)
+    flushEffects()
+  }
+
+  /** Ends a write that may have changed anything. Called on the home. */
+  notifyAll(): void {
+    for (const source of [...allSources(this), ...allSources(this.rareSources?.presence)]) markChanged(source)
+    tellReplaced(this)
+    if (__DEV__) announceWrite(this.raw, 'clear', undefined)
+    flushEffects()
+  }
+
+  protected markWrite(type: WriteType, key: unknown): void {
+    const mark = type === 'delete' ? markRemovedKey : markKey
+    if (type !== 'set') {
+      markKey(this, ITERATE_KEY)
+      if (this.rareSources?.presence) mark(this.rareSources.presence, key)
+    }
+    mark(this, key)
+  }
+
+  protected wasReadInThisRun(key: unknown): boolean {
+    return findSource(this.home, key)?.readIn === trackingSubscriber()!.runId
+  }
+
+  protected unwrapsRefAt(_key: Key): boolean {
+    return true
+  }
+
+  protected add(key: Key, value: unknown): boolean {
+    if (!Object.isExtensible(this.raw)) return false
+    ;(this.raw as Indexable)[key] = value
+    this.home.notify('add', key, value)
+    return true
+  }
+
+  protected overwrite(key: Key, value: unknown, oldValue: unknown): boolean {
+    ;(this.raw as Indexable)[key] = value
+    this.home.notify('set', key, value, oldValue)
+    return true
+  }
+
+  /** What a reader gets for an object that is stored under `key`. */
+  private present(key: Key, stored: object): unknown {
+    let value: unknown = this.wrap(stored)
+    if ((value === stored || this.mode !== Mode.Reactive) && isRef(stored) && this.unwrapsRefAt(key)) {
+      value = stored.value
+      if (this.mode & Mode.DeeplyProtected) value = this.withMode(Mode.Readonly).wrap(value)
+    }
+    if (value === stored) return value
+    // A proxy that gives anything but a locked property's own value makes the engine throw.
+    const own = Reflect.getOwnPropertyDescriptor(this.raw, key)
+    return own !== undefined && isLocked(own) ? stored : value
+  }
+
+  private writesThroughRef(key: Key, held: unknown, value: unknown): boolean {
+    if (!isRef(held) || isRef(value) || !this.unwrapsRefAt(key)) return false
+    if (!(held as { __v_isReadonly?: boolean }).__v_isReadonly) held.value = value
+    else if (__DEV__) this.withMode(Mode.Protected).refuses('set', key)
+    return true
+  }
+
+  /** For setters, inherited or locked properties, and writes that arrive through an heir or a user's proxy. */
+  private setIndirectly(key: Key, value: unknown, receiver: unknown): boolean {
+    const { raw } = this
+    const write = (): boolean => {
+      const oldValue = toStored((raw as Indexable)[key])
+      if (this.mode === Mode.Reactive && this.writesThroughRef(key, oldValue, value)) return true
+      const isDone = Reflect.set(raw, key, value, receiver)
+      // A setter may keep its value where no trap sees it.
+      if (isDone && hasChanged(value, oldValue) && hasSetter(raw, key) && this.isOwnReceiver(receiver)) {
+        this.home.notify('set', key, value, oldValue)
+      }
+      return isDone
+    }
+    return batch(() => untrack(write))
+  }
+
+  /**
+   * Tracks only whether the property exists. The engine and Vue's runtime both ask for descriptors in the
+   * course of a write, and a writer must not come to depend on the value that it writes.
+   */
+  private describe(raw: Target, key: Key): PropertyDescriptor | undefined {
+    if (this.isTracking() && key !== VIEW && !this.wasReadInThisRun(ITERATE_KEY) && !this.wasReadInThisRun(key)) {
+      const rare = (this.home.rareSources ??= {})
+      trackKey((rare.presence ??= { keySources: undefined, holds: key => hasOwn(raw, key as Key) }), key)
+      if (__DEV__) announceRead(raw, 'has', key)
+    }
+    const own = Reflect.getOwnPropertyDescriptor(raw, key)
+    if (this.mode & Mode.DeeplyProtected && isObject(own?.value) && !isLocked(own)) own.value = this.wrap(own.value)
+    return own
+  }
+}
+
+const isLocked = (descriptor: PropertyDescriptor): boolean => descriptor.writable === false && !descriptor.configurable
+
+function hasSetter(object: object | null, key: Key): boolean {
+  for (; object; object = Reflect.getPrototypeOf(object)) {
+    const descriptor = Reflect.getOwnPropertyDescriptor(object, key)
+    if (descriptor) return !!descriptor.set
+  }
+  return false
+}

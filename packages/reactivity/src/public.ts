@@ -1,0 +1,12 @@
+// The `vuelo/reactivity` entry: all of `@vue/reactivity`, and the additions that need no scheduler.
+export * from './common'
+export type { ComputedRefImpl } from './computed'
+export { effect, type ReactiveEffectOptions } from './effect'
+export { EffectFlags, WatchErrorCodes } from './enums'
+export { enableTracking, pauseTracking, resetTracking } from './graph/pausing'
+export { reactiveReadArray, shallowReadArray } from './proxy/arrayReaders'
+export { toReactive, toReadonly } from './proxy/reactive'
+export { ARRAY_ITERATE_KEY, ITERATE_KEY, MAP_KEY_ITERATE_KEY } from './proxy/view'
+export { traverse } from './watch/traverse'
+export type { WatchOptions, WatchScheduler } from './watch/types'
+export { watch } from './watch/watch'

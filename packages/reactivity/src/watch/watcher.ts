@@ -1,0 +1,226 @@
+/**
+ * An effect that reads a source and calls back when its value changes. Without a callback it only runs.
+ *
+ * Invariant: the callback is never given a value from a getter run that failed.
+ */
+import { type AnyFunction, hasChanged, isArray, isFunction, isPromise, NOOP } from '@vuelo/shared'
+import { DISPOSE } from '../dispose'
+import { applyCommonOptions, stopAndThrow } from '../effect'
+import { callAll, forEachSafely, warn } from '../errors'
+import { Flag } from '../graph/node'
+import { isDirty } from '../graph/pull'
+import { runDetached, swapSubscriber } from '../graph/tracking'
+import { isReactive, isRef, isShallow } from '../marks'
+import { type OnCleanup, ReactiveEffect } from '../reactiveEffect'
+import { DeepSubscription } from './deep/subscription'
+import type { WatchCallback, WatchCallbackOptions, WatchHandle } from './types'
+
+/** Which of a watcher's functions is at work. The values are those of `WatchErrorCodes`. */
+export const enum Stage {
+  Getter = 2,
+  Callback = 3,
+  Cleanup = 4,
+}
+
+const enum Trait {
+  /** The value can change while staying the same object, so every run calls back. */
+  AlwaysFires = 1 << 0,
+  ManySources = 1 << 1,
+  Once = 1 << 2,
+  Scoped = 1 << 3,
+}
+
+/** Stands for "no value": there has been no run yet, or the run failed. */
+const NONE = {}
+
+let current: Watcher | undefined
+
+export class Watcher extends ReactiveEffect<unknown> {
+  private traits = 0
+  private value: unknown = NONE
+  private readonly callback: WatchCallback | undefined
+  /** Made on the first call, which many watchers never get. */
+  private onCleanup?: OnCleanup
+  private equals?: WatchCallbackOptions['equals']
+  private subscriptions?: DeepSubscription[]
+
+  constructor(callback: WatchCallback | undefined) {
+    super(NOOP)
+    this.callback = callback
+  }
+
+  /** Sets the watcher up. It has not run yet when this returns. */
+  configure(source: unknown, options: WatchCallbackOptions): void {
+    applyCommonOptions(this, options)
+    if (options.once) this.traits |= Trait.Once
+    if (options.scoped) this.traits |= Trait.Scoped
+    if (options.equals) this.equals = options.equals
+    if (this.callback === undefined && isFunction(source)) {
+      this.fn = () => this.callUser(source, [this.boundOnCleanup()])
+      if (source.name) this.name ??= source.name
+      return
+    }
+    const { deep } = options
+    const getter = isArray(source) && !isReactive(source) ? this.readerOfAll(source, deep) : this.readerOf(source, deep)
+    this.fn = deep ? this.deepReader(getter, deep === true ? Infinity : deep) : getter
+    if (this.callback?.name) this.name ??= this.callback.name
+  }
+
+  /** The first run. If it throws, the watcher is stopped. */
+  start(immediate: boolean | undefined): void {
+    try {
+      if (immediate || this.callback === undefined) this.runIfDirty()
+      else if (this.active) this.value = this.evaluate()
+    } catch (error) {
+      stopAndThrow(this, error)
+    }
+  }
+
+  toHandle(): WatchHandle {
+    const handle = this.stop.bind(this) as WatchHandle
+    handle.stop = handle[DISPOSE] = handle
+    handle.pause = this.pause.bind(this)
+    handle.resume = this.resume.bind(this)
+    return handle
+  }
+
+  override runIfDirty(): void {
+    if (this.callback === undefined || this.flags & Flag.Running) return super.runIfDirty()
+    if (!isDirty(this)) return
+    const value = this.evaluate()
+    if (value === NONE || !(this.flags & Flag.Active) || !this.isChange(value)) return
+    const oldValue = this.value !== NONE ? this.value : this.traits & Trait.ManySources ? [] : undefined
+    this.value = value
+    if (this.cleanups === undefined) this.callBack(value, oldValue)
+    else callAll([() => this.cleanUp(), () => this.active && this.callBack(value, oldValue)])
+  }
+
+  override stop(): void {
+    this.subscriptions?.forEach(subscription => subscription.stop())
+    this.value = NONE
+    super.stop()
+  }
+
+  /** Deals with an error that no `onError` takes. Here it goes to whoever caused the run. */
+  protected report(error: unknown, _stage: Stage): void {
+    throw error
+  }
+
+  /** The one place where the watcher calls a function that it was given. */
+  protected call(fn: AnyFunction, _stage: Stage, args: unknown[]): unknown {
+    return fn(...args)
+  }
+
+  protected warn(message: string, ...details: unknown[]): void {
+    warn(message, ...details)
+  }
+
+  protected override cleanUp(): void {
+    const cleanups = this.cleanups!
+    this.cleanups = undefined
+    runDetached(() => forEachSafely(cleanups, cleanup => this.attempt(cleanup, Stage.Cleanup, [])))
+  }
+
+  private evaluate(): unknown {
+    try {
+      return this.runTracked()
+    } catch (error) {
+      this.fail(error, Stage.Getter)
+      return NONE
+    }
+  }
+
+  private isChange(value: unknown): boolean {
+    const oldValue = this.value
+    if (oldValue === NONE) return true
+    if (this.equals) return !runDetached(() => this.attempt(this.equals!, Stage.Getter, [value, oldValue]))
+    if (this.traits & Trait.AlwaysFires) return true
+    if (!(this.traits & Trait.ManySources)) return hasChanged(value, oldValue)
+    return (value as unknown[]).some((item, index) => hasChanged(item, (oldValue as unknown[])[index]))
+  }
+
+  private callBack(value: unknown, oldValue: unknown): void {
+    const isLastCall = this.traits & Trait.Once
+    // The callback may write to the source, which must not lead to a second call.
+    if (isLastCall) this.flags |= Flag.Running
+    const outer = swapSubscriber(undefined)
+    try {
+      this.callUser(this.callback!, [value, oldValue, this.boundOnCleanup()])
+    } finally {
+      swapSubscriber(outer)
+      if (isLastCall) this.stop()
+    }
+  }
+
+  private callUser(fn: AnyFunction, args: unknown[]): void {
+    const outer = current
+    current = this // eslint-disable-line @typescript-eslint/no-this-alias
+    try {
+      if (this.traits & Trait.Scoped) this.runScoped(() => this.attempt(fn, Stage.Callback, args))
+      else this.attempt(fn, Stage.Callback, args)
+    } finally {
+      current = outer
+    }
+  }
+
+  private attempt(fn: AnyFunction, stage: Stage, args: unknown[]): unknown {
+    try {
+      const result = this.call(fn, stage, args)
+      if (isPromise(result)) result.catch(error => this.fail(error, stage))
+      return result
+    } catch (error) {
+      this.fail(error, stage)
+    }
+  }
+
+  private fail(error: unknown, stage: Stage): void {
+    runDetached(() => (this.onError ? this.onError(error) : this.report(error, stage)))
+  }
+
+  private boundOnCleanup(): OnCleanup {
+    return (this.onCleanup ??= this.addCleanup.bind(this))
+  }
+
+  private readerOfAll(sources: unknown[], deep: boolean | number | undefined): () => unknown {
+    const readers = sources.map(source => this.readerOf(source, deep))
+    this.traits |= Trait.ManySources
+    return () => readers.map(read => read())
+  }
+
+  private readerOf(source: unknown, deep: boolean | number | undefined): () => unknown {
+    if (isFunction(source)) return () => source()
+    if (isRef(source)) {
+      if (isShallow(source)) this.traits |= Trait.AlwaysFires
+      return () => source.value
+    }
+    if (isReactive(source)) {
+      if (deep) return () => source
+      return this.deepReader(() => source, deep === false || deep === 0 || isShallow(source) ? 1 : Infinity)
+    }
+    if (__DEV__) {
+      this.warn('Invalid watch source: ', source, 'Pass a ref, a getter, a reactive object, or an array of these.')
+    }
+    return NOOP
+  }
+
+  private deepReader(getter: () => unknown, depth: number): () => unknown {
+    const subscription = new DeepSubscription(getter, depth)
+    if (__DEV__ && this.onTrack) subscription.rootSlot.cell.onTrack = event => this.onTrack!({ ...event, effect: this })
+    this.subscriptions = [...(this.subscriptions ?? []), subscription]
+    this.traits |= Trait.AlwaysFires
+    return () => subscription.read()
+  }
+}
+
+/** The watcher whose callback, or whose effect function, is running. */
+export function getCurrentWatcher(): ReactiveEffect | undefined {
+  return current
+}
+
+/** Calls `cleanup` before the current watcher's next callback, or when it stops. Not for use after an `await`. */
+export function onWatcherCleanup(cleanup: () => void, failSilently = false, owner = getCurrentWatcher()): void {
+  if (owner) owner.addCleanup(cleanup)
+  else if (__DEV__ && !failSilently) {
+    warn('onWatcherCleanup() was called outside a watcher. After an await, use the onCleanup argument instead.')
+  }
+}
