@@ -1,0 +1,132 @@
+/**
+ * Routes errors from user code: to `onErrorCaptured` hooks, then to the app's handler, and then out.
+ *
+ * Invariant: an error never vanishes, and is not thrown out until the work in hand is finished.
+ */
+import { type Failure, keepFirst, runDetached } from '@vuelo/reactivity'
+import { type AnyFunction, isArray, isPromise } from '@vuelo/shared'
+
+/** Where an error was thrown. The values are Vue's. */
+export enum ErrorCodes {
+  SETUP_FUNCTION = 0,
+  RENDER_FUNCTION = 1,
+  WATCH_GETTER = 2,
+  WATCH_CALLBACK = 3,
+  WATCH_CLEANUP = 4,
+  NATIVE_EVENT_HANDLER = 5,
+  COMPONENT_EVENT_HANDLER = 6,
+  VNODE_HOOK = 7,
+  DIRECTIVE_HOOK = 8,
+  APP_ERROR_HANDLER = 10,
+  FUNCTION_REF = 12,
+  ASYNC_COMPONENT_LOADER = 13,
+  SCHEDULER = 14,
+  COMPONENT_UPDATE = 15,
+  APP_UNMOUNT_CLEANUP = 16,
+}
+
+/** A code, or a description such as `'mounted hook'`. */
+export type ErrorOrigin = ErrorCodes | string
+
+const DESCRIPTIONS: Record<ErrorCodes, string> = {
+  0: 'setup function',
+  1: 'render function',
+  2: 'watcher getter',
+  3: 'watcher callback',
+  4: 'watcher cleanup function',
+  5: 'native event handler',
+  6: 'component event handler',
+  7: 'vnode hook',
+  8: 'directive hook',
+  10: 'app errorHandler',
+  12: 'ref function',
+  13: 'async component loader',
+  14: 'scheduler flush',
+  15: 'component update',
+  16: 'app unmount cleanup function',
+}
+
+/** What error handling needs to know of a component. */
+export interface ErrorContext {
+  parent: ErrorContext | null
+  proxy: object | null
+  hooks: { errorCaptured?: AnyFunction[] }
+  appContext: { config: { errorHandler?: AnyFunction; throwUnhandledErrorInProduction?: boolean } }
+}
+
+let isDeferring = false
+let deferred: Failure
+
+/** Calls `fn`, and hands what it throws to `handleError`. */
+export function callWithErrorHandling(
+  fn: AnyFunction,
+  instance: ErrorContext | null | undefined,
+  origin: ErrorOrigin,
+  args?: unknown[],
+): unknown {
+  try {
+    return args ? fn(...args) : fn()
+  } catch (error) {
+    handleError(error, instance, origin)
+  }
+}
+
+/** Like `callWithErrorHandling`, for one function or several, and also for what they reject with. */
+export function callWithAsyncErrorHandling(
+  fn: AnyFunction | AnyFunction[],
+  instance: ErrorContext | null | undefined,
+  origin: ErrorOrigin,
+  args?: unknown[],
+): unknown {
+  if (isArray(fn)) return deferErrors(() => fn.map(each => callWithAsyncErrorHandling(each, instance, origin, args)))
+  const result = callWithErrorHandling(fn, instance, origin, args)
+  if (isPromise(result)) result.catch(error => handleError(error, instance, origin))
+  return result
+}
+
+/**
+ * Offers an error to the component's ancestors and its app. If none takes it, development throws it (once the
+ * flush or render in progress has ended) and production logs it.
+ */
+export function handleError(
+  error: unknown,
+  instance: ErrorContext | null | undefined,
+  origin: ErrorOrigin,
+  throwInDev = true,
+): void {
+  if (instance && runDetached(() => offer(error, instance, origin))) return
+  reportUnhandled(error, __DEV__ ? throwInDev : !!instance?.appContext.config.throwUnhandledErrorInProduction)
+}
+
+/** Runs `work`, holding unhandled errors back until it is done. Then the first is thrown; the rest were logged. */
+export function deferErrors<T>(work: () => T): T {
+  if (isDeferring) return work()
+  let result: T | undefined
+  isDeferring = true
+  try {
+    result = work()
+  } catch (error) {
+    deferred = keepFirst(deferred, error)
+  }
+  const failure = deferred
+  isDeferring = false
+  deferred = undefined
+  if (failure) throw failure.error
+  return result as T
+}
+
+function offer(error: unknown, instance: ErrorContext, origin: ErrorOrigin): boolean {
+  const args = [error, instance.proxy, typeof origin === 'string' ? origin : DESCRIPTIONS[origin]]
+  for (let ancestor = instance.parent; ancestor; ancestor = ancestor.parent) {
+    for (const hook of ancestor.hooks.errorCaptured ?? []) if (hook(...args) === false) return true
+  }
+  const { errorHandler } = instance.appContext.config
+  if (errorHandler) callWithErrorHandling(errorHandler, null, ErrorCodes.APP_ERROR_HANDLER, args)
+  return !!errorHandler
+}
+
+function reportUnhandled(error: unknown, shouldThrow: boolean): void {
+  if (!shouldThrow) console.error(error)
+  else if (isDeferring) deferred = keepFirst(deferred, error)
+  else throw error
+}

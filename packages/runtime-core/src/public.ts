@@ -1,0 +1,6 @@
+export { effect, type ReactiveEffectOptions } from './apiEffect'
+export { watch, watchEffect, watchPostEffect, watchSyncEffect } from './apiWatch'
+export type { MultiWatchSources, WatchEffectOptions, WatchOptions } from './apiWatch'
+export { watchPatches } from './apiWatchPatches'
+export { callWithAsyncErrorHandling, callWithErrorHandling, ErrorCodes, handleError } from './errorHandling'
+export { flushPreFlushCbs, nextTick, queueJob, queuePostFlushCb, queuePreFlushCb, type SchedulerJob } from './scheduler'

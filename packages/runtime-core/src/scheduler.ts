@@ -1,0 +1,221 @@
+/**
+ * Holds work until the next microtask, and then runs it in rounds: pre callbacks, jobs, post callbacks.
+ *
+ * Invariant: jobs run by ascending order, so a parent updates before its children; and every task gets its
+ * turn, whatever the others throw.
+ */
+import { MAX_RUNS, runawayError, startNewWave, swapSubscriber } from '@vuelo/reactivity'
+import { isArray, isFunction, isPromise } from '@vuelo/shared'
+import { deferErrors, ErrorCodes, type ErrorContext, handleError } from './errorHandling'
+import { type Ordered, popTask, pushTask } from './taskHeap'
+
+/** A function to be queued. */
+export interface SchedulerJob {
+  (): unknown
+  /** Jobs run by ascending id, and those without one last. */
+  id?: number
+  /** Lets it queue itself while it is running. */
+  allowRecurse?: boolean
+  /** `false` has it skipped. */
+  active?: boolean
+}
+
+/** The queues hold objects rather than functions, so that a watcher or a component needs no closure to be queued. */
+export interface Task extends Ordered {
+  /** The queues that it waits in. */
+  phases: number
+  /** Its runs so far in flush number `lastFlush`. */
+  runs: number
+  lastFlush: number
+  name?: string
+  instance?: TaskOwner | null
+  runTask(): void
+}
+
+/** What the scheduler needs to know of a component. */
+export interface TaskOwner extends ErrorContext {
+  /** The order of its render job. Its pre watchers take the number just below. */
+  order: number
+  /** Its pre watchers that are waiting, which a render forced by its parent has to run first. */
+  waitingWatchers: Set<Task> | undefined
+}
+
+export const enum Phase {
+  Pre = 1 << 0,
+  Job = 1 << 1,
+  Post = 1 << 2,
+}
+
+/** Orders that stay small integers, which V8 stores without a box. */
+export const enum Order {
+  First = -(2 ** 30),
+  Last = 2 ** 30 - 1,
+}
+
+const resolved: Promise<void> = /* @__PURE__ */ Promise.resolve()
+const jobs: Task[] = []
+let preTasks: Task[] = []
+let nextPreTask = 0
+let postTasks: Task[] = []
+let pendingFlush: Promise<void> | undefined
+let flushCount = 0
+let flushDepth = 0
+let isRunningJobs = false
+let isRunningPost = false
+
+/** Resolves once the pending flush is over, or rejects with its unhandled error. Calls `fn` then, if given. */
+export function nextTick(): Promise<void>
+export function nextTick<This, Result>(this: This, fn: (this: This) => Result): Promise<Awaited<Result>>
+export function nextTick(this: unknown, fn?: () => unknown): Promise<unknown> {
+  const flushed = pendingFlush ?? resolved
+  return fn ? flushed.then(fn.bind(this)) : flushed
+}
+
+/** Queues a callback to run before the jobs of the next flush. */
+export function queuePreFlushCb(callback: SchedulerJob): void {
+  queueFunction(callback, Phase.Pre)
+}
+
+/** Queues a job for the next flush. A function that is queued twice runs once. */
+export function queueJob(job: SchedulerJob): void {
+  queueFunction(job, Phase.Job)
+}
+
+/** Queues callbacks to run after the jobs of the next flush. */
+export function queuePostFlushCb(callbacks: SchedulerJob | SchedulerJob[]): void {
+  for (const callback of isArray(callbacks) ? callbacks : [callbacks]) queueFunction(callback, Phase.Post)
+}
+
+/** Runs the waiting pre callbacks now. */
+export function flushPreFlushCbs(): void {
+  runAsFlush(runPreTasks)
+}
+
+/** Runs the waiting post callbacks now, as a synchronous render must before it returns. */
+export function flushPostFlushCbs(): void {
+  // Within a post callback they are left for the next round, so that those already due keep their places.
+  if (!isRunningPost) runAsFlush(runPostTasks)
+}
+
+export function queueTask(task: Task, phase: Phase): void {
+  if (task.phases & phase) return
+  task.phases |= phase
+  if (phase === Phase.Pre) preTasks.push(task)
+  else if (phase === Phase.Job) pushTask(jobs, task)
+  else postTasks.push(task)
+  pendingFlush ??= resolved.then(flush)
+}
+
+export function watcherOrder(flush: string, instance: TaskOwner | null): number {
+  return flush === 'post' ? Order.Last : instance ? instance.order - 1 : Order.First
+}
+
+/** Queues a watcher to run before any further render: a component's goes just ahead of that component. */
+export function queuePreWatcher(task: Task): void {
+  if (task.phases !== 0) return
+  if (task.instance) (task.instance.waitingWatchers ??= new Set()).add(task)
+  queueTask(task, task.instance || isRunningJobs ? Phase.Job : Phase.Pre)
+}
+
+/** Runs a task now if it is waiting. Its entry stays in the queue, and is passed over. */
+export function runTask(task: Task, phase: Phase): void {
+  if (!(task.phases & phase)) return
+  task.phases &= ~phase
+  task.instance?.waitingWatchers?.delete(task)
+  if (task.lastFlush !== flushCount) {
+    task.lastFlush = flushCount
+    task.runs = 0
+  }
+  try {
+    if (++task.runs <= MAX_RUNS) return task.runTask()
+    // It will not check its sources, so they must tell it again next time.
+    startNewWave()
+    if (task.runs === MAX_RUNS + 1) throw runawayError(task.name)
+  } catch (error) {
+    handleError(error, task.instance, ErrorCodes.SCHEDULER)
+  }
+}
+
+function flush(): void {
+  try {
+    runAsFlush(runRounds)
+  } finally {
+    pendingFlush = undefined
+  }
+}
+
+function runRounds(): void {
+  do {
+    runPreTasks()
+    isRunningJobs = true
+    while (jobs.length > 0) runTask(popTask(jobs), Phase.Job)
+    isRunningJobs = false
+    runPostTasks()
+  } while (preTasks.length > 0 || jobs.length > 0 || postTasks.length > 0)
+}
+
+/** The position is shared, so a callback may itself call `flushPreFlushCbs`. */
+function runPreTasks(): void {
+  if (preTasks.length === 0) return
+  while (nextPreTask < preTasks.length) runTask(preTasks[nextPreTask++], Phase.Pre)
+  preTasks = []
+  nextPreTask = 0
+}
+
+function runPostTasks(): void {
+  if (postTasks.length === 0) return
+  const tasks = postTasks.sort((a, b) => a.order - b.order)
+  postTasks = []
+  isRunningPost = true
+  for (const task of tasks) runTask(task, Phase.Post)
+  isRunningPost = false
+}
+
+/** A call from ordinary code counts as a flush of its own; one from a task belongs to that task's flush. */
+function runAsFlush(run: () => void): void {
+  const caller = swapSubscriber(undefined)
+  if (flushDepth++ === 0) flushCount++
+  try {
+    deferErrors(run)
+  } finally {
+    flushDepth--
+    swapSubscriber(caller)
+  }
+}
+
+class FunctionTask implements Task {
+  order = 0
+  arrival = 0
+  phases = 0
+  runs = 0
+  lastFlush = 0
+  isRunning = false
+
+  constructor(private readonly job: SchedulerJob) {}
+
+  get name(): string {
+    return this.job.name
+  }
+
+  runTask(): void {
+    if (this.job.active === false) return
+    this.isRunning = true
+    try {
+      const result = this.job.call(undefined)
+      if (isPromise(result)) result.catch(error => handleError(error, null, ErrorCodes.SCHEDULER))
+    } finally {
+      this.isRunning = false
+    }
+  }
+}
+
+const functionTasks = /* @__PURE__ */ new WeakMap<SchedulerJob, FunctionTask>()
+
+function queueFunction(job: SchedulerJob, phase: Phase): void {
+  if (!isFunction(job)) throw new TypeError(`Only a function can be queued, not ${String(job)}.`)
+  let task = functionTasks.get(job)
+  if (!task) functionTasks.set(job, (task = new FunctionTask(job)))
+  if (task.isRunning && !job.allowRecurse) return
+  if (!(task.phases & Phase.Job)) task.order = job.id ?? Infinity
+  queueTask(task, phase)
+}

@@ -1,0 +1,3 @@
+// The `vuelo` entry and the global `Vue`.
+export * from '@vuelo/reactivity/common'
+export * from '@vuelo/runtime-core/public'

@@ -1,0 +1,2 @@
+// The `vuelo/reactivity` entry.
+export * from '@vuelo/reactivity/public'
