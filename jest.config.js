@@ -16,7 +16,6 @@ const project = name => ({
   roots: [`<rootDir>/packages/${name}/__tests__`],
   testMatch: ['**/*.test.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig, diagnostics: false }] },
-  transformIgnorePatterns: ['/node_modules/(?!.*reactive-framework-test-suite)'],
   moduleNameMapper: {
     '^@vuelo/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^@vuelo/([^/]+)/(.+)$': '<rootDir>/packages/$1/src/$2.ts',

@@ -29,10 +29,13 @@ const workspace = extension => ({
   },
 })
 
+/** V8 checks on every use that a module's `let` has been initialised, which shows in the graph's hot paths. */
+const topLevelVars = { name: 'top-level-vars', transform: code => code.replace(/^let /gm, 'var ') }
+
 const bundle = (input, output, plugins, rest) => ({
   input,
   output,
-  plugins: [workspace('.js'), ...plugins],
+  plugins: [workspace('.js'), topLevelVars, ...plugins],
   treeshake: { moduleSideEffects: false },
   onwarn(warning) {
     throw new Error(warning.message)
@@ -52,7 +55,9 @@ const compile = {
 
 const browser = isProduction => {
   const suffix = isProduction ? '.prod.js' : '.js'
-  const plugins = module => (isProduction ? [terser({ module, compress: { passes: 2 } })] : [])
+  // Left to itself terser moves a function into its only caller, which then makes a closure on every call.
+  const compress = { passes: 2, reduce_funcs: false }
+  const plugins = module => (isProduction ? [terser({ module, compress })] : [])
   return bundle(
     entryFiles('.js').index,
     [
@@ -96,4 +101,22 @@ const ownModule = name => {
   ]
 }
 
-export default [compile, browser(false), browser(true), forBundlers, forNode, types, ...PACKAGES.flatMap(ownModule)]
+// Other people's code that gallery pages load. It is not published.
+const forGallery = [
+  {
+    input: 'packages/bench/gallery.js',
+    output: { file: 'packages/vue/examples/dist/benchmark.js', format: 'iife', name: 'benchmark' },
+    plugins: [{ name: 'peer', resolveId: id => (id.startsWith('vue/') ? resolve('node_modules', id) : null) }],
+  },
+]
+
+export default [
+  ...forGallery,
+  compile,
+  browser(false),
+  browser(true),
+  forBundlers,
+  forNode,
+  types,
+  ...PACKAGES.flatMap(ownModule),
+]

@@ -66,7 +66,7 @@ export class ComputedRefImpl<T = unknown> implements Derived {
 
   get value(): T {
     if (__DEV__) announceRead(this, 'get', 'value')
-    if (this.flags & (Flag.Stale | Flag.Busy | Flag.Failed)) this.prepareRead()
+    if (this.flags & (Flag.Stale | Flag.Dirty | Flag.Busy | Flag.Failed)) this.prepareRead()
     else trackSource(this)
     return this._value as T
   }
@@ -103,20 +103,14 @@ export class ComputedRefImpl<T = unknown> implements Derived {
       if (runningSubscriber() !== this) trackSource(this)
       return
     }
+    // A full stack says nothing about the sources, and may have struck before any was linked: try again.
+    if (this.flags & Flag.Failed && /call stack|much recursion/.test((this.error as Error)?.message))
+      this.flags |= Flag.Dirty
     // Linking first attaches this computed before its getter runs, which saves a second walk over its sources.
     const link = trackSource(this)
     if (needsCheck(this)) refresh(this)
     if (link !== undefined) link.version = this.version
-    if (this.flags & Flag.Failed) this.rethrow()
-  }
-
-  private rethrow(): never {
-    // A full stack says nothing about the sources, and may have struck before any was linked: try again next time.
-    if (/call stack|much recursion/.test((this.error as Error | undefined)?.message ?? '')) {
-      this.flags |= Flag.Stale | Flag.Dirty
-      this.stamp = -1
-    }
-    throw this.error
+    if (this.flags & Flag.Failed) throw this.error
   }
 }
 

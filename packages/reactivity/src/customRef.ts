@@ -62,7 +62,7 @@ export function triggerRef(ref: Ref): void {
   const source = sourceOfRef(raw)
   if (!source) return
   // The change is inside the value, so setting the same value again later in a batch must not undo it.
-  if (raw instanceof ValueRef) raw.checkpoint = undefined
+  if (raw instanceof ValueRef) raw.checkpoint = -1
   markChanged(source)
   if (__DEV__) announceWrite(raw, 'set', 'value', (raw as { _value?: unknown })._value)
   flushEffects()

@@ -111,7 +111,7 @@ function applyOptions(node: ReactiveEffect, options: ReactiveEffectOptions): voi
     node.scheduler = () => scheduler.call(node, job)
   }
   if (scoped || onError) {
-    node.name ||= fn.name
+    node.name ??= fn.name
     node.fn = onCleanup => node.guard(() => (scoped ? node.runScoped(() => fn(onCleanup)) : fn(onCleanup)))
   }
 }

@@ -51,6 +51,11 @@ export class ReactiveEffect<T = Loose> implements Listener, Reaction, Member {
     return true
   }
 
+  /** What to call it in an error or in the inspector. */
+  get label(): string {
+    return this.name ?? this.fn.name
+  }
+
   /** False once the effect has been stopped. */
   get active(): boolean {
     return (this.flags & Flag.Active) !== 0

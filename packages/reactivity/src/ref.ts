@@ -1,9 +1,9 @@
 /** Refs that hold a value of their own. */
 import { hasChanged, type IfAny, type Loose } from '@vuelo/shared'
-import { type Checkpoint, versionFor } from './graph/batch'
+import { markRefChanged } from './graph/batch'
 import { announceRead, announceWrite } from './graph/debug'
 import type { Link, Source } from './graph/node'
-import { markChanged } from './graph/push'
+
 import { flushEffects } from './graph/queue'
 import { trackSource } from './graph/tracking'
 import { isRef, toRaw } from './marks'
@@ -16,7 +16,7 @@ export class ValueRef<T> implements Source {
   version = 0
   readIn = 0
   subscribers: Link | undefined = undefined
-  checkpoint: Checkpoint | undefined = undefined
+  checkpoint = -1
   /** Named as in Vue, whose developer tools read it. */
   _value: T
   /** Handed in, so that a bundle with only shallow refs holds no proxy code. */
@@ -45,9 +45,8 @@ export class ValueRef<T> implements Source {
     const oldValue = this._value
     if (typeof value === 'object' && this.wrap !== undefined) value = this.wrap(value)
     if (!hasChanged(value, oldValue)) return
-    const version = versionFor(this, value)
     this._value = value
-    markChanged(this, version)
+    markRefChanged(this, oldValue)
     if (__DEV__) announceWrite(this, 'set', 'value', toRaw(value), toRaw(oldValue))
     flushEffects()
   }

@@ -65,7 +65,7 @@ export interface RefUnwrapBailTypes {}
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
 export type Opaque = string | number | boolean | bigint | symbol | null | undefined | Function | Date | Error | RegExp
 
-export type MarkedRaw = { [rawBrand]?: true }
+export type RawBrand = typeof rawBrand
 
 /** `T` as it reads from a property of a reactive object. */
 export type UnwrapRef<T> =
@@ -84,23 +84,25 @@ type ValueOf<T> = T extends Ref<infer Value, Loose> ? Value : T
 /** What a subclass adds to a built-in collection. */
 type Extras<T, Base> = UnwrapRef<Omit<T, keyof Base>>
 
-type UnwrapInside<T> = T extends Opaque | Ref | RefUnwrapBailTypes[keyof RefUnwrapBailTypes] | MarkedRaw
+type UnwrapInside<T> = T extends Opaque | Ref | RefUnwrapBailTypes[keyof RefUnwrapBailTypes]
   ? T
   : typeof shallowBrand extends keyof T
     ? T
-    : T extends Map<infer Key, infer Value>
-      ? Map<Key, UnwrapInside<Value>> & Extras<T, Map<Key, Value>>
-      : T extends Set<infer Value>
-        ? Set<UnwrapInside<Value>> & Extras<T, Set<Value>>
-        : T extends WeakMap<infer Key, infer Value>
-          ? WeakMap<Key, UnwrapInside<Value>> & Extras<T, WeakMap<Key, Value>>
-          : T extends readonly unknown[]
-            ? { [K in keyof T]: UnwrapInside<T[K]> }
-            : T extends WeakSet<object> | Promise<unknown>
-              ? T
-              : T extends object
-                ? { [K in keyof T]: K extends symbol ? T[K] : UnwrapRef<T[K]> }
-                : T
+    : RawBrand extends keyof T
+      ? T
+      : T extends Map<infer Key, infer Value>
+        ? Map<Key, UnwrapInside<Value>> & Extras<T, Map<Key, Value>>
+        : T extends Set<infer Value>
+          ? Set<UnwrapInside<Value>> & Extras<T, Set<Value>>
+          : T extends WeakMap<infer Key, infer Value>
+            ? WeakMap<Key, UnwrapInside<Value>> & Extras<T, WeakMap<Key, Value>>
+            : T extends readonly unknown[]
+              ? { [K in keyof T]: UnwrapInside<T[K]> }
+              : T extends WeakSet<object> | Promise<unknown>
+                ? T
+                : T extends object
+                  ? { [K in keyof T]: K extends symbol ? T[K] : UnwrapRef<T[K]> }
+                  : T
 
 export type DeepReadonly<T> = T extends Opaque
   ? T

@@ -32,7 +32,7 @@ export function effect<T = Loose>(
   const order = watcherOrder(flush, instance)
   let task: Task | undefined
   const scheduler = (runTask: () => void): void => {
-    task ??= { order, arrival: 0, phases: 0, runs: 0, lastFlush: 0, name: rest.name ?? fn.name, instance, runTask }
+    task ??= { order, arrival: 0, phases: 0, runs: 0, lastFlush: 0, label: rest.name ?? fn.name, instance, runTask }
     if (flush === 'post') queueTask(task, Phase.Post)
     else queuePreWatcher(task)
   }

@@ -98,8 +98,8 @@ function createWatcher(
   flush: Flush = 'pre',
 ): WatchHandle {
   if (__DEV__ && !['pre', 'post', 'sync'].includes(flush)) warn(`flush is "pre", "post" or "sync", not "${flush}".`)
-  const watcher = new ScheduledWatcher(callback, flush, currentHost())
-  watcher.configure(source, options)
+  const watcher = new ScheduledWatcher(source, callback, flush, currentHost())
+  watcher.configure(options)
   if (flush === 'post' && !callback) watcher.queue()
   else watcher.start(options.immediate)
   return watcher.toHandle()

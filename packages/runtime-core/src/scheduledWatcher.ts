@@ -15,8 +15,8 @@ export class ScheduledWatcher extends Watcher implements Task {
   instance: WatchHost | null
   private readonly flush: Flush
 
-  constructor(callback: WatchCallback | undefined, flush: Flush, instance: WatchHost | null) {
-    super(callback)
+  constructor(source: unknown, callback: WatchCallback | undefined, flush: Flush, instance: WatchHost | null) {
+    super(source, callback)
     this.instance = instance
     this.flush = flush
     this.order = watcherOrder(flush, instance)

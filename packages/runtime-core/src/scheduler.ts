@@ -27,7 +27,8 @@ export interface Task extends Ordered {
   /** Its runs so far in flush number `lastFlush`. */
   runs: number
   lastFlush: number
-  name?: string
+  /** What to call it in an error. */
+  readonly label?: string
   instance?: TaskOwner | null
   runTask(): void
 }
@@ -130,7 +131,7 @@ export function runTask(task: Task, phase: Phase): void {
     if (++task.runs <= MAX_RUNS) return task.runTask()
     // It will not check its sources, so they must tell it again next time.
     startNewWave()
-    if (task.runs === MAX_RUNS + 1) throw runawayError(task.name)
+    if (task.runs === MAX_RUNS + 1) throw runawayError(task.label)
   } catch (error) {
     handleError(error, task.instance, ErrorCodes.SCHEDULER)
   }
@@ -193,7 +194,7 @@ class FunctionTask implements Task {
 
   constructor(private readonly job: SchedulerJob) {}
 
-  get name(): string {
+  get label(): string {
     return this.job.name
   }
 

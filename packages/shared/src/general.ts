@@ -18,7 +18,10 @@ export const NOOP = (): void => {}
 export const extend = Object.assign
 
 /** Whether two values differ. `NaN` equals itself; `0` and `-0` differ. */
-export const hasChanged = (value: unknown, other: unknown): boolean => !Object.is(value, other)
+export function hasChanged(value: unknown, other: unknown): boolean {
+  // `Object.is` is a call into the engine, so it is kept for the two cases that `!==` gets wrong.
+  return value !== other ? value === value || other === other : value === 0 && !Object.is(value, other)
+}
 
 export const hasOwn = (object: object, key: PropertyKey): boolean => Object.prototype.hasOwnProperty.call(object, key)
 

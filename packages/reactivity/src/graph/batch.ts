@@ -3,26 +3,23 @@
  *
  * Invariant: a ref that is back at the value it had when the batch began is also back at that version.
  */
+import { hasChanged } from '@vuelo/shared'
 import { keepFirst } from '../errors'
 import { tick } from './clock'
+import type { Source } from './node'
+import { markChanged, markMaybeChanged } from './push'
 import { holdEffects, releaseEffects } from './queue'
 
-/** What a ref held before its first write in the open batch. */
-export interface Checkpoint {
-  ref: Restorable
-  value: unknown
-  version: number
-  previous: Checkpoint | undefined
-}
-
-export interface Restorable {
+export interface Restorable extends Source {
   _value: unknown
-  version: number
-  checkpoint: Checkpoint | undefined
+  /** Where the journal has this ref, or -1. */
+  checkpoint: number
 }
 
 let openBatches = 0
-let lastCheckpoint: Checkpoint | undefined
+
+/** What each ref held before its first write in the open batch. The arrays are reused, so a write allocates nothing. */
+const journal = { size: 0, refs: [] as (Restorable | undefined)[], values: [] as unknown[], versions: [] as number[] }
 
 /**
  * Calls `fn` and returns its result. Effects wait until the outermost batch ends, even if `fn` throws;
@@ -52,20 +49,27 @@ export function batch<T>(fn: () => T): T {
   return result
 }
 
-/** The version that `ref` will have once it is given `value`. */
-export function versionFor(ref: Restorable, value: unknown): number {
+/** Records that `ref`, which already holds its new value, held `oldValue` until now. */
+export function markRefChanged(ref: Restorable, oldValue: unknown): void {
+  if (openBatches === 0) return markChanged(ref)
   const version = tick()
-  if (openBatches === 0) return version
-  const checkpoint =
-    (ref.checkpoint ??=
-    lastCheckpoint =
-      { ref, value: ref._value, version: ref.version, previous: lastCheckpoint })
-  return Object.is(checkpoint.value, value) ? checkpoint.version : version
+  let slot = ref.checkpoint
+  if (slot < 0) {
+    slot = ref.checkpoint = journal.size++
+    journal.refs[slot] = ref
+    journal.values[slot] = oldValue
+    journal.versions[slot] = ref.version
+  }
+  markMaybeChanged(ref, hasChanged(ref._value, journal.values[slot]) ? version : journal.versions[slot])
 }
 
 function endBatch(): void {
   if (--openBatches === 0) {
-    for (; lastCheckpoint; lastCheckpoint = lastCheckpoint.previous) lastCheckpoint.ref.checkpoint = undefined
+    while (journal.size > 0) {
+      const slot = --journal.size
+      journal.refs[slot]!.checkpoint = -1
+      journal.refs[slot] = journal.values[slot] = undefined
+    }
   }
   releaseEffects()
 }

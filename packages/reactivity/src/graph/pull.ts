@@ -15,14 +15,15 @@ import { holdDepth, holdEffects, releaseEffects } from './queue'
 const MAX_NESTED_GETTERS = 200
 
 /** Whether a derived node's value has to be checked before it is used. */
-export const needsCheck = (node: Derived): boolean => (node.flags & Flag.Stale) !== 0 && node.stamp !== now()
+export const needsCheck = (node: Derived): boolean =>
+  (node.flags & Flag.Dirty) !== 0 || ((node.flags & Flag.Stale) !== 0 && node.stamp !== now())
 
 /** Brings a derived node up to date. Effects that its getters trigger wait, as they might read it half-done. */
 export function refresh(node: Derived): void {
   holdEffects()
   try {
     startCheck(node)
-    if (!(node.flags & Flag.Dirty)) checkSources(node)
+    if (shouldCheckSources(node)) checkSources(node)
     endCheck(node)
   } finally {
     node.flags &= ~Flag.Checking
@@ -59,18 +60,20 @@ function checkSources(root: Subscriber): void {
       node = link.source as Derived
       startCheck(node as Derived)
       node.cursor = link
-      link = node.flags & Flag.Dirty ? undefined : node.sources
+      link = shouldCheckSources(node) ? node.sources : undefined
       continue
     }
     // A busy source is part of a cycle. Running the getter is what reports it.
     if (link.version !== link.source.version || link.source.flags & Flag.Busy) {
       node.flags |= Flag.Dirty
-      link = holdDepth() < MAX_NESTED_GETTERS ? undefined : link.nextSource
+      link = shouldCheckSources(node) ? link.nextSource : undefined
     } else {
       link = link.nextSource
     }
   }
 }
+
+const shouldCheckSources = (node: Subscriber): boolean => !(node.flags & Flag.Dirty) || holdDepth() > MAX_NESTED_GETTERS
 
 /** The node counts as fresh from here on, so that a write made during the check marks it again. */
 function startCheck(node: Derived): void {

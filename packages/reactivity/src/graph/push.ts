@@ -19,9 +19,16 @@ export function startNewWave(): void {
   wave--
 }
 
-export function markChanged(source: Source, version = tick()): void {
+/** Records a change. Those who read the source directly have to run, and need no check to find that out. */
+export function markChanged(source: Source): void {
+  source.version = tick()
+  if (source.subscribers !== undefined) markStale(source.subscribers, source)
+}
+
+/** Records a change that may yet be taken back, so even direct readers have to check. */
+export function markMaybeChanged(source: Source, version: number): void {
   source.version = version
-  if (source.subscribers !== undefined) markStale(source.subscribers)
+  if (source.subscribers !== undefined) markStale(source.subscribers, undefined)
 }
 
 /** Makes a derived node update at its next read, for a cause that is not among its sources. */
@@ -30,17 +37,19 @@ export function markDirty(node: Derived): void {
   node.flags |= Flag.Stale | Flag.Dirty
   if (node.stamp === wave) return
   node.stamp = wave
-  if (node.subscribers) markStale(node.subscribers)
+  if (node.subscribers) markStale(node.subscribers, undefined)
 }
 
-function markStale(first: Link): void {
+function markStale(first: Link, changed: Source | undefined): void {
   // A listener may start a new wave; this walk has to keep recognising its own stamps.
   const stamp = wave
   let link: Link | undefined = first
   do {
     const subscriber = link.subscriber
+    // A running subscriber may be about to read the new value.
+    const mustRun = link.source === changed && !(subscriber.flags & Flag.Running)
+    subscriber.flags |= mustRun ? Flag.Stale | Flag.Dirty : Flag.Stale
     link = link.nextSubscriber
-    subscriber.flags |= Flag.Stale
     if (__DEV__ && subscriber.onTrigger && noteTriggered(subscriber)) startNewWave()
 
     const node = subscriber.flags & Flag.Derived ? (subscriber as Derived) : (subscriber as Listener).notify()
@@ -54,5 +63,5 @@ function markStale(first: Link): void {
     if (node.subscribers === undefined) continue
     if (link !== undefined) siblings.push(link)
     link = node.subscribers
-  } while ((link ??= siblings.pop()) !== undefined)
+  } while (link !== undefined || (siblings.length > 0 && (link = siblings.pop())))
 }

@@ -12,8 +12,8 @@ export interface Reaction {
   flags: number
   /** How many of its turns led up to the present moment. */
   turns: number
-  name?: string
-  fn?: { name: string }
+  /** What to call it in an error. */
+  readonly label?: string
   trigger(): void
 }
 
@@ -86,5 +86,5 @@ function flush(): void {
 
 function dropRunaway(reaction: Reaction): void {
   startNewWave()
-  if (reaction.turns === MAX_RUNS + 1) throw runawayError(reaction.name || reaction.fn?.name)
+  if (reaction.turns === MAX_RUNS + 1) throw runawayError(reaction.label)
 }

@@ -49,6 +49,12 @@ export function endRun(subscriber: Subscriber, outer: Subscriber | undefined): v
   if (last === undefined || last.nextSource !== undefined) dropSourcesAfter(subscriber, last)
 }
 
+/** What the running subscriber read at this point of its last run, and will most likely read now. */
+export function expectedSource(): Source | undefined {
+  const { cursor, sources } = active!
+  return (cursor === undefined ? sources : cursor.nextSource)?.source
+}
+
 /** Records that the running subscriber read `source`. Returns the link if this is the run's first such read. */
 export function trackSource(source: Source): Link | undefined {
   const subscriber = active

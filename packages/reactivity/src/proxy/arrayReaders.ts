@@ -24,9 +24,11 @@ function readWrapped(view: ArrayAccess): unknown[] {
 }
 
 const visit: Reader = (view, [callback, thisArg], name, self) => {
-  const visitor = (item: unknown, index: number): unknown =>
-    (callback as AnyFunction).call(thisArg, view.wrap(item), index, self)
-  return callNative(name, view.readAll(), [isFunction(callback) ? visitor : callback])
+  if (!isFunction(callback)) return callNative(name, view.raw, [callback])
+  const call = thisArg === undefined ? callback : callback.bind(thisArg)
+  return callNative(name, view.readAll(), [
+    (item: unknown, index: number): unknown => call(view.wrap(item), index, self),
+  ])
 }
 
 const find: Reader = (view, ...rest) => view.wrap(visit(view, ...rest))

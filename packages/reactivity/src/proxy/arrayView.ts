@@ -3,18 +3,19 @@
  *
  * Invariant: every change to the items is reported as one splice, after the raw array has its final shape.
  */
-import { hasChanged, hasOwn, isArray, isIndexKey } from '@vuelo/shared'
+import { hasChanged, hasOwn, isArray, isIndexKey, isObject } from '@vuelo/shared'
 import type { TrackOpTypes } from '../enums'
 import { tick } from '../graph/clock'
-import { announceRead, announceWrite } from '../graph/debug'
+import { announceWrite } from '../graph/debug'
 import { markChanged } from '../graph/push'
 import { flushEffects } from '../graph/queue'
+import { trackingSubscriber } from '../graph/tracking'
 import { arrayReaders } from './arrayReaders'
 import { arrayWriters, asOneChange } from './arrayWriters'
 import { allSources, countSources, findSource, type KeyTable, markKey } from './keyTable'
 import { mayHaveListeners, tellListeners } from './listeners'
 import { type Key, ObjectView, type WriteType } from './objectView'
-import { ARRAY_ITERATE_KEY, ITERATE_KEY } from './view'
+import { ARRAY_ITERATE_KEY, ITERATE_KEY, Mode } from './view'
 
 const methods = /* @__PURE__ */ (() =>
   new Map(
@@ -27,13 +28,23 @@ const methods = /* @__PURE__ */ (() =>
   ))()
 
 export class ArrayView extends ObjectView<unknown[]> {
+  /** The run that last read all the items, and so gains nothing from a source for each. */
+  private readWholeIn = 0
+
+  /** Whether a single item has ever been tracked. Until then a splice need not look for such sources. */
+  private hasIndexSources = false
+
+  override track(type: `${TrackOpTypes}`, key: unknown): void {
+    if (key !== 'length' && typeof key === 'string') this.home.hasIndexSources = true
+    super.track(type, key)
+  }
   override get(raw: unknown[], key: Key, receiver: unknown): unknown {
     if (key === 'length') {
-      if (this.isTracking()) super.track('get', key)
+      if (this.isTracking()) this.track('get', key)
       return raw.length
     }
-    // Indexes start with a digit, and skip the look-up.
-    const method = typeof key === 'string' && key.charCodeAt(0) <= 57 ? undefined : methods.get(key)
+    if (typeof key === 'string' && key.charCodeAt(0) <= 57) return this.getItem(raw, key)
+    const method = methods.get(key)
     if (method?.native === undefined) return super.get(raw, key, receiver)
     const found: unknown = Reflect.get(raw, key)
     if (found === method.native || isFromAnotherRealm(raw, key)) return method.ours
@@ -56,15 +67,12 @@ export class ArrayView extends ObjectView<unknown[]> {
     return key === ARRAY_ITERATE_KEY || super.holds(key)
   }
 
-  override track(type: `${TrackOpTypes}`, key: unknown): void {
-    // Whoever has read all the items gains nothing from a source for each.
-    if (!isIndexKey(key) || !this.wasReadInThisRun(ARRAY_ITERATE_KEY)) super.track(type, key)
-    else if (__DEV__) announceRead(this.raw, type, key)
-  }
-
   /** The raw array, for a reader that depends on all of it. */
   readAll(): unknown[] {
-    if (this.isTracking()) super.track('iterate', ARRAY_ITERATE_KEY)
+    if (this.isTracking()) {
+      this.track('iterate', ARRAY_ITERATE_KEY)
+      this.readWholeIn = trackingSubscriber()!.runId
+    }
     return this.raw
   }
 
@@ -94,7 +102,7 @@ export class ArrayView extends ObjectView<unknown[]> {
     if (this.keySources !== undefined) {
       if (growth !== 0) markKey(this, 'length')
       if (growth !== 0 || hasHoles(raw, start, removed)) markKey(this, ITERATE_KEY)
-      this.markIndexes(this, start, removed, added)
+      if (this.hasIndexSources) this.markIndexes(this, start, removed, added)
     }
     if (this.rareSources?.presence) this.markIndexes(this.rareSources.presence, start, removed, added)
     const type = growth > 0 ? 'add' : growth < 0 ? 'delete' : 'set'
@@ -118,6 +126,14 @@ export class ArrayView extends ObjectView<unknown[]> {
     if (key !== 'length') return super.overwrite(key, value, oldValue)
     const { length } = this.raw
     return this.editRange(Math.min(length, Number(value)), length, () => Reflect.set(this.raw, key, value))
+  }
+
+  /** For keys that start like an index. A plain read is several times as fast as `Reflect.get` here. */
+  private getItem(raw: unknown[], key: string): unknown {
+    if (this.isTracking() && (this.readWholeIn !== trackingSubscriber()!.runId || !isIndexKey(key)))
+      this.track('get', key)
+    const item = raw[key as `${number}`]
+    return isObject(item) && this.mode & Mode.Deep ? this.present(key, item) : item
   }
 
   private endSplice(

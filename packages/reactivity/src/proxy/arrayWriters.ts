@@ -90,9 +90,9 @@ function rearrange(view: ArrayAccess, start: number, end: number, edit: () => un
 }
 
 const sort: Writer = (view, [compare]) => {
-  const compareWrapped =
-    isFunction(compare) && ((a: unknown, b: unknown): number => compare(view.wrap(a), view.wrap(b)))
-  return rearrange(view, 0, view.raw.length, () => callNative('sort', view.raw, [compareWrapped || compare]))
+  const { raw } = view
+  if (!isFunction(compare)) return rearrange(view, 0, raw.length, () => callNative('sort', raw, [compare]))
+  return rearrange(view, 0, raw.length, () => raw.sort((a, b) => compare(view.wrap(a), view.wrap(b))))
 }
 
 const reverse: Writer = view => rearrange(view, 0, view.raw.length, () => view.raw.reverse())

@@ -1,5 +1,5 @@
 /** The methods of reactive collections. They call the raw collection's own, so a subclass's overrides still run. */
-import { type AnyFunction, hasChanged, isMap, isObject } from '@vuelo/shared'
+import { type AnyFunction, hasChanged, isMap, isObject, typeTag } from '@vuelo/shared'
 import type { TrackOpTypes } from '../enums'
 import { toRaw, toStored } from '../marks'
 import { mapIterator } from './iterator'
@@ -18,8 +18,11 @@ export interface CollectionAccess extends View<Collection> {
 
 type SetLike = Pick<Set<unknown>, 'size' | 'has' | 'keys'>
 
+/** Every method needs its proxy's view, and this is several times as fast as asking through a trap. */
+export const collectionViews = /* @__PURE__ */ new WeakMap<object, CollectionAccess>()
+
 function access(collection: Collection): CollectionAccess {
-  const view = viewOf<CollectionAccess>(collection)
+  const view = collectionViews.get(collection) ?? viewOf<CollectionAccess>(collection)
   if (view === undefined) throw new TypeError('A method of a reactive collection was called on something else.')
   return view
 }
@@ -157,8 +160,20 @@ const COMPOSITIONS = [
   'isDisjointFrom',
 ]
 
-export const collectionMethods = /* @__PURE__ */ (() =>
-  new Map([
-    ...Reflect.ownKeys(basics).map(name => [name, basics[name]] as const),
-    ...COMPOSITIONS.map(name => [name, compose(name)] as const),
-  ]))()
+type Methods = Record<string | symbol, AnyFunction | undefined>
+
+const methodsByKind: Record<string, Methods> = {}
+
+/** Our stand-ins for the methods that this kind of collection has in this engine. */
+export function methodsFor(raw: Collection): Methods {
+  const kind = typeTag(raw).slice('[object '.length, -1) as 'Map' | 'Set' | 'WeakMap' | 'WeakSet'
+  const builtIn = globalThis[kind].prototype
+  return (methodsByKind[kind] ??= Object.setPrototypeOf(
+    Object.fromEntries(
+      [...Reflect.ownKeys(basics), ...COMPOSITIONS]
+        .filter(name => name in builtIn)
+        .map(name => [name, basics[name] ?? compose(name as string)]),
+    ),
+    null,
+  ) as Methods)
+}

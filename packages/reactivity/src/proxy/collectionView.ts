@@ -11,7 +11,7 @@ import { markChanged } from '../graph/push'
 import { flushEffects } from '../graph/queue'
 import { trackingSubscriber, trackSource } from '../graph/tracking'
 import { toRaw } from '../marks'
-import { type Collection, type CollectionAccess, collectionMethods } from './collectionMethods'
+import { type Collection, type CollectionAccess, collectionViews, methodsFor } from './collectionMethods'
 import { allSources, findSource, KeySource, markKey, markRemovedKey, trackKey } from './keyTable'
 import { mayHaveListeners, tellKeyChanged, tellReplaced } from './listeners'
 import type { Key, WriteType } from './objectView'
@@ -20,10 +20,17 @@ import { ITERATE_KEY, MAP_KEY_ITERATE_KEY, mayBeMark, Mode, VIEW, View } from '.
 const isWeakKey = (key: unknown): key is object => isObject(key) || isFunction(key)
 
 export class CollectionView extends View<Collection> implements CollectionAccess {
+  private readonly methods = methodsFor(this.raw)
+
+  override toProxy(): Collection {
+    if (this.proxy === undefined) collectionViews.set(super.toProxy(), this)
+    return this.proxy!
+  }
+
   get(raw: Collection, key: Key, receiver: unknown): unknown {
+    const method = this.methods[key]
+    if (method !== undefined) return method
     if (key === VIEW) return this
-    const method = collectionMethods.get(key)
-    if (method !== undefined) return key in raw ? method : undefined
     if (key === 'size') {
       this.track('iterate', MAP_KEY_ITERATE_KEY)
       return raw.size

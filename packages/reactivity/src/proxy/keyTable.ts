@@ -7,7 +7,7 @@
 import { tick } from '../graph/clock'
 import { Flag, type Link, type Source } from '../graph/node'
 import { markChanged } from '../graph/push'
-import { trackSource } from '../graph/tracking'
+import { expectedSource, trackSource } from '../graph/tracking'
 
 /** Up to this many keys, a linked list is faster and smaller than a Map. */
 const MAX_LISTED = 8
@@ -53,7 +53,10 @@ export function findSource(table: KeyTable, key: unknown): KeySource | undefined
 }
 
 export function trackKey(table: KeyTable, key: unknown): void {
-  trackSource(findSource(table, key) ?? addSource(table, key))
+  // In a large table, a guess that is usually right is cheaper than the look-up.
+  const guess = table.keySources instanceof Map ? (expectedSource() as KeySource | undefined) : undefined
+  if (guess !== undefined && guess.table === table && guess.key === key) trackSource(guess)
+  else trackSource(findSource(table, key) ?? addSource(table, key))
 }
 
 export function markKey(table: KeyTable, key: unknown): void {

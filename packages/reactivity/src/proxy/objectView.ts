@@ -26,6 +26,9 @@ const wellKnownSymbols = /* @__PURE__ */ (() =>
   new Set(Object.values(Object.getOwnPropertyDescriptors(Symbol)).map(({ value }): unknown => value)))()
 
 export class ObjectView<Target extends object = Indexable> extends View<Target> {
+  /** The run that last listed the keys. Most objects never get this field. */
+  private listedIn?: number
+
   get(raw: Target, key: Key, receiver: unknown): unknown {
     if (typeof key !== 'string') {
       if (key === VIEW) return this.isOwnReceiver(receiver) ? this : undefined
@@ -96,13 +99,16 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
   }
 
   ownKeys(raw: Target): Key[] {
-    if (this.isTracking()) this.track('iterate', ITERATE_KEY)
+    if (this.isTracking()) {
+      this.track('iterate', ITERATE_KEY)
+      this.listedIn = trackingSubscriber()!.runId
+    }
     return Reflect.ownKeys(raw)
   }
 
   /** `Object.keys` calls this trap for every key, so it is offered only when it has something to do. */
   get getOwnPropertyDescriptor(): ProxyHandler<Target>['getOwnPropertyDescriptor'] {
-    const isNeeded = this.mode & Mode.DeeplyProtected || (this.isTracking() && !this.wasReadInThisRun(ITERATE_KEY))
+    const isNeeded = this.mode & Mode.DeeplyProtected || this.tracksPresence()
     return isNeeded ? this.describe : undefined
   }
 
@@ -138,10 +144,9 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
 
   protected markWrite(type: WriteType, key: unknown): void {
     const mark = type === 'delete' ? markRemovedKey : markKey
-    if (type !== 'set') {
-      markKey(this, ITERATE_KEY)
-      if (this.rareSources?.presence) mark(this.rareSources.presence, key)
-    }
+    if (type !== 'set' && this.rareSources?.presence) mark(this.rareSources.presence, key)
+    if (this.keySources === undefined) return
+    if (type !== 'set') markKey(this, ITERATE_KEY)
     mark(this, key)
   }
 
@@ -166,8 +171,13 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
     return true
   }
 
+  /** A run that has listed the keys already depends on which of them exist. */
+  private tracksPresence(): boolean {
+    return this.isTracking() && this.listedIn !== trackingSubscriber()!.runId
+  }
+
   /** What a reader gets for an object that is stored under `key`. */
-  private present(key: Key, stored: object): unknown {
+  protected present(key: Key, stored: object): unknown {
     let value: unknown = this.wrap(stored)
     if ((value === stored || this.mode !== Mode.Reactive) && isRef(stored) && this.unwrapsRefAt(key)) {
       value = stored.value
@@ -207,7 +217,7 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
    * course of a write, and a writer must not come to depend on the value that it writes.
    */
   private describe(raw: Target, key: Key): PropertyDescriptor | undefined {
-    if (this.isTracking() && key !== VIEW && !this.wasReadInThisRun(ITERATE_KEY) && !this.wasReadInThisRun(key)) {
+    if (this.tracksPresence() && key !== VIEW && !this.wasReadInThisRun(key)) {
       const rare = (this.home.rareSources ??= {})
       trackKey((rare.presence ??= { keySources: undefined, holds: key => hasOwn(raw, key as Key) }), key)
       if (__DEV__) announceRead(raw, 'has', key)

@@ -8,11 +8,12 @@ import { Stage, Watcher } from './watcher'
 /** Sends calls and warnings through the runtime that asked for the watcher. */
 class HostedWatcher extends Watcher {
   constructor(
+    source: unknown,
     callback: WatchCallback | undefined,
     private readonly hostCall: WatchOptions['call'],
     private readonly hostWarn: WatchOptions['onWarn'],
   ) {
-    super(callback)
+    super(source, callback)
   }
 
   protected override call(fn: AnyFunction, stage: Stage, args: unknown[]): unknown {
@@ -46,8 +47,8 @@ export function watch(
   options: WatchOptions = EMPTY_OBJ,
 ): WatchHandle {
   const { scheduler, augmentJob } = options
-  const watcher = new HostedWatcher(callback ?? undefined, options.call, options.onWarn)
-  watcher.configure(source, options)
+  const watcher = new HostedWatcher(source, callback ?? undefined, options.call, options.onWarn)
+  watcher.configure(options)
   if (scheduler || augmentJob) {
     const job = (): void => watcher.runIfDirty()
     augmentJob?.(job)

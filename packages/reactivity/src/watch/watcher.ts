@@ -12,6 +12,7 @@ import { isDirty } from '../graph/pull'
 import { runDetached, swapSubscriber } from '../graph/tracking'
 import { isReactive, isRef, isShallow } from '../marks'
 import { type OnCleanup, ReactiveEffect } from '../reactiveEffect'
+import type { Ref } from '../types'
 import { DeepSubscription } from './deep/subscription'
 import type { WatchCallback, WatchCallbackOptions, WatchHandle } from './types'
 
@@ -38,32 +39,38 @@ let current: Watcher | undefined
 export class Watcher extends ReactiveEffect<unknown> {
   private traits = 0
   private value: unknown = NONE
+  private readonly source: unknown
   private readonly callback: WatchCallback | undefined
   /** Made on the first call, which many watchers never get. */
   private onCleanup?: OnCleanup
   private equals?: WatchCallbackOptions['equals']
   private subscriptions?: DeepSubscription[]
 
-  constructor(callback: WatchCallback | undefined) {
+  constructor(source: unknown, callback: WatchCallback | undefined) {
     super(NOOP)
+    this.source = source
     this.callback = callback
   }
 
   /** Sets the watcher up. It has not run yet when this returns. */
-  configure(source: unknown, options: WatchCallbackOptions): void {
+  configure(options: WatchCallbackOptions): void {
+    const { source } = this
     applyCommonOptions(this, options)
     if (options.once) this.traits |= Trait.Once
     if (options.scoped) this.traits |= Trait.Scoped
     if (options.equals) this.equals = options.equals
-    if (this.callback === undefined && isFunction(source)) {
-      this.fn = () => this.callUser(source, [this.boundOnCleanup()])
-      if (source.name) this.name ??= source.name
-      return
-    }
     const { deep } = options
-    const getter = isArray(source) && !isReactive(source) ? this.readerOfAll(source, deep) : this.readerOf(source, deep)
-    this.fn = deep ? this.deepReader(getter, deep === true ? Infinity : deep) : getter
-    if (this.callback?.name) this.name ??= this.callback.name
+    // The usual sources share one function each, where a closure would cost every watcher a hundred bytes.
+    if (this.callback === undefined && isFunction(source)) this.fn = this.runSource
+    else if (isRef(source) && !deep && !isShallow(source)) this.fn = this.readSource
+    else {
+      const read = isArray(source) && !isReactive(source) ? this.readerOfAll(source, deep) : this.readerOf(source, deep)
+      this.fn = deep ? this.deepReader(read, deep === true ? Infinity : deep) : read
+    }
+  }
+
+  override get label(): string {
+    return this.name ?? (this.callback ?? (this.source as AnyFunction)).name
   }
 
   /** The first run. If it throws, the watcher is stopped. */
@@ -92,7 +99,7 @@ export class Watcher extends ReactiveEffect<unknown> {
     const oldValue = this.value !== NONE ? this.value : this.traits & Trait.ManySources ? [] : undefined
     this.value = value
     if (this.cleanups === undefined) this.callBack(value, oldValue)
-    else callAll([() => this.cleanUp(), () => this.active && this.callBack(value, oldValue)])
+    else this.cleanUpAndCallBack(value, oldValue)
   }
 
   override stop(): void {
@@ -108,11 +115,12 @@ export class Watcher extends ReactiveEffect<unknown> {
 
   /** The one place where the watcher calls a function that it was given. */
   protected call(fn: AnyFunction, _stage: Stage, args: unknown[]): unknown {
-    return fn(...args)
+    // Spreading is slow, and no function of a watcher's is given more than three.
+    return args.length === 3 ? fn(args[0], args[1], args[2]) : fn(...args)
   }
 
   protected warn(message: string, ...details: unknown[]): void {
-    warn(message, ...details)
+    if (__DEV__) warn(message, ...details)
   }
 
   protected override cleanUp(): void {
@@ -121,11 +129,19 @@ export class Watcher extends ReactiveEffect<unknown> {
     runDetached(() => forEachSafely(cleanups, cleanup => this.attempt(cleanup, Stage.Cleanup, [])))
   }
 
+  private readSource(): unknown {
+    return (this.source as Ref).value
+  }
+
+  private runSource(): void {
+    this.callUser(this.source as AnyFunction, [this.boundOnCleanup()])
+  }
+
   private evaluate(): unknown {
     try {
       return this.runTracked()
     } catch (error) {
-      this.fail(error, Stage.Getter)
+      this.fail(Stage.Getter, error)
       return NONE
     }
   }
@@ -133,10 +149,19 @@ export class Watcher extends ReactiveEffect<unknown> {
   private isChange(value: unknown): boolean {
     const oldValue = this.value
     if (oldValue === NONE) return true
-    if (this.equals) return !runDetached(() => this.attempt(this.equals!, Stage.Getter, [value, oldValue]))
+    if (this.equals) return !this.isEqual(value, oldValue)
     if (this.traits & Trait.AlwaysFires) return true
-    if (!(this.traits & Trait.ManySources)) return hasChanged(value, oldValue)
-    return (value as unknown[]).some((item, index) => hasChanged(item, (oldValue as unknown[])[index]))
+    return this.traits & Trait.ManySources
+      ? anyChanged(value as unknown[], oldValue as unknown[])
+      : hasChanged(value, oldValue)
+  }
+
+  private isEqual(value: unknown, oldValue: unknown): unknown {
+    return runDetached(() => this.attempt(this.equals!, Stage.Getter, [value, oldValue]))
+  }
+
+  private cleanUpAndCallBack(value: unknown, oldValue: unknown): void {
+    callAll([() => this.cleanUp(), () => this.active && this.callBack(value, oldValue)])
   }
 
   private callBack(value: unknown, oldValue: unknown): void {
@@ -156,7 +181,7 @@ export class Watcher extends ReactiveEffect<unknown> {
     const outer = current
     current = this // eslint-disable-line @typescript-eslint/no-this-alias
     try {
-      if (this.traits & Trait.Scoped) this.runScoped(() => this.attempt(fn, Stage.Callback, args))
+      if (this.traits & Trait.Scoped) this.runScoped(this.attempt.bind(this, fn, Stage.Callback, args))
       else this.attempt(fn, Stage.Callback, args)
     } finally {
       current = outer
@@ -166,14 +191,14 @@ export class Watcher extends ReactiveEffect<unknown> {
   private attempt(fn: AnyFunction, stage: Stage, args: unknown[]): unknown {
     try {
       const result = this.call(fn, stage, args)
-      if (isPromise(result)) result.catch(error => this.fail(error, stage))
+      if (isPromise(result)) result.catch(this.fail.bind(this, stage))
       return result
     } catch (error) {
-      this.fail(error, stage)
+      this.fail(stage, error)
     }
   }
 
-  private fail(error: unknown, stage: Stage): void {
+  private fail(stage: Stage, error: unknown): void {
     runDetached(() => (this.onError ? this.onError(error) : this.report(error, stage)))
   }
 
@@ -210,6 +235,10 @@ export class Watcher extends ReactiveEffect<unknown> {
     this.traits |= Trait.AlwaysFires
     return () => subscription.read()
   }
+}
+
+function anyChanged(values: unknown[], oldValues: unknown[]): boolean {
+  return values.some((value, index) => hasChanged(value, oldValues[index]))
 }
 
 /** The watcher whose callback, or whose effect function, is running. */

@@ -75,15 +75,14 @@ export abstract class ReachTree<N extends TreeNode<N>> {
   /** Opens what has come within reach. */
   protected grow(): void {
     for (const node of this.growing) {
+      this.growing.delete(node)
       if (node.depth >= this.limit) continue
       if (node.isOpen) this.forEachChild(node, child => this.relax(node, child))
       else {
         node.isOpen = true
         this.open(node)
       }
-      this.growing.delete(node)
     }
-    this.growing.clear()
   }
 
   /** Finds the orphans new parents, and releases what is out of reach. Expects `grow` to have run. */

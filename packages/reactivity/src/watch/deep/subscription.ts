@@ -120,8 +120,7 @@ export class DeepSubscription extends ReachTree<DeepNode> implements CellOwner, 
     if (!(cell.flags & Flag.Active)) return
     cell.flags |= Flag.Dirty
     this.staleCells.add(cell)
-    this.flags |= Flag.Stale | Flag.Dirty
-    this.stamp = -1
+    this.flags |= Flag.Dirty
   }
 
   /** How containers and cells are to hold this subscription. */
