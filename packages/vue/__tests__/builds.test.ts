@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { runInNewContext } from 'node:vm'
+import { runNode } from '#testing/node'
+
+const read = name => readFileSync(join(__dirname, '../dist', name), 'utf8')
+
+it.each(['vue.global.js', 'vue.global.prod.js'])('%s defines Vue, and needs no environment', name => {
+  expect(runInNewContext(`${read(name)}; const count = Vue.ref(2); Vue.computed(() => count.value * 2).value`)).toBe(4)
+})
+
+it.each(['vue.global', 'vue.esm-browser'])('%s.prod.js holds no development code', name => {
+  const development = /Vuelo warn|onTrigger|__DEV__|process\.env/
+  expect(read(`${name}.js`)).toMatch(development)
+  expect(read(`${name}.prod.js`).match(development)?.[0]).toBeUndefined()
+})
+
+it.each([
+  ['development', 1],
+  ['production', 0],
+])('shares one engine between entries, imported or required, in %s', (mode, warnings) => {
+  const program = `
+    import { createRequire } from 'node:module'
+    import { ref } from 'vuelo/reactivity'
+    const { effect, readonly } = createRequire(process.cwd() + '/')('vuelo')
+    const [count, seen] = [ref(0), []]
+    effect(() => seen.push(count.value))
+    count.value++
+    let warnings = 0
+    console.warn = () => warnings++
+    readonly({}).key = 1
+    console.log(JSON.stringify([seen, warnings]))`
+  expect(JSON.parse(runNode(program, { NODE_ENV: mode }))).toEqual([[0, 1], warnings])
+})

@@ -1,0 +1,120 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { expectTexts, useBrowser } from '#testing/browser'
+
+const folder = join(__dirname, '../examples')
+const openPage = useBrowser()
+const open = (name, options) => openPage(pathToFileURL(join(folder, `${name}.html`)).href, options)
+const expectLog = (page, lines) => expectTexts(page, '#log li', lines)
+const click = (page, name) => page.getByRole('button', { name }).first().click()
+
+/** For each demo, the lines that it logs by itself, or a function that drives it. */
+const demos = {
+  'watchers/watch': ['immediate: undefined → 王五', 'plain: 王五 → 赵六', 'immediate: 王五 → 赵六'],
+  'watchers/scheduler': [
+    'plain: 1',
+    'plain: 2',
+    'plain: over',
+    'scheduled: 1',
+    'scheduled: over',
+    'scheduled: 2',
+    'queued: 1',
+    'queued: over',
+    'queued: 3',
+  ],
+  'effects/lazy': ['nothing has run yet', 'count is 1', 'count is 2'],
+  'effects/nested': [
+    'outer: hall',
+    'inner: 1 in the hall',
+    'inner: 2 in the hall',
+    'outer: garden',
+    'inner: 2 in the garden',
+    'inner: 3 in the garden',
+  ],
+  'effects/stop': ['count is 0', 'count is 1', 'stopped', 'the second write went unseen'],
+  'effects/track': ['level is 1', 'changed, but not announced', 'level is 2'],
+  'effects/errors': ['length is 1', 'caught a SyntaxError', 'length is 2'],
+  'effects/debug': ['tracked: get count', 'triggered: count 1 → 2', 'tracked: get count'],
+  'scopes/scope': [
+    'by hand: effect 2',
+    'scope: effect 2',
+    'by hand: watch 4',
+    'by hand: effect 4',
+    'scope: watch 4',
+    'scope: effect 4',
+    'all quiet',
+  ],
+  'scopes/shared': ['connected', 'first user left; still open', 'disconnected'],
+
+  async 'recipes/logger'(page) {
+    await click(page, 'Write 100 times')
+    await expectLog(page, ['{"writes":0}', '{"writes":100}'])
+  },
+
+  async 'recipes/timer'(page) {
+    await click(page, 'Faster')
+    await page.waitForFunction(() => document.querySelector('#ticks').textContent > 0)
+    await click(page, 'Stop')
+    await expectLog(page, [
+      'started at 1000 ms',
+      'cleared the 1000 ms timer',
+      'started at 500 ms',
+      'cleared the 500 ms timer',
+    ])
+  },
+
+  async 'recipes/store'(page) {
+    for (const name of ['Add one', 'Add one', 'Unsubscribe', 'Add one']) await click(page, name)
+    await expectLog(page, ['0 → 1', '1 → 2', 'unsubscribed'])
+  },
+
+  async 'speed/benchmark'(page) {
+    await click(page, 'Run')
+    await page.locator('#log li').waitFor({ timeout: 50_000 })
+    await expectLog(page, ['done'])
+    expect(await page.locator('td:last-child').allTextContents()).toEqual(
+      Array(6).fill(expect.stringMatching(/^[\d.]+×$/)),
+    )
+  },
+
+  async 'changes/table'(page) {
+    const name = page.getByLabel('Name of row 5000')
+    await page.getByLabel('From row').fill('5000')
+    await name.fill('<b>Kite</b>')
+    await name.blur()
+    for (const button of ['Remove', 'Undo', 'Undo']) await click(page, button)
+    expect(await name.inputValue()).toBe('Item 5000')
+    await click(page, 'Redo')
+    const rename = value => JSON.stringify({ op: 'replace', path: ['rows', 5000, 'name'], value })
+    await expectLog(page, [
+      rename('<b>Kite</b>'),
+      '{"op":"remove","path":["rows",5000]}',
+      '{"op":"add","path":["rows",5000],"value":{"id":5000,"name":"<b>Kite</b>"}}',
+      rename('Item 5000'),
+      rename('<b>Kite</b>'),
+    ])
+  },
+}
+
+it.each(Object.keys(demos))('%s shows its code and its output, within a phone’s width', async name => {
+  const page = await open(name, { viewport: { width: 375, height: 700 } })
+  expect(await page.locator('pre').textContent()).toContain('Vue')
+  await (Array.isArray(demos[name]) ? expectLog(page, demos[name]) : demos[name](page))
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375)
+})
+
+it('links every demo from the gallery, and tests every one', async () => {
+  const files = readdirSync(folder, { recursive: true })
+    .map(file => file.replaceAll('\\', '/'))
+    .filter(file => /\/.*\.html$/.test(file))
+    .sort()
+  const page = await open('index')
+  const links = await page.locator('.cards a').evaluateAll(all => all.map(link => link.getAttribute('href')))
+  expect(links.sort()).toEqual(files)
+  expect(
+    Object.keys(demos)
+      .map(name => `${name}.html`)
+      .sort(),
+  ).toEqual(files)
+})
