@@ -1,0 +1,28 @@
+import { spawnSync } from 'node:child_process'
+import { join } from 'node:path'
+
+const run = (script, ...args) =>
+  spawnSync(process.execPath, [join(__dirname, '..', script), ...args], { encoding: 'utf8' })
+
+it('runs a workload of each suite, on which the contenders agree', () => {
+  const { stdout, status } = run(
+    'run.js',
+    'diamond',
+    'state sort',
+    'many ticks',
+    'memory watcher',
+    '--rounds=1',
+    '--time=1',
+    '--mixed',
+  )
+  expect([status, stdout.match(/^### \w+/gm)]).toEqual([0, ['### graph', '### state', '### watch', '### memory']])
+})
+
+it('says so when a filter matches nothing', () => {
+  expect(run('run.js', 'nonesuch').stderr).toMatch(/No workload matches/)
+})
+
+it('keeps the bundles within their budgets', () => {
+  const { stdout, status } = run('sizes.js')
+  expect({ stdout, status }).toEqual({ stdout: expect.stringContaining('gzipped'), status: 0 })
+})

@@ -1,0 +1,75 @@
+/** Runs one contender's share of a round, in a new Node process or a new Chromium page. */
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { createServer } from 'node:http'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { buildSync } from 'esbuild'
+import { chromium } from 'playwright-core'
+import { ensureChrome } from '../../scripts/chrome.js'
+
+const cache = join(import.meta.dirname, '.cache')
+
+function writeModule(name, source) {
+  const file = join(cache, `${name.replace(/\W/g, '-')}.js`)
+  mkdirSync(cache, { recursive: true })
+  writeFileSync(file, `${source}\nexport { measure } from '../measure.js'`)
+  return file
+}
+
+export function nodeHost({ dev }) {
+  return {
+    run(name, source, cases, settings) {
+      const program = `
+        const api = await import(process.argv[1])
+        console.log('\\n' + JSON.stringify(await api.measure({ ...api }, ${JSON.stringify(cases)}, ${JSON.stringify(settings)})))`
+      const env = { ...process.env, NODE_ENV: dev ? 'development' : 'production' }
+      const output = execFileSync(
+        process.execPath,
+        ['--expose-gc', '--input-type=module', '--eval', program, writeModule(name, source)],
+        { env, encoding: 'utf8' },
+      )
+      return JSON.parse(output.trim().split('\n').at(-1))
+    },
+    close() {},
+  }
+}
+
+export async function browserHost({ dev }) {
+  const args = ['--js-flags=--expose-gc', '--enable-precise-memory-info']
+  const browser = await chromium.launch({ executablePath: ensureChrome(), args })
+  // An isolated page gets a finer clock.
+  const headers = {
+    'content-type': 'text/html',
+    'cross-origin-opener-policy': 'same-origin',
+    'cross-origin-embedder-policy': 'require-corp',
+  }
+  const server = createServer((_request, response) => response.writeHead(200, headers).end('<!doctype html><body>'))
+  await new Promise(resolve => server.listen(0, '127.0.0.1', resolve))
+  return {
+    async run(name, source, cases, settings) {
+      const withPaths = source.replace(/'(file:[^']+)'/g, (_match, url) => JSON.stringify(fileURLToPath(url)))
+      const define = {
+        'process.env.NODE_ENV': dev ? '"development"' : '"production"',
+        'import.meta.env': '{"MODE":"production"}',
+      }
+      const [{ text }] = buildSync({
+        entryPoints: [writeModule(name, withPaths)],
+        bundle: true,
+        write: false,
+        globalName: 'api',
+        define,
+      }).outputFiles
+      const page = await browser.newPage()
+      await page.goto(`http://127.0.0.1:${server.address().port}`)
+      await page.addScriptTag({ content: text })
+      const results = await page.evaluate(
+        ([cases, settings]) => window.api.measure({ ...window.api }, cases, settings),
+        [cases, settings],
+      )
+      await page.close()
+      return results
+    },
+    close: () => (server.close(), browser.close()),
+  }
+}
