@@ -152,6 +152,9 @@ importers:
       reactive-framework-test-suite:
         specifier: 0.0.2
         version: 0.0.2
+      sirv:
+        specifier: 3.0.2
+        version: 3.0.2
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
@@ -164,6 +167,9 @@ importers:
       vue-tsc:
         specifier: 3.4.4
         version: 3.4.4(typescript@6.0.3)
+      vuelo:
+        specifier: workspace:*
+        version: link:../..
       webpack:
         specifier: 5.114.1
         version: 5.114.1(esbuild@0.28.2)
@@ -183,6 +189,30 @@ importers:
         specifier: workspace:*
         version: link:../shared
 
+  packages/runtime-dom:
+    dependencies:
+      '@vuelo/reactivity':
+        specifier: workspace:*
+        version: link:../reactivity
+      '@vuelo/runtime-core':
+        specifier: workspace:*
+        version: link:../runtime-core
+      '@vuelo/shared':
+        specifier: workspace:*
+        version: link:../shared
+
+  packages/server-renderer:
+    dependencies:
+      '@vuelo/reactivity':
+        specifier: workspace:*
+        version: link:../reactivity
+      '@vuelo/runtime-core':
+        specifier: workspace:*
+        version: link:../runtime-core
+      '@vuelo/shared':
+        specifier: workspace:*
+        version: link:../shared
+
   packages/shared: {}
 
   packages/vue:
@@ -193,6 +223,15 @@ importers:
       '@vuelo/runtime-core':
         specifier: workspace:*
         version: link:../runtime-core
+      '@vuelo/runtime-dom':
+        specifier: workspace:*
+        version: link:../runtime-dom
+      '@vuelo/server-renderer':
+        specifier: workspace:*
+        version: link:../server-renderer
+      '@vuelo/shared':
+        specifier: workspace:*
+        version: link:../shared
 
 packages:
 

@@ -2,7 +2,7 @@
  * TypeScript is compiled once, into `.cache/compiled`, and every published file is bundled from there.
  * `rollup --watch` rebuilds the later steps when the first rewrites their input.
  */
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import replace from '@rollup/plugin-replace'
 import terser from '@rollup/plugin-terser'
@@ -10,9 +10,10 @@ import typescript from '@rollup/plugin-typescript'
 import { dts } from 'rollup-plugin-dts'
 
 const COMPILED = '.cache/compiled'
-const PACKAGES = ['shared', 'reactivity', 'runtime-core']
+const PACKAGES = ['shared', 'reactivity', 'runtime-core', 'runtime-dom', 'server-renderer']
 /** The root package's exports, and their files in `packages/vue/src`. */
-const ENTRIES = ['index', 'reactivity']
+const ENTRIES = ['index', 'reactivity', 'server-renderer', 'jsx-runtime']
+const COMPILER = '@vue/compiler-dom'
 const IS_DEVELOPMENT = "process.env.NODE_ENV !== 'production'"
 
 const entryFiles = extension =>
@@ -30,7 +31,10 @@ const workspace = extension => ({
 })
 
 /** V8 checks on every use that a module's `let` has been initialised, which shows in the graph's hot paths. */
-const topLevelVars = { name: 'top-level-vars', transform: code => code.replace(/^let /gm, 'var ') }
+const topLevelVars = {
+  name: 'top-level-vars',
+  transform: (code, id) => (id.includes('node_modules') ? null : code.replace(/^let /gm, 'var ')),
+}
 
 const bundle = (input, output, plugins, rest) => ({
   input,
@@ -46,26 +50,40 @@ const bundle = (input, output, plugins, rest) => ({
 const compile = {
   input: [
     ...PACKAGES.map(name => `packages/${name}/src/index.ts`),
-    ...ENTRIES.map(name => `packages/vue/src/${name}.ts`),
+    ...[...ENTRIES, 'full'].map(name => `packages/vue/src/${name}.ts`),
   ],
+  external: [COMPILER],
   output: { dir: COMPILED, preserveModules: true, preserveModulesRoot: 'packages' },
   treeshake: false,
   plugins: [typescript({ outDir: COMPILED, declaration: true, noEmitOnError: true })],
 }
 
+// Left to itself terser moves a function into its only caller, which then makes a closure on every call.
+const minify = module => terser({ module, compress: { passes: 2, reduce_funcs: false } })
+
 const browser = isProduction => {
   const suffix = isProduction ? '.prod.js' : '.js'
-  // Left to itself terser moves a function into its only caller, which then makes a closure on every call.
-  const compress = { passes: 2, reduce_funcs: false }
-  const plugins = module => (isProduction ? [terser({ module, compress })] : [])
-  return bundle(
-    entryFiles('.js').index,
-    [
-      { file: `packages/vue/dist/vue.global${suffix}`, format: 'iife', name: 'Vue', plugins: plugins(false) },
-      { file: `packages/vue/dist/vue.esm-browser${suffix}`, plugins: plugins(true) },
-    ],
-    [mode(String(!isProduction))],
-  )
+  const output = (name, format, rest) => ({
+    file: `packages/vue/dist/vue.${name}${suffix}`,
+    format,
+    name: 'Vue',
+    plugins: isProduction ? [minify(format === 'es')] : [],
+    ...rest,
+  })
+  const flags = replace({
+    preventAssignment: true,
+    values: { __DEV__: String(!isProduction), __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false' },
+  })
+  const compiler = {
+    name: 'compiler',
+    resolveId: id => (id === COMPILER ? resolve('node_modules', id, `dist/compiler-dom.esm-browser${suffix}`) : null),
+  }
+  const licence = readFileSync(`node_modules/${COMPILER}/LICENSE`, 'utf8')
+  const banner = `/*! This file includes ${COMPILER}, under the following licence.\n\n${licence}*/`
+  return [
+    bundle(entryFiles('.js').index, [output('global', 'iife'), output('esm-browser', 'es')], [flags]),
+    bundle(`${COMPILED}/vue/src/full.js`, output('full.global', 'iife', { banner }), [flags, compiler]),
+  ]
 }
 
 // One file a module, so that a bundler drops whole modules that an application does not use.
@@ -104,6 +122,10 @@ const ownModule = name => {
 // Other people's code that gallery pages load. It is not published.
 const forGallery = [
   {
+    input: 'node_modules/@dagrejs/dagre/dist/dagre.esm.js',
+    output: { file: 'packages/vue/examples/dist/dagre.js', format: 'iife', name: 'dagre', exports: 'named' },
+  },
+  {
     input: 'packages/bench/gallery.js',
     output: { file: 'packages/vue/examples/dist/benchmark.js', format: 'iife', name: 'benchmark' },
     plugins: [{ name: 'peer', resolveId: id => (id.startsWith('vue/') ? resolve('node_modules', id) : null) }],
@@ -113,8 +135,8 @@ const forGallery = [
 export default [
   ...forGallery,
   compile,
-  browser(false),
-  browser(true),
+  ...browser(false),
+  ...browser(true),
   forBundlers,
   forNode,
   types,

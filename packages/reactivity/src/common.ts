@@ -20,6 +20,9 @@ export { snapshot } from './changes/snapshot'
 export { diffSnapshots } from './changes/diff'
 export { applyPatches } from './changes/apply'
 export type { Changes, Patch, Snapshot } from './changes/types'
+export type { Dependent, DependentKind } from './inspect/describe'
+export { getDependents } from './inspect/getDependents'
+export { inspectGraph, type Graph, type GraphEdge, type GraphNode } from './inspect/inspectGraph'
 export { DependencyCollection } from './inspect/dependencyCollection'
 export type {
   ComputedRef,

@@ -6,9 +6,9 @@ import {
   type ReactiveEffectRunner,
 } from '@vuelo/reactivity'
 import type { Loose } from '@vuelo/shared'
-import { Phase, queuePreWatcher, queueTask, type Task, watcherOrder } from './scheduler'
+import { createTask, Phase, queuePreWatcher, queueTask, type Task, watcherOrder } from './scheduler'
 import { warn } from './warning'
-import { currentHost } from './watchHost'
+import { currentInstance } from './current'
 
 export interface ReactiveEffectOptions extends SynchronousOptions {
   /** Queues re-runs, to come before or after components render. The first run is still synchronous. */
@@ -28,11 +28,11 @@ export function effect<T = Loose>(
   if (__DEV__ && rest.scheduler) warn('effect() was given both flush and scheduler. The scheduler is used; remove one.')
   if (flush === 'sync' || rest.scheduler) return synchronousEffect(fn, rest)
 
-  const instance = currentHost()
+  const instance = currentInstance()
   const order = watcherOrder(flush, instance)
   let task: Task | undefined
   const scheduler = (runTask: () => void): void => {
-    task ??= { order, arrival: 0, phases: 0, runs: 0, lastFlush: 0, label: rest.name ?? fn.name, instance, runTask }
+    task ??= { ...createTask(runTask, order), label: rest.name ?? fn.name, instance }
     if (flush === 'post') queueTask(task, Phase.Post)
     else queuePreWatcher(task)
   }

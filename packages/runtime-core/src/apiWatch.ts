@@ -11,7 +11,7 @@ import type {
 import { EMPTY_OBJ, isFunction, type Loose } from '@vuelo/shared'
 import { type Flush, ScheduledWatcher } from './scheduledWatcher'
 import { warn } from './warning'
-import { currentHost } from './watchHost'
+import { currentInstance } from './current'
 
 export interface WatchEffectOptions extends CommonEffectOptions {
   /** When to react: before components render (the default), after they have, or during the write. */
@@ -98,9 +98,17 @@ function createWatcher(
   flush: Flush = 'pre',
 ): WatchHandle {
   if (__DEV__ && !['pre', 'post', 'sync'].includes(flush)) warn(`flush is "pre", "post" or "sync", not "${flush}".`)
-  const watcher = new ScheduledWatcher(source, callback, flush, currentHost())
+  const instance = currentInstance()
+  const watcher = new ScheduledWatcher(source, callback, flush, instance)
+  const isPostEffect = flush === 'post' && !callback
+  // A server renders once, so nothing comes of a later change, unless the watcher is synchronous.
+  const isOneOff = instance?.server && flush !== 'sync'
+  instance?.server?.own(watcher)
   watcher.configure(options)
-  if (flush === 'post' && !callback) watcher.queue()
+  if (isOneOff) {
+    watcher.pause()
+    if (callback ? options.immediate : !isPostEffect) watcher.start(true)
+  } else if (isPostEffect) watcher.queue()
   else watcher.start(options.immediate)
   return watcher.toHandle()
 }

@@ -46,10 +46,20 @@ const DESCRIPTIONS: Record<ErrorCodes, string> = {
   16: 'app unmount cleanup function',
 }
 
+/** One call of the server renderer. */
+export interface ServerRender {
+  /** What `useSSRContext` gives. */
+  context: Record<string, unknown>
+  /** Has `resource` stopped when the render ends, however it ends. */
+  own(resource: { stop(): void }): void
+  fail(error: unknown): void
+}
+
 /** What error handling needs to know of a component. */
 export interface ErrorContext {
   parent: ErrorContext | null
   proxy: object | null
+  server: ServerRender | undefined
   hooks: { errorCaptured?: AnyFunction[] }
   appContext: { config: { errorHandler?: AnyFunction; throwUnhandledErrorInProduction?: boolean } }
 }
@@ -95,6 +105,8 @@ export function handleError(
   throwInDev = true,
 ): void {
   if (instance && runDetached(() => offer(error, instance, origin))) return
+  // Half a page must not pass for a whole one, so on a server it fails the render, in production too.
+  if (instance?.server && throwInDev) return instance.server.fail(error)
   reportUnhandled(error, __DEV__ ? throwInDev : !!instance?.appContext.config.throwUnhandledErrorInProduction)
 }
 
@@ -121,7 +133,12 @@ function offer(error: unknown, instance: ErrorContext, origin: ErrorOrigin): boo
     for (const hook of ancestor.hooks.errorCaptured ?? []) if (hook(...args) === false) return true
   }
   const { errorHandler } = instance.appContext.config
-  if (errorHandler) callWithErrorHandling(errorHandler, null, ErrorCodes.APP_ERROR_HANDLER, args)
+  try {
+    errorHandler?.(...args)
+  } catch (thrown) {
+    if (instance.server) instance.server.fail(thrown)
+    else reportUnhandled(thrown, __DEV__)
+  }
   return !!errorHandler
 }
 

@@ -1,6 +1,112 @@
+export { camelize, capitalize, normalizeClass, normalizeStyle, toDisplayString, toHandlerKey } from '@vuelo/shared'
 export { effect, type ReactiveEffectOptions } from './apiEffect'
 export { watch, watchEffect, watchPostEffect, watchSyncEffect } from './apiWatch'
 export type { MultiWatchSources, WatchEffectOptions, WatchOptions } from './apiWatch'
 export { watchPatches } from './apiWatchPatches'
+export { createRenderer, version } from './app'
+export type { App, CreateAppFunction, FunctionPlugin, ObjectPlugin, Plugin } from './app'
+export { defineAsyncComponent, type AsyncComponentLoader, type AsyncComponentOptions } from './component/async'
+export { defineComponent } from './component/define'
+export { useAttrs, useCssModule, useSlots, useSSRContext, useTemplateRef, type TemplateRef } from './component/helpers'
+export { useId } from './component/ids'
+export { hasInjectionContext, inject, provide, type InjectionKey } from './component/inject'
+export {
+  onBeforeMount,
+  onBeforeUnmount,
+  onBeforeUpdate,
+  onErrorCaptured,
+  onMounted,
+  onRenderTracked,
+  onRenderTriggered,
+  onServerPrefetch,
+  onUnmounted,
+  onUpdated,
+} from './component/lifecycle'
+export {
+  defineEmits,
+  defineExpose,
+  defineModel,
+  defineOptions,
+  defineProps,
+  defineSlots,
+  withDefaults,
+  type DefineProps,
+} from './component/macros'
+export type {
+  ComponentObjectPropsOptions,
+  ComponentPropsOptions,
+  ExtractPropTypes,
+  ExtractPublicPropTypes,
+  Prop,
+  PropType,
+} from './component/propTypes'
+export { createPropsRestProxy, mergeDefaults, mergeModels, withAsyncContext } from './component/scriptSetup'
+export type {
+  AllowedComponentProps,
+  Component,
+  ComponentCustomOptions,
+  ComponentCustomProperties,
+  ComponentCustomProps,
+  ComponentOptions,
+  ComponentPublicInstance,
+  DefineComponent,
+  EmitFn,
+  EmitsOptions,
+  EmitsToProps,
+  FunctionalComponent,
+  GlobalComponents,
+  GlobalDirectives,
+  ObjectEmitsOptions,
+  PublicProps,
+  RenderFunction,
+  SetupContext,
+  SlotsType,
+} from './component/types'
+export { useModel, type ModelRef } from './component/useModel'
+export { getCurrentInstance, popScopeId, pushScopeId } from './current'
 export { callWithAsyncErrorHandling, callWithErrorHandling, ErrorCodes, handleError } from './errorHandling'
+export type {
+  AppConfig,
+  AppContext,
+  Directive,
+  DirectiveBinding,
+  DirectiveHook,
+  ElementNamespace,
+  FunctionDirective,
+  HydrationStrategy,
+  Instance as ComponentInternalInstance,
+  ObjectDirective,
+  RendererOptions,
+  Slot,
+  Slots,
+  VNode,
+  VNodeArrayChildren,
+  VNodeChild,
+  VNodeProps,
+  VNodeRef,
+} from './model'
 export { flushPreFlushCbs, nextTick, queueJob, queuePostFlushCb, queuePreFlushCb, type SchedulerJob } from './scheduler'
+export { resolveComponent, resolveDirective, resolveDynamicComponent } from './vnode/assets'
+export { openBlock, setBlockTracking } from './vnode/block'
+export { withDirectives, type DirectiveArguments } from './vnode/directives'
+export { h } from './vnode/h'
+export { isMemoSame, renderList, withMemo } from './vnode/lists'
+export { guardReactiveProps, mergeProps, normalizeProps, toHandlers } from './vnode/props'
+export { createSlots, renderSlot, withCtx } from './vnode/slots'
+export {
+  cloneVNode,
+  Comment,
+  createBlock,
+  createCommentVNode,
+  createElementBlock,
+  createElementVNode,
+  createStaticVNode,
+  createTextVNode,
+  createVNode,
+  Fragment,
+  isVNode,
+  Static,
+  Text,
+  type VNodeTypes,
+} from './vnode/vnode'
+export { warn } from './warning'

@@ -2,7 +2,8 @@
 import { Flag, type Stage, type WatchCallback, Watcher } from '@vuelo/reactivity'
 import { type ErrorOrigin, handleError } from './errorHandling'
 import { Phase, queuePreWatcher, queueTask, type Task, watcherOrder } from './scheduler'
-import type { WatchHost } from './watchHost'
+import type { Instance } from './model'
+import { warnAbout } from './warning'
 
 export type Flush = 'pre' | 'post' | 'sync'
 
@@ -12,10 +13,10 @@ export class ScheduledWatcher extends Watcher implements Task {
   phases = 0
   runs = 0
   lastFlush = 0
-  instance: WatchHost | null
+  instance: Instance | null
   private readonly flush: Flush
 
-  constructor(source: unknown, callback: WatchCallback | undefined, flush: Flush, instance: WatchHost | null) {
+  constructor(source: unknown, callback: WatchCallback | undefined, flush: Flush, instance: Instance | null) {
     super(source, callback)
     this.instance = instance
     this.flush = flush
@@ -40,6 +41,10 @@ export class ScheduledWatcher extends Watcher implements Task {
   queue(): void {
     if (this.flush === 'post') queueTask(this, Phase.Post)
     else queuePreWatcher(this)
+  }
+
+  protected override warn(message: string, ...details: unknown[]): void {
+    if (__DEV__) warnAbout(this.instance, message, ...details)
   }
 
   protected override report(error: unknown, stage: Stage): void {

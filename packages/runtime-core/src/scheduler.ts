@@ -92,10 +92,31 @@ export function flushPreFlushCbs(): void {
   runAsFlush(runPreTasks)
 }
 
+/** Ends a synchronous render: the watchers that it triggered run, and then its hooks. */
+export function flushAfterRender(): void {
+  runAsFlush(() => {
+    runPreTasks()
+    // Within a job, the components that are waiting still have their turns to come.
+    if (isRunningJobs) return
+    const watchers = jobs.filter(task => task.instance?.waitingWatchers?.has(task))
+    for (const task of watchers.sort((a, b) => a.order - b.order || a.arrival - b.arrival)) runTask(task, Phase.Job)
+  })
+  flushPostFlushCbs()
+}
+
 /** Runs the waiting post callbacks now, as a synchronous render must before it returns. */
 export function flushPostFlushCbs(): void {
   // Within a post callback they are left for the next round, so that those already due keep their places.
   if (!isRunningPost) runAsFlush(runPostTasks)
+}
+
+export function createTask(runTask: () => unknown, order: number = Order.Last): Task {
+  return { order, arrival: 0, phases: 0, runs: 0, lastFlush: 0, runTask }
+}
+
+/** Queues a callback that is made for the occasion, and so needs no check for duplicates. */
+export function queuePostCallback(callback: () => unknown, order?: number): void {
+  queueTask(createTask(callback, order), Phase.Post)
 }
 
 export function queueTask(task: Task, phase: Phase): void {
@@ -217,6 +238,6 @@ function queueFunction(job: SchedulerJob, phase: Phase): void {
   let task = functionTasks.get(job)
   if (!task) functionTasks.set(job, (task = new FunctionTask(job)))
   if (task.isRunning && !job.allowRecurse) return
-  if (!(task.phases & Phase.Job)) task.order = job.id ?? Infinity
+  if (!(task.phases & Phase.Job)) task.order = job.id ?? (phase === Phase.Job ? Infinity : Order.Last)
   queueTask(task, phase)
 }

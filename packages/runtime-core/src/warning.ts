@@ -1,5 +1,44 @@
-/** Development warnings. */
+/** Development warnings, each of which names the component that it is about. */
+import { runDetached } from '@vuelo/reactivity'
+import { getCurrentInstance } from './current'
+import type { Definition, Instance } from './model'
 
+export function componentName(type: Definition): string | undefined {
+  return type.name || type.__name || type.__file?.match(/([^/\\]+)\.\w+$/)?.[1]
+}
+
+export function describeInstance({ type, parent }: Instance): string {
+  const registeredAs = (components?: object): string | undefined =>
+    Object.entries(components ?? {}).find(([, each]) => each === type)?.[0]
+  const name =
+    componentName(type) ?? registeredAs(parent?.type.components) ?? registeredAs(parent?.appContext.components)
+  return `<${name ?? (parent ? 'Anonymous' : 'App')}>`
+}
+
+/** Logs a warning about the current component, or hands it to `app.config.warnHandler`. Development only. */
 export function warn(message: string, ...details: unknown[]): void {
-  console.warn(`[Vuelo warn] ${message}`, ...details)
+  if (__DEV__) warnAbout(getCurrentInstance(), message, ...details)
+}
+
+export function warnAbout(instance: Instance | null, message: string, ...details: unknown[]): void {
+  let trace = ''
+  for (let each = instance; each; each = each.parent) trace += `\n  at ${describeInstance(each)}`
+  const handler = instance?.appContext.config.warnHandler
+  if (handler) runDetached(() => handler(message, instance.proxy, trace.trim()))
+  else console.warn(`[Vuelo warn] ${message}${trace}`, ...details)
+}
+
+const given = /* @__PURE__ */ new WeakMap<object, Set<string>>()
+
+/** For a mistake in a render function, which would otherwise be reported again on every render. */
+export function warnOnce(instance: Instance | null, message: string, about: object | null = instance): void {
+  const messages = (about && given.get(about)) ?? new Set()
+  if (messages.has(message)) return
+  if (about) given.set(about, messages.add(message))
+  warnAbout(instance, message)
+}
+
+/** The error for a part of Vue that Vuelo does not have yet. It is thrown in production too. */
+export function notBuilt(feature: string): Error {
+  return new Error(`${feature} is not built in Vuelo yet. Use vuelo/reactivity under Vue's own runtime if you need it.`)
 }

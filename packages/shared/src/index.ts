@@ -1,2 +1,7 @@
+export * from './classAndStyle'
+export * from './display'
 export * from './general'
 export * from './guards'
+export * from './html'
+export * from './looseEqual'
+export * from './names'

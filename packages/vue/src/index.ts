@@ -1,3 +1,4 @@
 // The `vuelo` entry and the global `Vue`.
 export * from '@vuelo/reactivity/common'
 export * from '@vuelo/runtime-core/public'
+export * from '@vuelo/runtime-dom'

@@ -1,0 +1,177 @@
+/** An application: a root component, and the plugins, assets and settings around it. */
+import { type AnyFunction, isFunction, type Loose } from '@vuelo/shared'
+import { installHotRuntime } from './component/hmr'
+import { type InjectionKey, runWithApp } from './component/inject'
+import { createAppContext } from './component/instance'
+import { publicFace } from './component/publicInstance'
+import type { Component, ComponentPublicInstance } from './component/types'
+import { callWithAsyncErrorHandling, deferErrors, ErrorCodes } from './errorHandling'
+import type {
+  AppConfig,
+  AppContext,
+  Data,
+  Definition,
+  Directive,
+  ElementNamespace,
+  HostNode,
+  Instance,
+  RendererOptions,
+  VNode,
+} from './model'
+import { type Container, renderInto } from './renderer/renderer'
+import { createVNode } from './vnode/vnode'
+import { componentName, notBuilt, warnAbout } from './warning'
+
+/** The version of Vue whose API this is, for libraries that check it. */
+export const version = '3.5.48'
+
+export type FunctionPlugin<Options extends unknown[] = Loose[]> = (app: App, ...options: Options) => unknown
+export type ObjectPlugin<Options extends unknown[] = Loose[]> = { install: FunctionPlugin<Options> }
+export type Plugin<Options = Loose[], List extends unknown[] = Options extends unknown[] ? Options : [Options]> =
+  FunctionPlugin<List> | ObjectPlugin<List>
+
+export interface App<Element = Loose> {
+  version: string
+  readonly config: AppConfig
+  /** Installs a plugin, once. */
+  use<Options extends unknown[]>(
+    plugin: FunctionPlugin<Options> | ObjectPlugin<Options>,
+    ...options: NoInfer<Options>
+  ): this
+  /** Registers a component for all templates, or looks one up. */
+  component(name: string): Component | undefined
+  component(name: string, component: Component): this
+  /** Registers a directive for all templates, or looks one up. */
+  directive(name: string): Directive | undefined
+  directive<El = Loose, Value = Loose>(name: string, directive: Directive<El, Value>): this
+  provide<T, Key = InjectionKey<T> | string | number>(
+    key: Key,
+    value: Key extends InjectionKey<infer Value> ? Value : T,
+  ): this
+  /** Calls `fn` so that `inject` inside it finds what the app provides. */
+  runWithContext<T>(fn: () => T): T
+  /** Renders the app, and returns its root's public instance. */
+  mount(container: Element | string): ComponentPublicInstance
+  unmount(): void
+  /** Calls `cleanup` when the app is unmounted. */
+  onUnmount(cleanup: () => void): void
+  /** Throws: mixins belong to the Options API. */
+  mixin(mixin: object): never
+  _component: Definition
+  _props: Data | null
+  _context: AppContext
+  _container: Element | null
+  _instance: Instance | null
+}
+
+export type CreateAppFunction<Element> = (root: Component, props?: Data | null) => App<Element>
+
+/** How a host shows an app's tree, and takes it away. */
+export interface AppHost {
+  /** Turns what `mount` was given into a container. Returns a string to say why it cannot. */
+  locate?(target: HostNode, app: App): Container | string
+  show(vnode: VNode, container: HostNode): void
+  hide(container: HostNode): void
+}
+
+export function createRootVNode(app: App): VNode {
+  return Object.assign(createVNode(app._component, app._props), { appContext: app._context })
+}
+
+export function createAppOn(host: AppHost, root: Component, props: Data | null = null): App {
+  const context = createAppContext()
+  const plugins = new Set<unknown>()
+  const cleanups: AnyFunction[] = []
+
+  const register = (registry: Data, name: string, asset: unknown): Loose => {
+    if (!asset) return registry[name]
+    if (__DEV__ && Object.hasOwn(registry, name))
+      warnAboutApp(app, `"${name}" is already registered, and is being replaced.`)
+    registry[name] = asset
+    return app
+  }
+
+  const app: App = (context.app = {
+    version,
+    config: context.config,
+    // A copy, since mounting may give it the container's markup as its template.
+    _component: (isFunction(root) ? root : { ...root }) as Definition,
+    _props: props,
+    _context: context,
+    _container: null,
+    _instance: null,
+    component: (name: string, component?: Component) => register(context.components, name, component),
+    directive: (name: string, directive?: Directive) => register(context.directives, name, directive),
+    runWithContext: fn => runWithApp(context, fn),
+    onUnmount: cleanup => void cleanups.push(cleanup),
+    mount: target => mountApp(app, host, target) as ComponentPublicInstance,
+    unmount: () => unmountApp(app, host, cleanups),
+    provide(key, value) {
+      context.provides[key as PropertyKey] = value
+      return app
+    },
+    use(plugin, ...options) {
+      const install = (plugin as Partial<ObjectPlugin> | undefined)?.install ?? plugin
+      if (!isFunction(install)) throw new TypeError('A plugin is a function, or an object with an install function.')
+      if (plugins.has(plugin)) {
+        if (__DEV__) warnAboutApp(app, 'The plugin is already installed.')
+      } else {
+        plugins.add(plugin)
+        install.call(plugin, app, ...options)
+      }
+      return app
+    },
+    mixin() {
+      throw notBuilt('The Options API (app.mixin)')
+    },
+  } satisfies App)
+  return app
+}
+
+function mountApp(app: App, host: AppHost, target: HostNode): unknown {
+  const container = app._container ? 'It is mounted already' : (host.locate?.(target, app) ?? target)
+  if (typeof container === 'string') {
+    if (__DEV__) warnAboutApp(app, `Failed to mount <${componentName(app._component) ?? 'App'}>. ${container}.`)
+    return
+  }
+  const vnode = createRootVNode(app)
+  app._container = container
+  try {
+    host.show(vnode, container)
+  } finally {
+    app._instance = vnode.component
+  }
+  return vnode.component && publicFace(vnode.component)
+}
+
+function unmountApp(app: App, host: AppHost, cleanups: AnyFunction[]): void {
+  const container: HostNode = app._container
+  if (!container)
+    return __DEV__ ? warnAboutApp(app, 'The app cannot be unmounted, since it is not mounted.') : undefined
+  deferErrors(() => {
+    callWithAsyncErrorHandling(cleanups.splice(0), app._instance, ErrorCodes.APP_UNMOUNT_CLEANUP)
+    app._container = app._instance = null
+    host.hide(container)
+  })
+}
+
+function warnAboutApp({ config }: App, message: string): void {
+  if (config.warnHandler) config.warnHandler(message, null, '')
+  else warnAbout(null, message)
+}
+
+/** Makes `render` and `createApp` for a host other than the DOM, such as a canvas or a terminal. */
+export function createRenderer<Node = HostNode, Element = Node>(
+  host: RendererOptions<Node, Element>,
+): {
+  render(vnode: VNode | null, container: Element, namespace?: ElementNamespace): void
+  createApp: CreateAppFunction<Element>
+} {
+  const render = (vnode: VNode | null, container: HostNode, namespace?: ElementNamespace): void =>
+    renderInto(host, vnode, container, namespace)
+  const appHost: AppHost = { show: render, hide: container => render(null, container) }
+  return { render, createApp: (root, props) => createAppOn(appHost, root, props) }
+}
+
+// Compiled components call it as soon as they are imported, before any app is made.
+if (__DEV__) installHotRuntime()

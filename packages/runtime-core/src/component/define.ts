@@ -1,0 +1,122 @@
+/** `defineComponent`, which is nearly all types. */
+import { type AnyFunction, isFunction, type Loose } from '@vuelo/shared'
+import type { Definition, VNodeChild } from '../model'
+import type { ComponentObjectPropsOptions, DefaultedKeys, ExtractPropTypes, ExtractPublicPropTypes } from './propTypes'
+import type {
+  ComponentCustomOptions,
+  ComponentPublicInstance,
+  DefineComponent,
+  EmitFn,
+  EmitsOptions,
+  EmitsToProps,
+  Empty,
+  RenderFunction,
+  SetupContext,
+  SlotsOf,
+  SlotsType,
+  TypedEmitFn,
+} from './types'
+
+type Common = Pick<Definition, 'name' | 'inheritAttrs' | 'template' | 'components' | 'directives' | 'compilerOptions'> &
+  ComponentCustomOptions
+
+type ByName<Names extends string> = { [Name in Names]?: Loose }
+
+/** Props come from a type (which is how `vue-tsc` passes them), from names, or from options. */
+type OwnProps<Typed, Names extends string, Options> = unknown extends Typed
+  ? [Names] extends [never]
+    ? ExtractPropTypes<Options>
+    : ByName<Names>
+  : Typed & Required<Pick<Typed, DefaultedKeys<Options> & keyof Typed>>
+
+type PassedProps<Typed, Names extends string, Options> = unknown extends Typed
+  ? [Names] extends [never]
+    ? ExtractPublicPropTypes<Options>
+    : ByName<Names>
+  : Typed
+
+/** The events of up to eight call signatures, as tuples of arguments. */
+type SignaturesToEvents<T> = T extends {
+  (...args: infer A): unknown
+  (...args: infer B): unknown
+  (...args: infer C): unknown
+  (...args: infer D): unknown
+  (...args: infer E): unknown
+  (...args: infer F): unknown
+  (...args: infer G): unknown
+  (...args: infer H): unknown
+}
+  ? {
+      [
+        Args in A | B | C | D | E | F | G | H as Args extends [infer Name extends string, ...Loose[]] ? Name : never
+      ]: Args extends [unknown, ...infer Rest] ? Rest : never
+    }
+  : T
+
+type InstanceOf<Props, Passed, Bindings, Emits, TypedEmits, DeclaredSlots, Refs, Root> = ComponentPublicInstance<
+  Props,
+  Bindings,
+  unknown extends TypedEmits ? EmitFn<Emits> : TypedEmitFn<TypedEmits>,
+  SlotsOf<DeclaredSlots>,
+  Readonly<Passed & EmitsToProps<Emits> & EmitsToProps<SignaturesToEvents<TypedEmits>>>,
+  Refs,
+  Root
+>
+
+/** Returns the component as it is, with the types of its props, events, slots and bindings inferred. */
+export function defineComponent<
+  Props extends object,
+  Emits extends EmitsOptions = Empty,
+  Events extends string = string,
+  DeclaredSlots extends SlotsType = Empty,
+>(
+  setup: (props: Props, context: SetupContext<Emits, DeclaredSlots>) => RenderFunction | Promise<RenderFunction>,
+  options?: Common & {
+    props?: (keyof NoInfer<Props>)[] | ComponentObjectPropsOptions<Props>
+    emits?: Emits | Events[]
+    slots?: DeclaredSlots
+  },
+): DefineComponent<Props, Empty, InstanceOf<Props, Props, Empty, Emits, unknown, DeclaredSlots, Empty, Loose>>
+export function defineComponent<
+  TypedProps,
+  TypedEmits,
+  PropOptions extends ComponentObjectPropsOptions = Empty,
+  PropNames extends string = never,
+  Emits extends EmitsOptions = Empty,
+  Events extends string = string,
+  DeclaredSlots extends SlotsType = Empty,
+  Bindings = Empty,
+  Refs = Empty,
+  Root = Loose,
+  Props = OwnProps<TypedProps, PropNames, PropOptions>,
+  Self = InstanceOf<
+    Props,
+    PassedProps<TypedProps, PropNames, PropOptions>,
+    Bindings,
+    Emits,
+    TypedEmits,
+    DeclaredSlots,
+    Refs,
+    Root
+  >,
+>(
+  options: Common & {
+    props?: (PropOptions & { length?: never }) | PropOptions | PropNames[]
+    emits?: Emits | Events[]
+    slots?: DeclaredSlots
+    setup?: (
+      props: Readonly<NoInfer<Props>>,
+      context: SetupContext<Emits, DeclaredSlots>,
+    ) => Bindings | RenderFunction | Promise<Bindings | RenderFunction> | void
+    render?: (...args: Loose[]) => VNodeChild
+    __name?: string
+    __typeProps?: TypedProps
+    __typeEmits?: TypedEmits
+    __typeRefs?: Refs
+    __typeEl?: Root
+    __defaults?: unknown
+  } & ThisType<NoInfer<Self>>,
+): NoInfer<DefineComponent<Props, Bindings, Self>>
+export function defineComponent(source: AnyFunction | object, options?: object): unknown {
+  return isFunction(source) ? { name: source.name, ...options, setup: source } : source
+}

@@ -1,0 +1,45 @@
+/** Calls the parent's listeners for a component's event. */
+import { type AnyFunction, camelize, hyphenate, isFunction, isString, looseToNumber, toHandlerKey } from '@vuelo/shared'
+import { callWithAsyncErrorHandling, ErrorCodes } from '../errorHandling'
+import type { Data, Instance } from '../model'
+import { warnAbout } from '../warning'
+import { declarationsOf } from './declarations'
+
+export function emit(instance: Instance, event: string, ...given: unknown[]): void {
+  if (instance.isUnmounted) return
+  if (__DEV__) checkEvent(instance, event, given)
+  const props: Data = instance.vnode.props ?? {}
+  const isModel = event.startsWith('update:')
+  const args = isModel ? applyModifiers(given, modelModifiers(props, event.slice('update:'.length))) : given
+  const keys = [event, camelize(event), ...(isModel ? [hyphenate(event)] : [])].map(toHandlerKey)
+  const call = (key: string | undefined): unknown =>
+    key && callWithAsyncErrorHandling(props[key] as AnyFunction, instance, ErrorCodes.COMPONENT_EVENT_HANDLER, args)
+
+  call(keys.find(key => props[key]))
+  const onceKey = keys.map(key => `${key}Once`).find(key => props[key])
+  if (!onceKey || instance.spentListeners?.has(onceKey)) return
+  instance.spentListeners = (instance.spentListeners ?? new Set<string>()).add(onceKey)
+  call(onceKey)
+}
+
+/** The modifiers that the parent put on `v-model:name`. */
+export function modelModifiers(props: Data, name: string): Data | undefined {
+  const spellings = camelize(name) === 'modelValue' ? ['model'] : [name, camelize(name), hyphenate(name)]
+  return spellings.map(each => props[`${each}Modifiers`] as Data | undefined).find(Boolean)
+}
+
+function applyModifiers(args: unknown[], modifiers: Data | undefined): unknown[] {
+  if (modifiers?.trim) args = args.map(arg => (isString(arg) ? arg.trim() : arg))
+  return modifiers?.number ? args.map(looseToNumber) : args
+}
+
+function checkEvent(instance: Instance, event: string, args: unknown[]): void {
+  const { emits, props } = declarationsOf(instance.type)
+  if (!emits) return
+  const declared = [event, camelize(event), hyphenate(event)].find(name => emits.has(name))
+  const validator = declared && emits.get(declared)
+  if (!declared && !props.has(toHandlerKey(camelize(event))))
+    warnAbout(instance, `The event "${event}" is not declared. Add it to emits.`)
+  else if (isFunction(validator) && !validator(...args))
+    warnAbout(instance, `Invalid event arguments: its validator refused "${event}".`)
+}

@@ -1,0 +1,49 @@
+/** Composables that reach into the current component. */
+import { shallowReadonly, type ShallowRef, shallowRef } from '@vuelo/reactivity'
+import { EMPTY_OBJ, type Loose } from '@vuelo/shared'
+import { getCurrentInstance } from '../current'
+import type { Data, Instance, Slots } from '../model'
+import { warn } from '../warning'
+import { setupContextOf } from './setup'
+import type { SetupContext } from './types'
+
+export function instanceFor(caller: string): Instance | null {
+  const instance = getCurrentInstance()
+  if (__DEV__ && !instance) warn(`${caller}() was called outside setup().`)
+  return instance
+}
+
+/** The attributes that were passed but not declared as props. */
+export function useAttrs(): Data {
+  const instance = instanceFor('useAttrs')
+  return instance ? (setupContextOf(instance) as SetupContext).attrs : EMPTY_OBJ
+}
+
+/** The slots that were passed. */
+export function useSlots(): Slots {
+  return instanceFor('useSlots')?.slots ?? EMPTY_OBJ
+}
+
+export type TemplateRef<T = unknown> = Readonly<ShallowRef<T | null>>
+
+/** A ref to the element or component that has `ref="name"` in the template, or to an array of them in a `v-for`. */
+export function useTemplateRef<T = unknown, Name extends string = string>(name: Name): TemplateRef<T> {
+  const instance = instanceFor('useTemplateRef')
+  const target = instance?.templateRefs?.get(name) ?? shallowRef(null)
+  if (instance) instance.templateRefs = (instance.templateRefs ?? new Map()).set(name, target)
+  return (__DEV__ ? shallowReadonly(target) : target) as TemplateRef<T>
+}
+
+/** The class names of a `<style module>` block. */
+export function useCssModule(name = '$style'): Record<string, string> {
+  const classes = instanceFor('useCssModule')?.type.__cssModules?.[name]
+  if (__DEV__ && !classes && getCurrentInstance()) warn(`The component has no CSS module named "${name}".`)
+  return classes ?? EMPTY_OBJ
+}
+
+/** The object that was handed to the server's render call. */
+export function useSSRContext<T = Record<string, Loose>>(): T | undefined {
+  const instance = instanceFor('useSSRContext')
+  if (__DEV__ && instance && !instance.server) warn('useSSRContext() has a value on the server only.')
+  return instance?.server?.context as T | undefined
+}

@@ -1,0 +1,72 @@
+/** Hot updates, as Vite's plugin drives them. Development only. */
+import type { AnyFunction } from '@vuelo/shared'
+import { deferErrors } from '../errorHandling'
+import type { Data, Definition, Instance } from '../model'
+import { flushPostFlushCbs } from '../scheduler'
+import { forgetDeclarations } from './declarations'
+
+interface HotRecord {
+  /** The objects that importers hold. They are changed in place, since those importers do not run again. */
+  definitions: Set<Definition>
+  instances: Set<Instance>
+}
+
+const records = /* @__PURE__ */ new Map<string, HotRecord>()
+let isUpdating = false
+
+/** Whether a template has just been replaced, so that nothing its compiler promised can be trusted. */
+export const isHotUpdating = (): boolean => isUpdating
+
+export function registerHot(instance: Instance): void {
+  const { __hmrId: id } = instance.type
+  if (!id) return
+  createRecord(id, instance.type)
+  records.get(id)!.instances.add(instance)
+}
+
+export function unregisterHot(instance: Instance): void {
+  records.get(instance.type.__hmrId!)?.instances.delete(instance)
+}
+
+/** Puts the runtime where the plugin looks for it. Returns it, so that bundlers can see that the call is needed. */
+export function installHotRuntime(): object {
+  return ((globalThis as Data).__VUE_HMR_RUNTIME__ = { createRecord, rerender, reload })
+}
+
+function createRecord(id: string, definition: Definition): boolean {
+  const isNew = !records.has(id)
+  if (isNew) records.set(id, { definitions: new Set(), instances: new Set() })
+  records.get(id)!.definitions.add(definition)
+  return isNew
+}
+
+/** Swaps the template, and keeps the state. */
+function rerender(id: string, render?: AnyFunction): void {
+  if (render) records.get(id)?.definitions.forEach(definition => (definition.render = render))
+  forEachLive(id, instance => {
+    if (render) instance.render = render
+    instance.renderCache = []
+    isUpdating = true
+    try {
+      instance.effect!.run()
+    } finally {
+      isUpdating = false
+    }
+  })
+}
+
+/** Swaps the whole component, and mounts each instance afresh. */
+function reload(id: string, next: Definition): void {
+  for (const definition of records.get(id)?.definitions ?? []) {
+    for (const key in definition) if (!(key in next) && key !== '__file') delete (definition as Data)[key]
+    forgetDeclarations(Object.assign(definition, next))
+  }
+  forEachLive(id, instance => instance.effect!.remount())
+}
+
+function forEachLive(id: string, update: (instance: Instance) => void): void {
+  deferErrors(() => {
+    for (const instance of [...(records.get(id)?.instances ?? [])]) if (instance.effect?.active) update(instance)
+    flushPostFlushCbs()
+  })
+}

@@ -1,0 +1,62 @@
+/** Passes values down the tree. Each provider's table inherits from its parent's. */
+import { isFunction } from '@vuelo/shared'
+import { currentInstance, getCurrentInstance } from '../current'
+import type { AppContext, Instance } from '../model'
+import { warn } from '../warning'
+
+declare const provided: unique symbol
+
+/** A symbol that carries the type of what is provided under it. */
+export type InjectionKey<T> = symbol & { [provided]?: T }
+
+let contextApp: AppContext | undefined
+
+export function runWithApp<T>(context: AppContext, fn: () => T): T {
+  const outer = contextApp
+  contextApp = context
+  try {
+    return fn()
+  } finally {
+    contextApp = outer
+  }
+}
+
+const inheritedBy = (instance: Instance): Instance['provides'] =>
+  instance.parent?.provides ?? instance.appContext.provides
+
+/** Makes `value` available to all descendants of the current component. */
+export function provide<T, Key = InjectionKey<T> | string | number>(
+  key: Key,
+  value: Key extends InjectionKey<infer Value> ? Value : T,
+): void {
+  const instance = currentInstance()
+  if (!instance) {
+    if (__DEV__) warn('provide() was called outside setup(). For the whole app, use app.provide().')
+    return
+  }
+  if (instance.provides === inheritedBy(instance)) instance.provides = Object.create(instance.provides)
+  instance.provides[key as PropertyKey] = value
+}
+
+/** The value that the nearest ancestor, or the app, provides under `key`. */
+export function inject<T>(key: InjectionKey<T> | string): T | undefined
+export function inject<T>(key: InjectionKey<T> | string, fallback: T, isFactory?: false): T
+export function inject<T>(key: InjectionKey<T> | string, fallback: T | (() => T), isFactory: true): T
+export function inject(key: PropertyKey, ...rest: unknown[]): unknown {
+  const instance = getCurrentInstance()
+  const provides = contextApp?.provides ?? (instance && inheritedBy(instance))
+  if (!provides) {
+    if (__DEV__) warn(`inject("${String(key)}") was called outside setup() and app.runWithContext().`)
+    return
+  }
+  if (key in provides) return provides[key]
+  if (__DEV__ && rest.length === 0)
+    warn(`The injection "${String(key)}" was not found. Provide it, or give a fallback.`)
+  const [fallback, isFactory] = rest
+  return isFactory && isFunction(fallback) ? fallback.call(instance?.proxy) : fallback
+}
+
+/** Whether `inject` can be called here. */
+export function hasInjectionContext(): boolean {
+  return !!(getCurrentInstance() ?? contextApp)
+}

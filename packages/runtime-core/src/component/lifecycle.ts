@@ -1,0 +1,51 @@
+/** Registers and calls lifecycle hooks. */
+import type { DebuggerEvent } from '@vuelo/reactivity'
+import { type AnyFunction, toHandlerKey } from '@vuelo/shared'
+import { currentInstance, runInInstance } from '../current'
+import { callWithAsyncErrorHandling } from '../errorHandling'
+import type { HookName, Instance } from '../model'
+import { warn } from '../warning'
+import type { ComponentPublicInstance } from './types'
+
+type Register<Hook = () => unknown> = (hook: Hook, target?: Instance | null) => void
+
+function registrar(name: HookName): Register<AnyFunction> {
+  return (hook, target = currentInstance()) => {
+    if (!target) {
+      if (__DEV__)
+        warn(`${toHandlerKey(name)}() was called outside setup(). In an async setup, call it before the first await.`)
+      return
+    }
+    const hooks = (target.hooks[name] ??= [])
+    hooks.push((...args) => runInInstance(target, () => callWithAsyncErrorHandling(hook, target, `${name} hook`, args)))
+  }
+}
+
+export function callLifecycle(instance: Instance, name: HookName, ...args: unknown[]): void {
+  const hooks = instance.hooks[name]
+  if (hooks !== undefined) for (const hook of hooks) hook(...args)
+}
+
+/** Calls `hook` just before the first render. */
+export const onBeforeMount: Register = /* @__PURE__ */ registrar('beforeMount')
+/** Calls `hook` once the component and its children are in the document. */
+export const onMounted: Register = /* @__PURE__ */ registrar('mounted')
+/** Calls `hook` before each later render. It may change state without causing another. */
+export const onBeforeUpdate: Register = /* @__PURE__ */ registrar('beforeUpdate')
+/** Calls `hook` after each later render has reached the document. */
+export const onUpdated: Register = /* @__PURE__ */ registrar('updated')
+/** Calls `hook` before the component is taken down, while it still works. */
+export const onBeforeUnmount: Register = /* @__PURE__ */ registrar('beforeUnmount')
+/** Calls `hook` after the component and its children have been taken down. */
+export const onUnmounted: Register = /* @__PURE__ */ registrar('unmounted')
+/** On a server, waits for `hook` before rendering the component. */
+export const onServerPrefetch: Register = /* @__PURE__ */ registrar('serverPrefetch')
+/** Calls `hook` for each tracked read of a render. Development only. */
+export const onRenderTracked: Register<(event: DebuggerEvent) => void> = /* @__PURE__ */ registrar('renderTracked')
+/** Calls `hook` for each write that leads to a render. Development only. */
+export const onRenderTriggered: Register<(event: DebuggerEvent) => void> = /* @__PURE__ */ registrar('renderTriggered')
+/** Calls `hook` with each error of a descendant. Returning `false` stops the error from going further. */
+export const onErrorCaptured: <Failure = Error>(
+  hook: (error: Failure, instance: ComponentPublicInstance | null, info: string) => boolean | void,
+  target?: Instance | null,
+) => void = /* @__PURE__ */ registrar('errorCaptured')

@@ -1,0 +1,118 @@
+/** The public instance: `this` in a template, and what a template ref to a component holds. */
+import { markRaw, proxyRefs, shallowReadonly, toRaw, track } from '@vuelo/reactivity'
+import { type AnyFunction, EMPTY_OBJ, hasOwn, type Indexable, isString } from '@vuelo/shared'
+import { watch, type WatchOptions } from '../apiWatch'
+import { renderingInstance, runInInstance } from '../current'
+import type { Data, Instance } from '../model'
+import { nextTick } from '../scheduler'
+import { warnAbout, warnOnce } from '../warning'
+
+/** `attrs` is a plain object that changes in place, so one key stands for all of it. */
+export function readAttrs(instance: Instance): Data {
+  track(instance.attrs, 'get', '')
+  if (__DEV__) instance.hasReadAttrs = true
+  return instance.attrs
+}
+
+const BUILT_INS: Record<string, ((instance: Instance) => unknown) | undefined> = /* @__PURE__ */ Object.setPrototypeOf(
+  {
+    $: instance => instance,
+    $el: instance => instance.vnode.el,
+    $data: () => EMPTY_OBJ,
+    $props: instance => (__DEV__ ? shallowReadonly(instance.props) : instance.props),
+    $attrs: readAttrs,
+    $slots: instance => instance.slots,
+    $refs: instance => instance.refs,
+    $parent: instance => nearestPublicFace(instance.parent),
+    $root: instance => nearestPublicFace(instance.root),
+    $emit: instance => instance.emit,
+    $options: instance => instance.type,
+    $forceUpdate: instance => () => instance.effect?.forceUpdate(),
+    $nextTick: instance => nextTick.bind(instance.proxy),
+    $watch: instance => watchFrom.bind(null, instance),
+  } satisfies Record<string, (instance: Instance) => unknown>,
+  null,
+)
+
+/** The proxy's target is the instance's `ctx`, which leads back to the instance under this key. */
+export const INSTANCE: unique symbol = /* @__PURE__ */ Symbol()
+
+type Context = Indexable & { [INSTANCE]: Instance }
+
+/** The bindings of `<script setup>` are private. Its compiled template gets them as an argument instead. */
+const hasBinding = ({ setupState }: Instance, key: string): boolean =>
+  setupState !== EMPTY_OBJ && hasOwn(toRaw(setupState), key) && !hasOwn(toRaw(setupState), '__isScriptSetup')
+
+const hasProp = (instance: Instance, key: string): boolean => hasOwn(toRaw(instance.props), key)
+
+export const publicHandlers = {
+  get(context: Context, key: string | symbol): unknown {
+    if (!isString(key)) return context[key]
+    if (key === '__v_skip') return true
+    const instance = context[INSTANCE]
+    const builtIn = BUILT_INS[key]
+    if (builtIn !== undefined) return builtIn(instance)
+    if (hasBinding(instance, key)) return instance.setupState[key]
+    if (hasProp(instance, key)) return instance.props[key]
+    if (hasOwn(context, key)) return context[key]
+    const { globalProperties } = instance.appContext.config
+    const found =
+      instance.type.__cssModules?.[key] ?? (hasOwn(globalProperties, key) ? globalProperties[key] : undefined)
+    if (
+      __DEV__ &&
+      found === undefined &&
+      renderingInstance() === instance &&
+      !key.startsWith('__v') &&
+      !(key in globalProperties)
+    ) {
+      warnOnce(instance, `Property "${key}" was read during render, but is not defined. Return it from setup().`)
+    }
+    return found
+  },
+
+  set(context: Context, key: string, value: unknown): boolean {
+    const instance = context[INSTANCE]
+    if (hasBinding(instance, key)) instance.setupState[key] = value
+    else if (!hasProp(instance, key) && !BUILT_INS[key]) context[key] = value
+    else if (__DEV__) warnAbout(instance, `Cannot set "${key}": it is readonly. To change a prop, emit an event.`)
+    return true
+  },
+
+  has(context: Context, key: string): boolean {
+    const instance = context[INSTANCE]
+    const others = [
+      context,
+      BUILT_INS,
+      instance.type.__cssModules ?? EMPTY_OBJ,
+      instance.appContext.config.globalProperties,
+    ]
+    return hasBinding(instance, key) || hasProp(instance, key) || others.some(object => hasOwn(object, key))
+  },
+}
+
+/** What others may see of a component: everything, unless it has called `expose`. */
+export function publicFace(instance: Instance): unknown {
+  if (!instance.exposed) return instance.proxy
+  return (instance.exposedProxy ??= new Proxy(proxyRefs(markRaw(instance.exposed)) as Data, {
+    get: (exposed, key: string) => (key in exposed ? exposed[key] : BUILT_INS[key]?.(instance)),
+    has: (exposed, key) => key in exposed || key in BUILT_INS,
+  }))
+}
+
+function nearestPublicFace(instance: Instance | null): unknown {
+  while (instance && !instance.proxy) instance = instance.parent
+  return instance && publicFace(instance)
+}
+
+function watchFrom(
+  instance: Instance,
+  source: string | AnyFunction,
+  callback: AnyFunction,
+  options?: WatchOptions,
+): unknown {
+  const { proxy } = instance
+  const getter = isString(source)
+    ? () => source.split('.').reduce((value, key) => value?.[key], proxy)
+    : source.bind(proxy, proxy)
+  return runInInstance(instance, () => watch(getter, callback.bind(proxy), options))
+}

@@ -1,0 +1,55 @@
+/** What the compiler's output for `<script setup>` calls. */
+import { isArray, isFunction } from '@vuelo/shared'
+import { currentInstance, setCurrentInstance } from '../current'
+import type { Data } from '../model'
+
+type Declaration = readonly string[] | Data
+
+const toObject = (declaration: Declaration): Data =>
+  isArray(declaration) ? Object.fromEntries(declaration.map(name => [name, null])) : { ...(declaration as Data) }
+
+/** Adds the defaults of `withDefaults` or a destructuring to a props declaration. */
+export function mergeDefaults(declaration: Declaration, defaults: Data): Data {
+  const props = toObject(declaration)
+  for (const name in defaults) {
+    if (name.startsWith('__skip')) continue
+    const declared = props[name]
+    const options = isArray(declared) || isFunction(declared) ? { type: declared } : (declared as object | null)
+    props[name] = { ...options, default: defaults[name], skipFactory: defaults[`__skip_${name}`] }
+  }
+  return props
+}
+
+/** Adds the props or events of `defineModel` to those that are declared. */
+export function mergeModels(
+  declared: Declaration | undefined,
+  models: Declaration | undefined,
+): Declaration | undefined {
+  if (!declared || !models) return declared ?? models
+  return isArray(declared) && isArray(models)
+    ? ([...declared, ...models] as string[])
+    : { ...toObject(declared), ...toObject(models) }
+}
+
+/** The rest element of a props destructuring, which stays reactive. */
+export function createPropsRestProxy(props: Data, taken: string[]): Data {
+  const rest = {}
+  for (const name in props) {
+    if (!taken.includes(name)) Object.defineProperty(rest, name, { enumerable: true, get: () => props[name] })
+  }
+  return rest
+}
+
+/** Carries the current component across a top-level `await`. Returns what to await, and what to call afterwards. */
+export function withAsyncContext<T>(start: () => T): [Promise<Awaited<T>>, () => void] {
+  const instance = currentInstance()
+  const leave = (): void => setCurrentInstance(null)
+  const enter = (): void => setCurrentInstance(instance)
+  const outcome = Promise.resolve(start())
+  leave()
+  // Reactions run in the order they were added, and the `await` adds its own between these two. So the
+  // component is current for exactly that continuation, and never for another request's.
+  const awaited: Promise<Awaited<T>> = outcome.finally(() => void awaited.then(leave, leave))
+  awaited.then(enter, enter)
+  return [awaited, enter]
+}

@@ -1,0 +1,38 @@
+/** Checks props against their declarations. Development only. */
+import { isArray, isFunction, isObject, type Loose, typeTag } from '@vuelo/shared'
+import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
+import type { Data, Instance } from '../model'
+import { warnOnce } from '../warning'
+import type { Declarations, DeclaredProp } from './declarations'
+
+const PRIMITIVES = ['String', 'Number', 'Boolean', 'Function', 'Symbol', 'BigInt']
+
+export function validateProps(instance: Instance, declarations: Declarations, props: Data, passed: string[]): void {
+  for (const prop of declarations.props.values()) {
+    const problem = callWithErrorHandling(findProblem, instance, ErrorCodes.SETUP_FUNCTION, [
+      prop,
+      props,
+      passed.includes(prop.name),
+    ])
+    if (problem) warnOnce(instance, problem as string)
+  }
+}
+
+function findProblem({ name, types, options }: DeclaredProp, props: Data, isPassed: boolean): string | undefined {
+  const value = props[name]
+  if (options.required && !isPassed) return `Missing required prop: "${name}".`
+  if (value == null && !options.required) return
+  if (types && !options.skipCheck && !types.some(type => isOfType(value, type))) {
+    const expected = types.map(type => type?.name ?? 'null').join(' | ')
+    return `Invalid prop: type check failed for prop "${name}". Expected ${expected}, got ${typeTag(value).slice(8, -1)}.`
+  }
+  if (options.validator && !options.validator(value, props))
+    return `Invalid prop: its validator refused prop "${name}".`
+}
+
+function isOfType(value: unknown, type: Loose): boolean {
+  if (!isFunction(type)) return value === type
+  if (type.name === 'Object') return isObject(value)
+  if (type.name === 'Array') return isArray(value)
+  return (PRIMITIVES.includes(type.name) && typeof value === type.name.toLowerCase()) || value instanceof type
+}

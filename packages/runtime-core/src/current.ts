@@ -1,0 +1,56 @@
+/** Knows which component is being set up, and which is rendering. */
+import { swapOwner, swapSubscriber } from '@vuelo/reactivity'
+import type { Instance } from './model'
+
+let current: Instance | null = null
+let rendering: Instance | null = null
+let scopeId: string | null = null
+
+/** The component whose `setup` or lifecycle hook is running. */
+export const currentInstance = (): Instance | null => current
+
+export const renderingInstance = (): Instance | null => rendering
+
+export const currentScopeId = (): string | null => scopeId
+
+/** The component whose `setup`, lifecycle hook or render function is running. */
+export const getCurrentInstance = (): Instance | null => current ?? rendering
+
+/** Calls `fn` untracked, with the component and its scope current. */
+export function runInInstance<T>(instance: Instance, fn: () => T): T {
+  const outer = current
+  const outerOwner = swapOwner(instance.scope)
+  const outerSubscriber = swapSubscriber(undefined)
+  current = instance
+  try {
+    return fn()
+  } finally {
+    current = outer
+    swapOwner(outerOwner)
+    swapSubscriber(outerSubscriber)
+  }
+}
+
+/** For an async `setup`, which is left and entered again at each `await`. */
+export function setCurrentInstance(instance: Instance | null): void {
+  current = instance
+  swapOwner(instance?.scope)
+}
+
+/** Returns the component that was rendering, for the caller to put back in `finally`. */
+export function swapRenderingInstance(instance: Instance | null): Instance | null {
+  const outer = rendering
+  rendering = instance
+  scopeId = instance?.type.__scopeId ?? null
+  return outer
+}
+
+/** Gives the vnodes made from now on a scoped-style id. Compiled code calls it around hoisted vnodes. */
+export function pushScopeId(id: string | null): void {
+  scopeId = id
+}
+
+/** Undoes `pushScopeId`. */
+export function popScopeId(): void {
+  scopeId = null
+}

@@ -1,0 +1,59 @@
+/** The bits on a vnode. Patch flags and shape flags have the values that Vue's compiler and libraries use. */
+
+/** What the compiler knows can change. */
+export const enum PatchFlag {
+  Text = 1,
+  Class = 2,
+  Style = 4,
+  Props = 8,
+  FullProps = 16,
+  NeedsHydration = 32,
+  StableFragment = 64,
+  KeyedFragment = 128,
+  UnkeyedFragment = 256,
+  DynamicSlots = 1024,
+  /** A root that is a fragment only because development keeps the comments beside it. */
+  DevRootFragment = 2048,
+  /** Not a bit: the vnode is made once and reused. */
+  Cached = -1,
+  /** Not a bit: nothing can be assumed. */
+  Bail = -2,
+}
+
+export const enum ShapeFlag {
+  Element = 1,
+  FunctionalComponent = 2,
+  StatefulComponent = 4,
+  TextChildren = 8,
+  ArrayChildren = 16,
+  SlotsChildren = 32,
+  Component = FunctionalComponent | StatefulComponent,
+}
+
+/** The `_` of a compiled slots object. */
+export const enum SlotFlag {
+  Stable = 1,
+  Dynamic = 2,
+  Forwarded = 3,
+}
+
+export const enum VNodeState {
+  /** The array of children is the caller's: it may hold anything renderable, and must not be written to. */
+  BorrowedChildren = 1 << 0,
+  /** A block that was patched through its dynamic nodes alone, so that its static ones do not know their `el`. */
+  PartlyPatched = 1 << 1,
+  /** A block with `v-once` content, which is missing from its dynamic nodes. */
+  HasOnce = 1 << 2,
+  /** A component in a slot that is not stable, whose compiler's hints may be about another slot's content. */
+  Distrusted = 1 << 3,
+}
+
+/** An index into the renderer's table of kinds. */
+export const enum Kind {
+  Element,
+  Component,
+  Text,
+  Comment,
+  Fragment,
+  Static,
+}

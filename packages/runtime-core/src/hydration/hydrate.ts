@@ -1,0 +1,232 @@
+/**
+ * Adopts the nodes that a server rendered, instead of creating new ones.
+ *
+ * Invariant: `node` is always the next of the server's nodes that no vnode has claimed.
+ */
+import { isHandlerKey, isReservedProp, NOOP } from '@vuelo/shared'
+import { registerHot } from '../component/hmr'
+import { createInstance } from '../component/instance'
+import { setupComponent } from '../component/setup'
+import { Kind, PatchFlag, ShapeFlag } from '../flags'
+import type { ElementNamespace, Instance, Renderer, RendererOptions, VNode } from '../model'
+import { namespaceOf, rendererInside } from '../renderer/element'
+import { rendererInSlot } from '../renderer/fragment'
+import { startRendering } from '../renderer/renderEffect'
+import { claim, type Container, renderNow, TreeRenderer } from '../renderer/renderer'
+import { updateRefs } from '../renderer/templateRef'
+import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
+import { ownChildren } from '../vnode/vnode'
+import { Dormancy } from './dormant'
+import { isFragmentEnd, isFragmentStart, NodeType, removeFrom } from './markers'
+import { asParsed, checkAttribute, reportMismatch, resetMismatchLog, showsDetails } from './mismatch'
+
+export function hydrateInto(
+  host: RendererOptions,
+  vnode: VNode,
+  container: Element & Container,
+  namespace: ElementNamespace,
+): void {
+  const renderer = new TreeRenderer(host, null, namespace, null)
+  renderNow(() => {
+    resetMismatchLog()
+    // The page's own indentation is not part of the app.
+    let first = container.firstChild
+    if (first?.nodeType === NodeType.Text && first.nextSibling && /^\s*\n\s*$/.test(first.nodeValue!))
+      first = first.nextSibling
+    container._vnode = new Hydration(container, first, false).adopt(renderer, vnode)
+  })
+}
+
+class Hydration {
+  /** The rest of a text node that was split, in case no vnode turns out to want it. */
+  private remainder: Node | undefined
+
+  /** @param isLate State may have changed since the page was rendered, so attributes are set rather than trusted. */
+  constructor(
+    private container: Element,
+    private node: Node | null,
+    private readonly isLate: boolean,
+  ) {}
+
+  adopt(renderer: Renderer, given: VNode): VNode {
+    const vnode = claim(given)
+    if (vnode.kind === Kind.Component) this.adoptComponent(renderer, vnode)
+    else if (vnode.kind === Kind.Text) this.adoptText(renderer, vnode)
+    else {
+      if (this.node === this.remainder) this.dropRemainder(renderer)
+      if (!this.adoptNodes(renderer, vnode)) return this.replace(renderer, vnode)
+    }
+    if (vnode.ref !== null) updateRefs(null, vnode)
+    return vnode
+  }
+
+  private adoptNodes(renderer: Renderer, vnode: VNode): boolean {
+    const { node } = this
+    if (node === null) return false
+    if (vnode.kind === Kind.Element) {
+      const { localName } = node as Element
+      if (localName !== vnode.type && localName?.toLowerCase() !== (vnode.type as string).toLowerCase()) return false
+      this.adoptElement(renderer, vnode, node as Element)
+    } else if (vnode.kind === Kind.Fragment) {
+      if (!isFragmentStart(node)) return false
+      this.adoptFragment(renderer, vnode)
+    } else if (isFragmentEnd(node)) return false
+    else if (vnode.kind === Kind.Static) this.adoptStatic(vnode)
+    else if (node.nodeType === NodeType.Comment && !isFragmentStart(node)) vnode.el = this.take()
+    else return false
+    return true
+  }
+
+  private take(): Node {
+    const node = this.node!
+    this.node = node.nextSibling
+    return node
+  }
+
+  private replace(renderer: Renderer, vnode: VNode): VNode {
+    const { node, container } = this
+    const isMissing = node === null || isFragmentEnd(node)
+    reportMismatch('children', container, renderer.parent, isMissing ? null : node, vnode)
+    if (!isMissing) this.node = removeFrom(node)
+    return renderer.mount(vnode, container, this.node)
+  }
+
+  /** Adjacent texts arrive as one node, and an empty text as none. */
+  private adoptText(renderer: Renderer, vnode: VNode): void {
+    const text = vnode.children as string
+    const node = this.node?.nodeType === NodeType.Text ? (this.node as Text) : null
+    const parsed = asParsed(text)
+    if (node === null || parsed === '') {
+      if (parsed !== '') reportMismatch('text', this.container, renderer.parent, null, vnode)
+      renderer.mount(vnode, this.container, this.node)
+      return
+    }
+    if (!node.data.startsWith(parsed)) reportMismatch('text', this.container, renderer.parent, node, vnode)
+    else if (node.data.length > parsed.length) this.remainder = node.splitText(parsed.length)
+    if (node.data !== text) node.data = text
+    if (node === this.remainder) this.remainder = undefined
+    vnode.el = this.take()
+  }
+
+  private dropRemainder(renderer: Renderer): void {
+    const { previousSibling, nodeValue } = this.node!
+    const kept = previousSibling?.nodeValue ?? ''
+    reportMismatch('text', this.container, renderer.parent, `"${kept}${nodeValue}"`, `"${kept}"`)
+    this.node = removeFrom(this.node!)
+  }
+
+  private adoptStatic(vnode: VNode): void {
+    // A server that was given the same template wraps it in a fragment if it is the whole of a component.
+    const isWrapped = isFragmentStart(this.node)
+    vnode.el = this.node
+    for (let count = vnode.staticCount! + (isWrapped ? 2 : 0); count > 0 && this.node; count--)
+      vnode.anchor = this.take()
+  }
+
+  private adoptFragment(renderer: Renderer, vnode: VNode): void {
+    vnode.el = this.take()
+    this.adoptChildren(rendererInSlot(renderer, vnode), ownChildren(vnode))
+    if (this.node) vnode.anchor = this.take()
+    else {
+      reportMismatch('children', this.container, renderer.parent, null, 'the end of a fragment')
+      renderer.host.insert((vnode.anchor = renderer.host.createComment(']')), this.container, null)
+    }
+  }
+
+  /** Goes on to the end of the enclosing element or fragment. */
+  private adoptChildren(renderer: Renderer, children: VNode[]): void {
+    for (let index = 0; index < children.length; index++) children[index] = this.adopt(renderer, children[index])
+    if (this.node === this.remainder) this.dropRemainder(renderer)
+    if (this.node === null || isFragmentEnd(this.node)) return
+    reportMismatch('children', this.container, renderer.parent, this.node, null)
+    while (this.node && !isFragmentEnd(this.node)) this.node = removeFrom(this.node)
+  }
+
+  private adoptElement(renderer: Renderer, vnode: VNode, el: Element): void {
+    const { container } = this
+    const { props } = vnode
+    vnode.el = el
+    const isHooked = hasHooks(vnode)
+    if (isHooked) callHooks('created', vnode, null, renderer.parent)
+    if (props?.innerHTML == null && props?.textContent == null) this.adoptContent(renderer, vnode, el)
+    if (props !== null) this.adoptProps(renderer, vnode, el)
+    if (isHooked) callHooks('beforeMount', vnode, null, renderer.parent)
+    if (isHooked) queueHooks('mounted', vnode, null, renderer.parent)
+    this.container = container
+    this.node = el.nextSibling
+  }
+
+  private adoptContent(renderer: Renderer, vnode: VNode, el: Element): void {
+    const { shapeFlag, children, type } = vnode
+    if (shapeFlag & ShapeFlag.TextChildren) {
+      if (vnode.patchFlag === PatchFlag.Cached && !showsDetails()) return
+      const found = el.textContent
+      if (found === children) return
+      // The parser drops a first newline in these two.
+      const parsed = asParsed(children).replace(type === 'pre' || type === 'textarea' ? /^\n/ : /^/, '')
+      if (found !== parsed) reportMismatch('text', el, renderer.parent, `"${found}"`, `"${children}"`)
+      el.textContent = children as string
+    } else if (shapeFlag & ShapeFlag.ArrayChildren) {
+      this.container = el
+      this.node = (type === 'template' ? moveContentOut(el as HTMLTemplateElement) : el).firstChild
+      this.adoptChildren(rendererInside(renderer, vnode), ownChildren(vnode))
+    }
+  }
+
+  /** Sets what HTML cannot carry: listeners and properties. */
+  private adoptProps(renderer: Renderer, vnode: VNode, el: Element): void {
+    const { host, parent } = renderer
+    const { props, dynamicProps } = vnode
+    const type = vnode.type as string
+    for (const key in props) {
+      if (isReservedProp(key)) continue
+      const value: unknown = props[key]
+      const isInvisible = isHandlerKey(key) || key.startsWith('.')
+      if (!isInvisible && showsDetails()) checkAttribute(el, key, value, vnode, parent)
+      const isState = (key.endsWith('value') || key === 'indeterminate') && /^(input|option|select)$/.test(type)
+      const isRepairable = this.isLate || dynamicProps?.includes(key)
+      if (isInvisible || isState || type.includes('-') || (isRepairable && !isAlreadySet(el, key, value))) {
+        host.patchProp(el, key, null, value, namespaceOf(renderer, vnode), parent)
+      }
+    }
+  }
+
+  private adoptComponent(renderer: Renderer, vnode: VNode): void {
+    const instance = createInstance(vnode, renderer.parent)
+    if (__DEV__) registerHot(instance)
+    const pendingSetup = setupComponent(instance)
+    const loader = instance.type.__async
+    const mustWait = pendingSetup ?? (loader && (loader.strategy ?? !loader.isLoaded()))
+    if (!mustWait || this.node === null || isFragmentEnd(this.node)) {
+      startRendering(instance, renderer, (inner, tree) => this.adopt(inner, tree))
+      void pendingSetup?.then(() => instance.effect!.forceUpdate())
+    } else {
+      this.leaveDormant(instance, renderer, pendingSetup)
+    }
+  }
+
+  private leaveDormant(instance: Instance, renderer: Renderer, pendingSetup: Promise<void> | undefined): void {
+    const first = this.node!
+    const loader = instance.type.__async
+    const dormancy = new Dormancy(instance, renderer, first, (inner, tree) =>
+      new Hydration(first.parentNode as Element, first, true).adopt(inner, tree),
+    )
+    this.node = renderer.nodeAfter(instance.subTree)
+    // A failed load has been reported by the component itself. Without an error view the server's HTML stays.
+    void (pendingSetup ?? loader!.load()).then(
+      () => dormancy.ready(loader?.strategy),
+      loader?.hasErrorView ? () => dormancy.replace() : NOOP,
+    )
+  }
+}
+
+/** Setting `src` or `innerHTML` to what it already is would load or parse it again. */
+function isAlreadySet(el: Element, key: string, value: unknown): boolean {
+  return (key === 'innerHTML' ? el.innerHTML : el.getAttribute(key)) === (value == null ? null : String(value))
+}
+
+/** The parser puts a template's children into its content, whereas the renderer puts them into the element. */
+function moveContentOut(template: HTMLTemplateElement): Element {
+  template.append(template.content)
+  return template
+}

@@ -1,0 +1,298 @@
+/** The runtime's data structures. They all refer to one another, so they are declared together. */
+import type { EffectScope, ReactiveEffect, Ref } from '@vuelo/reactivity'
+import type { AnyFunction, Loose } from '@vuelo/shared'
+import type { ServerRender } from './errorHandling'
+import type { Kind } from './flags'
+import type { TaskOwner } from './scheduler'
+
+export type Data = Record<string, unknown>
+
+/** A node of the host, which for the DOM is a `Node`. The core never looks inside one. */
+export type HostNode = Loose
+
+export type ElementNamespace = 'svg' | 'mathml' | undefined
+
+export type VNodeRef = string | Ref | ((value: Loose, refs: Record<string, Loose>) => void)
+
+export type VNodeHook = (vnode: VNode, oldVNode: VNode) => void
+
+export interface VNodeProps {
+  key?: PropertyKey
+  ref?: VNodeRef
+  ref_for?: boolean
+  ref_key?: string
+  onVnodeBeforeMount?: VNodeHook | VNodeHook[]
+  onVnodeMounted?: VNodeHook | VNodeHook[]
+  onVnodeBeforeUpdate?: VNodeHook | VNodeHook[]
+  onVnodeUpdated?: VNodeHook | VNodeHook[]
+  onVnodeBeforeUnmount?: VNodeHook | VNodeHook[]
+  onVnodeUnmounted?: VNodeHook | VNodeHook[]
+}
+
+export interface TemplateRef {
+  target: VNodeRef
+  /** The component whose template it is in. */
+  owner: Instance | null
+  /** The name under which `$refs` lists a ref object. */
+  name: string | undefined
+  isInList: boolean
+}
+
+export type VNodeChild = VNode | string | number | boolean | null | undefined | void | VNodeArrayChildren
+export type VNodeArrayChildren = VNodeChild[]
+
+/** A description of something to render. Once mounted, it also leads to the host's nodes. */
+export interface VNode<Node = HostNode> {
+  __v_isVNode: true
+  __v_skip: true
+  kind: Kind
+  type: string | symbol | Definition
+  props: (VNodeProps & Record<string, Loose>) | null
+  key: PropertyKey | null
+  ref: TemplateRef[] | null
+  /** Text, an array, slots or nothing, as `shapeFlag` says. */
+  children: Loose
+  shapeFlag: number
+  patchFlag: number
+  state: number
+  dynamicProps: string[] | null
+  /** For a block: the descendants that can change, in a flat list. */
+  dynamicChildren: VNode[] | null
+  dirs: DirectiveBinding[] | null
+  /** The component whose render function made it. */
+  ctx: Instance | null
+  scopeId: string | null
+  slotScopeIds: string[] | null
+  /** The first host node. */
+  el: Node | null
+  /** The last host node, for what has several. */
+  anchor: Node | null
+  component: Instance | null
+  staticCount?: number
+  appContext?: AppContext
+  memo?: unknown[]
+  cacheIndex?: number
+}
+
+export interface DirectiveBinding<Value = Loose, Modifiers extends string = string, Arg = Loose> {
+  instance: Loose
+  value: Value
+  oldValue: Value | null
+  arg?: Arg
+  modifiers: Partial<Record<Modifiers, boolean>>
+  dir: ObjectDirective<Loose, Value>
+}
+
+export type DirectiveHook<
+  Element = Loose,
+  Previous = VNode | null,
+  Value = Loose,
+  Modifiers extends string = string,
+  Arg = Loose,
+> = (el: Element, binding: DirectiveBinding<Value, Modifiers, Arg>, vnode: VNode<Element>, previous: Previous) => void
+
+export interface ObjectDirective<Element = Loose, Value = Loose, Modifiers extends string = string, Arg = Loose> {
+  created?: DirectiveHook<Element, null, Value, Modifiers, Arg>
+  beforeMount?: DirectiveHook<Element, null, Value, Modifiers, Arg>
+  mounted?: DirectiveHook<Element, null, Value, Modifiers, Arg>
+  beforeUpdate?: DirectiveHook<Element, VNode<Element>, Value, Modifiers, Arg>
+  updated?: DirectiveHook<Element, VNode<Element>, Value, Modifiers, Arg>
+  beforeUnmount?: DirectiveHook<Element, null, Value, Modifiers, Arg>
+  unmounted?: DirectiveHook<Element, null, Value, Modifiers, Arg>
+  /** The props that stand for the directive in server-rendered HTML. */
+  getSSRProps?: (binding: DirectiveBinding<Value, Modifiers, Arg>, vnode: VNode) => Data | undefined
+  /** Has the component update for changes inside the value too. */
+  deep?: boolean
+}
+
+export type FunctionDirective<
+  Element = Loose,
+  Value = Loose,
+  Modifiers extends string = string,
+  Arg = Loose,
+> = DirectiveHook<Element, Loose, Value, Modifiers, Arg>
+
+export type Directive<Element = Loose, Value = Loose, Modifiers extends string = string, Arg = Loose> =
+  ObjectDirective<Element, Value, Modifiers, Arg> | FunctionDirective<Element, Value, Modifiers, Arg>
+
+export type Slot<Props = Loose> = (props?: Props, ...rest: Loose[]) => VNode[]
+export type Slots = Readonly<Record<string, Slot | undefined>>
+
+/** Decides when a server-rendered async component wakes. What it returns is called when it is no longer needed. */
+export type HydrationStrategy = (
+  hydrate: () => void,
+  forEachElement: (visit: (el: Element) => unknown) => void,
+) => (() => void) | void
+
+/** A component as the runtime sees it. A functional component is a function with these properties. */
+export interface Definition {
+  name?: string
+  props?: readonly string[] | Data
+  emits?: readonly string[] | Data
+  inheritAttrs?: boolean
+  setup?: AnyFunction
+  render?: AnyFunction
+  template?: string
+  compilerOptions?: Data
+  components?: Record<string, Loose>
+  directives?: Record<string, Directive>
+  // Set by Vue's compiler and Vite's plugin.
+  ssrRender?: AnyFunction
+  __ssrInlineRender?: boolean
+  __name?: string
+  __file?: string
+  __scopeId?: string
+  __hmrId?: string
+  __cssModules?: Record<string, Record<string, string>>
+  /** Set by `defineAsyncComponent`. */
+  __async?: { load(): Promise<unknown>; isLoaded(): boolean; hasErrorView: boolean; strategy?: HydrationStrategy }
+}
+
+export type HookName =
+  | 'beforeMount'
+  | 'mounted'
+  | 'beforeUpdate'
+  | 'updated'
+  | 'beforeUnmount'
+  | 'unmounted'
+  | 'errorCaptured'
+  | 'renderTracked'
+  | 'renderTriggered'
+  | 'serverPrefetch'
+
+/** One use of a component. */
+export interface Instance extends TaskOwner {
+  uid: number
+  type: Definition
+  vnode: VNode
+  parent: Instance | null
+  root: Instance
+  appContext: AppContext
+  /** What it rendered last. */
+  subTree: VNode
+  scope: EffectScope
+  /** Absent on a server, and until a lazily hydrated component wakes. */
+  effect: RenderJob | null
+  render: AnyFunction | null
+  renderCache: unknown[]
+  /** The public instance: `this` in templates. */
+  proxy: Loose
+  /** What users have set on the public instance. */
+  ctx: Data
+  props: Data
+  attrs: Data
+  slots: Record<string, Slot | undefined>
+  refs: Data
+  setupState: Data
+  setupContext: Loose
+  exposed: Data | null
+  provides: Record<PropertyKey, unknown>
+  hooks: Partial<Record<HookName, AnyFunction[]>>
+  ids: IdSequence
+  emit: (event: string, ...args: unknown[]) => void
+  isMounted: boolean
+  isUnmounted: boolean
+  server: ServerRender | undefined
+  /** Present while it is only server HTML. */
+  dormancy?: { update(next: VNode): void; cancel(): void }
+  exposedProxy?: Data
+  propDefaults?: Data
+  /** The `.once` listeners that have had their call. */
+  spentListeners?: Set<string>
+  /** The refs of `useTemplateRef`, by name. */
+  templateRefs?: Map<string, Ref>
+  hasReadAttrs?: boolean
+}
+
+export interface RenderJob extends ReactiveEffect<void> {
+  readonly renderer: Renderer
+  /** Renders now, with the vnode that the parent has just made. */
+  receive(next: VNode): void
+  forceUpdate(): void
+  /** For a hot update: unmounts the component, and mounts its vnode afresh. */
+  remount(): void
+  /** The `:slotted` style ids at the component's place, which its root gets too. */
+  readonly slotScopeIds: string[] | null
+}
+
+/** Counts the ids of one part of the tree that is set up in a single synchronous pass. */
+export interface IdSequence {
+  prefix: string
+  nextId: number
+  nextBranch: number
+}
+
+export interface AppConfig {
+  /** Takes the errors that no `onErrorCaptured` hook has stopped. */
+  errorHandler?: (error: unknown, instance: Loose, info: string) => void
+  /** Takes development warnings in place of the console. */
+  warnHandler?: (message: string, instance: Loose, trace: string) => void
+  /** Readable in every template. */
+  globalProperties: Record<string, Loose>
+  /** With `'my-app'`, `useId` gives `my-app:0` rather than `v-0`. */
+  idPrefix?: string
+  throwUnhandledErrorInProduction?: boolean
+  /** For templates that are compiled in the page. */
+  compilerOptions: Data
+}
+
+export interface AppContext {
+  app: Loose
+  config: AppConfig
+  components: Record<string, Loose>
+  directives: Record<string, Directive>
+  provides: Record<PropertyKey, unknown>
+}
+
+/** What a host has to supply for `createRenderer`. */
+export interface RendererOptions<Node = HostNode, Element = Node> {
+  createElement(tag: string, namespace?: ElementNamespace, is?: string, props?: Data | null): Element
+  createText(text: string): Node
+  createComment(text: string): Node
+  setText(node: Node, text: string): void
+  setElementText(element: Element, text: string): void
+  insert(node: Node, parent: Element, anchor?: Node | null): void
+  remove(node: Node): void
+  parentNode(node: Node): Element | null
+  nextSibling(node: Node): Node | null
+  patchProp(
+    element: Element,
+    key: string,
+    previous: Loose,
+    next: Loose,
+    namespace?: ElementNamespace,
+    parent?: Instance | null,
+  ): void
+  setScopeId?(element: Element, id: string): void
+  /** Inserts markup that the compiler has turned into a string, and returns its first and last node. */
+  insertStaticContent?(content: string, parent: Element, anchor: Node | null, namespace: ElementNamespace): [Node, Node]
+  /** Removes what lies between two siblings, for hosts that can do better than one node at a time. */
+  removeBetween?(start: Node, end: Node): void
+}
+
+/** The renderer as seen from one place in the tree. Each kind of vnode reaches the other kinds through it. */
+export interface Renderer {
+  readonly host: RendererOptions
+  readonly parent: Instance | null
+  readonly namespace: ElementNamespace
+  readonly slotScopeIds: string[] | null
+  derive(parent: Instance | null, namespace: ElementNamespace, slotScopeIds: string[] | null): Renderer
+  /** Returns the vnode that is now in the tree, which is a copy if `vnode` was in use already. */
+  mount(vnode: VNode, container: HostNode, anchor: HostNode): VNode
+  /** @param isInBlock Whether it was reached through a block, which also lists its dynamic descendants. */
+  patch(old: VNode, next: VNode, isInBlock?: boolean): VNode
+  move(vnode: VNode, container: HostNode, anchor: HostNode): void
+  /** @param removesNodes False if an ancestor's removal takes the host nodes along. */
+  unmount(vnode: VNode, removesNodes: boolean, isInBlock?: boolean): void
+  /** The host node that follows the vnode's last. */
+  nodeAfter(vnode: VNode): HostNode
+}
+
+/** What the renderer asks of each kind of vnode. */
+export interface VNodeKind {
+  mount(renderer: Renderer, vnode: VNode, container: HostNode, anchor: HostNode): void
+  patch(renderer: Renderer, old: VNode, next: VNode, isInBlock: boolean): void
+  move(renderer: Renderer, vnode: VNode, container: HostNode, anchor: HostNode): void
+  unmount(renderer: Renderer, vnode: VNode, removesNodes: boolean, isInBlock: boolean): void
+  lastNode(vnode: VNode): HostNode
+}

@@ -1,0 +1,54 @@
+/** The fast path: patches a compiled block through its list of dynamic nodes, skipping everything static. */
+import { isHotUpdating } from '../component/hmr'
+import { Kind, PatchFlag, ShapeFlag, VNodeState } from '../flags'
+import type { Renderer, VNode } from '../model'
+import { ownChildren } from '../vnode/vnode'
+import { unmountChildren } from './children'
+
+/** Whether the vnode's list covers all that can change inside it. */
+export function isBlock({ dynamicChildren, kind, patchFlag }: VNode): boolean {
+  if (dynamicChildren === null || patchFlag === PatchFlag.Bail) return false
+  return kind !== Kind.Fragment || (patchFlag > 0 && (patchFlag & PatchFlag.StableFragment) !== 0)
+}
+
+export function canPatchAsBlock(old: VNode, next: VNode): boolean {
+  if (__DEV__ && isHotUpdating()) return false
+  return isBlock(next) && isBlock(old) && old.dynamicChildren!.length === next.dynamicChildren!.length
+}
+
+export function patchBlock(renderer: Renderer, old: VNode, next: VNode): void {
+  const oldNodes = old.dynamicChildren!
+  const nextNodes = next.dynamicChildren!
+  for (let index = 0; index < nextNodes.length; index++)
+    nextNodes[index] = renderer.patch(oldNodes[index], nextNodes[index], true)
+  // A hot update will compare the whole tree, and needs the static nodes too.
+  if (__DEV__ && next.ctx?.type.__hmrId && !(old.state & VNodeState.PartlyPatched)) inheritStaticNodes(old, next)
+  else next.state |= VNodeState.PartlyPatched
+}
+
+/** Unmounts what is inside an element or fragment, whose own removal takes the host nodes along. */
+export function unmountContents(renderer: Renderer, vnode: VNode, isInBlock: boolean): void {
+  if (isBlock(vnode) && !(vnode.state & VNodeState.HasOnce)) {
+    for (const node of vnode.dynamicChildren!) renderer.unmount(node, false, true)
+  } else if (vnode.shapeFlag & ShapeFlag.ArrayChildren && !(isInBlock && isCoveredByBlock(vnode))) {
+    unmountChildren(renderer, ownChildren(vnode), false)
+  }
+}
+
+/** Whether a node in a block's list has its dynamic descendants in that same list. */
+export const isCoveredByBlock = (vnode: VNode): boolean =>
+  vnode.dynamicChildren === null && vnode.patchFlag !== PatchFlag.Bail
+
+function inheritStaticNodes(old: VNode, next: VNode): void {
+  if (!(next.shapeFlag & old.shapeFlag & ShapeFlag.ArrayChildren) || next.kind === Kind.Component) return
+  const children = ownChildren(next)
+  children.forEach((child, index) => {
+    const before = (old.children as VNode[])[index]
+    if (child.patchFlag === PatchFlag.Cached || child.kind === Kind.Static) children[index] = before
+    else if (child !== before && child.dynamicChildren === null) {
+      child.el ??= before.el
+      child.anchor ??= before.anchor
+      inheritStaticNodes(before, child)
+    }
+  })
+}

@@ -1,0 +1,108 @@
+/**
+ * Brings one list of children to match another.
+ *
+ * Invariant: a keyed child keeps its host nodes, and as few children move as possible.
+ */
+import type { HostNode, Renderer, VNode } from '../model'
+
+import { longestIncreasing } from './longestIncreasing'
+
+export const isSameVNode = (a: VNode, b: VNode): boolean => a.type === b.type && a.key === b.key
+
+export function mountChildren(
+  renderer: Renderer,
+  children: VNode[],
+  container: HostNode,
+  anchor: HostNode,
+  start = 0,
+  end = children.length,
+): void {
+  for (let index = start; index < end; index++) children[index] = renderer.mount(children[index], container, anchor)
+}
+
+export function unmountChildren(
+  renderer: Renderer,
+  children: VNode[],
+  removesNodes: boolean,
+  start = 0,
+  end = children.length,
+): void {
+  for (let index = start; index < end; index++) renderer.unmount(children[index], removesNodes)
+}
+
+/** For a `v-for` without keys: children are matched by position. */
+export function patchByPosition(
+  renderer: Renderer,
+  old: VNode[],
+  next: VNode[],
+  container: HostNode,
+  anchor: HostNode,
+): void {
+  const common = Math.min(old.length, next.length)
+  for (let index = 0; index < common; index++) next[index] = renderer.patch(old[index], next[index])
+  unmountChildren(renderer, old, true, common)
+  mountChildren(renderer, next, container, anchor, common)
+}
+
+export function patchByKey(
+  renderer: Renderer,
+  old: VNode[],
+  next: VNode[],
+  container: HostNode,
+  anchor: HostNode,
+): void {
+  let start = 0
+  let oldEnd = old.length
+  let nextEnd = next.length
+
+  for (; start < oldEnd && start < nextEnd && isSameVNode(old[start], next[start]); start++) {
+    next[start] = renderer.patch(old[start], next[start])
+  }
+  while (start < oldEnd && start < nextEnd && isSameVNode(old[oldEnd - 1], next[nextEnd - 1])) {
+    nextEnd--
+    next[nextEnd] = renderer.patch(old[--oldEnd], next[nextEnd])
+  }
+  if (start === nextEnd) return unmountChildren(renderer, old, true, start, oldEnd)
+  if (start === oldEnd) return mountChildren(renderer, next, container, next[nextEnd]?.el ?? anchor, start, nextEnd)
+
+  const oldPositions = matchMiddle(renderer, old, next, start, oldEnd, nextEnd)
+  const staying = longestIncreasing(oldPositions)
+  // Backwards, so that each child's successor is already in place to serve as its anchor.
+  for (let index = nextEnd - 1, stayer = staying.length - 1; index >= start; index--) {
+    const successor: HostNode = index + 1 < next.length ? next[index + 1].el : anchor
+    if (oldPositions[index - start] === 0) next[index] = renderer.mount(next[index], container, successor)
+    else if (stayer >= 0 && staying[stayer] === index - start) stayer--
+    else renderer.move(next[index], container, successor)
+  }
+}
+
+/** Patches the old children that live on and unmounts the rest. Gives each new child its old index plus one, or 0. */
+function matchMiddle(
+  renderer: Renderer,
+  old: VNode[],
+  next: VNode[],
+  start: number,
+  oldEnd: number,
+  nextEnd: number,
+): Int32Array {
+  const byKey = new Map<unknown, number>()
+  const unkeyedByType = new Map<unknown, number[]>()
+  for (let index = nextEnd - 1; index >= start; index--) {
+    const { key, type } = next[index]
+    if (key !== null) byKey.set(key, index)
+    else if (unkeyedByType.has(type)) unkeyedByType.get(type)!.push(index)
+    else unkeyedByType.set(type, [index])
+  }
+  const oldPositions = new Int32Array(nextEnd - start)
+  for (let oldIndex = start; oldIndex < oldEnd; oldIndex++) {
+    const child = old[oldIndex]
+    const index = child.key === null ? unkeyedByType.get(child.type)?.pop() : byKey.get(child.key)
+    if (index === undefined || oldPositions[index - start] !== 0) {
+      renderer.unmount(child, true)
+    } else {
+      oldPositions[index - start] = oldIndex + 1
+      next[index] = renderer.patch(child, next[index])
+    }
+  }
+  return oldPositions
+}

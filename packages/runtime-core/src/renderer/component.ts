@@ -1,0 +1,110 @@
+/** Vnodes that are components. */
+import { isHotUpdating, registerHot, unregisterHot } from '../component/hmr'
+import { declarationsOf, isDeclaredListener } from '../component/declarations'
+import { createInstance } from '../component/instance'
+import { callLifecycle } from '../component/lifecycle'
+import { setupComponent } from '../component/setup'
+import { ErrorCodes, handleError } from '../errorHandling'
+import { Kind, PatchFlag, VNodeState } from '../flags'
+import type { Data, Definition, HostNode, Instance, VNode, VNodeKind } from '../model'
+import { queuePostCallback } from '../scheduler'
+import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
+import { describeInstance, notBuilt } from '../warning'
+import { startRendering } from './renderEffect'
+
+export const component: VNodeKind = {
+  mount(renderer, vnode, container, anchor) {
+    const instance = createInstance(vnode, renderer.parent)
+    if (__DEV__) registerHot(instance)
+    if (setupComponent(instance)) {
+      handleError(
+        notBuilt(`<Suspense>, which the async setup() of ${describeInstance(instance)} needs,`),
+        instance,
+        ErrorCodes.SETUP_FUNCTION,
+      )
+    }
+    startRendering(instance, renderer, (inner, tree) => inner.mount(tree, container, anchor))
+  },
+
+  patch(_renderer, old, next, isInBlock) {
+    const instance = (next.component = old.component!)
+    const isCompiled =
+      (isInBlock || next.dynamicChildren !== null) &&
+      !(next.state & VNodeState.Distrusted) &&
+      !(__DEV__ && isHotUpdating())
+    next.el = old.el
+    if (!needsUpdate(old, next, isCompiled)) instance.vnode = next
+    else if (instance.dormancy) instance.dormancy.update(next)
+    else instance.effect!.receive(next)
+  },
+
+  move(renderer, vnode, container, anchor) {
+    renderer.move(vnode.component!.subTree, container, anchor)
+  },
+
+  unmount(renderer, vnode, removesNodes) {
+    const instance = vnode.component!
+    const isHooked = hasHooks(vnode) && !instance.type.__async
+    if (__DEV__) unregisterHot(instance)
+    if (isHooked) callHooks('beforeUnmount', vnode, null, instance.parent)
+    instance.dormancy?.cancel()
+    callLifecycle(instance, 'beforeUnmount')
+    stopScope(instance)
+    ;(instance.effect?.renderer ?? renderer).unmount(instance.subTree, removesNodes)
+    queuePostCallback(() => {
+      callLifecycle(instance, 'unmounted')
+      instance.isUnmounted = true
+    })
+    if (isHooked) queueHooks('unmounted', vnode, null, instance.parent)
+  },
+
+  lastNode(vnode): HostNode {
+    while (vnode.kind === Kind.Component) vnode = vnode.component!.subTree
+    return vnode.anchor ?? vnode.el
+  },
+}
+
+export function stopScope(instance: Instance): void {
+  try {
+    instance.scope.stop()
+  } catch (error) {
+    handleError(error, instance, 'scope disposer')
+  }
+}
+
+function needsUpdate(old: VNode, next: VNode, isCompiled: boolean): boolean {
+  const { patchFlag } = next
+  if (next.dirs) return true
+  if (!isCompiled || patchFlag < 0) {
+    if ((old.children ?? next.children) !== null && !next.children?.$stable) return true
+    return havePropsChanged(old, next)
+  }
+  if (patchFlag & PatchFlag.DynamicSlots) return true
+  if ((patchFlag | Math.max(old.patchFlag, 0)) & PatchFlag.FullProps) return havePropsChanged(old, next)
+  if (patchFlag & PatchFlag.Props) for (const key of next.dynamicProps!) if (hasPropChanged(old, next, key)) return true
+  return false
+}
+
+function havePropsChanged(old: VNode, next: VNode): boolean {
+  if (old.props === next.props) return false
+  if (!old.props || !next.props) return true
+  const keys = Object.keys(next.props)
+  return (
+    keys.length !== Object.keys(old.props).length ||
+    keys.some(key => !(key in old.props!) || hasPropChanged(old, next, key))
+  )
+}
+
+/** A declared event's listener is looked up when it is needed, so a new one calls for no render. */
+function hasPropChanged(old: VNode, next: VNode, key: string): boolean {
+  const [before, after]: unknown[] = [old.props![key], next.props![key]]
+  if (before === after || (key === 'style' && isSameStyle(before as Data, after as Data))) return false
+  return !isDeclaredListener(declarationsOf(next.type as Definition), key)
+}
+
+/** A style object is copied on each render, so only its contents can tell. */
+function isSameStyle(before: Data, after: Data): boolean {
+  if (!before || !after || typeof before !== 'object' || typeof after !== 'object') return false
+  const names = Object.keys(after)
+  return names.length === Object.keys(before).length && names.every(name => before[name] === after[name])
+}

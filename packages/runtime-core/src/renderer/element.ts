@@ -1,0 +1,162 @@
+/** Vnodes that are host elements. */
+import { isReservedProp } from '@vuelo/shared'
+import { isHotUpdating } from '../component/hmr'
+import { soleChild } from '../component/renderRoot'
+import { PatchFlag, ShapeFlag } from '../flags'
+import type { Data, ElementNamespace, HostNode, Instance, Renderer, VNode, VNodeKind } from '../model'
+import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
+import { ownChildren } from '../vnode/vnode'
+import { canPatchAsBlock, isCoveredByBlock, patchBlock, unmountContents } from './block'
+import { mountChildren, patchByKey, unmountChildren } from './children'
+
+export const element: VNodeKind = {
+  mount(renderer, vnode, container, anchor) {
+    const { host, parent } = renderer
+    const { props, shapeFlag } = vnode
+    const namespace = namespaceOf(renderer, vnode)
+    const el: HostNode = (vnode.el = host.createElement(vnode.type as string, namespace, props?.is, props))
+    // Children come before props, since a select's value needs its options.
+    if (shapeFlag & ShapeFlag.TextChildren) host.setElementText(el, vnode.children)
+    else if (shapeFlag & ShapeFlag.ArrayChildren)
+      mountChildren(rendererInside(renderer, vnode), ownChildren(vnode), el, null)
+    const isHooked = hasHooks(vnode)
+    if (isHooked) callHooks('created', vnode, null, parent)
+    setScopeIds(renderer, vnode)
+    if (props !== null) patchAllProps(renderer, el, null, props, namespace)
+    if (isHooked) callHooks('beforeMount', vnode, null, parent)
+    host.insert(el, container, anchor)
+    if (isHooked) queueHooks('mounted', vnode, null, parent)
+  },
+
+  patch(renderer, old, next, isInBlock) {
+    const { parent } = renderer
+    const el: HostNode = (next.el = old.el)
+    const isHooked = hasHooks(next)
+    if (isHooked) callHooks('beforeUpdate', next, old, parent)
+    // Markup that was set through a prop has to go before children can take its place.
+    if (old.props !== null && next.children !== null) clearContentProps(renderer, old, next)
+
+    const asBlock = canPatchAsBlock(old, next)
+    const trustsFlags = asBlock || (isInBlock && isCoveredByBlock(next) && !(__DEV__ && isHotUpdating()))
+    if (asBlock) patchBlock(rendererInside(renderer, next), old, next)
+    if (!trustsFlags) patchContents(rendererInside(renderer, next), old, next)
+    else if (next.patchFlag > 0 && next.patchFlag & PatchFlag.Text && old.children !== next.children)
+      renderer.host.setElementText(el, next.children)
+
+    // Attributes that a parent no longer passes are known only to the old vnode's flag.
+    if (!trustsFlags || (Math.max(old.patchFlag, 0) | Math.max(next.patchFlag, 0)) & PatchFlag.FullProps) {
+      patchAllProps(renderer, el, old.props, next.props, namespaceOf(renderer, next))
+    } else if (next.patchFlag > PatchFlag.Text) patchFlaggedProps(renderer, old, next)
+    if (isHooked) queueHooks('updated', next, old, parent)
+  },
+
+  move(renderer, vnode, container, anchor) {
+    renderer.host.insert(vnode.el, container, anchor)
+  },
+
+  unmount(renderer, vnode, removesNodes, isInBlock) {
+    const isHooked = hasHooks(vnode)
+    if (isHooked) callHooks('beforeUnmount', vnode, null, renderer.parent)
+    unmountContents(renderer, vnode, isInBlock)
+    if (removesNodes) renderer.host.remove(vnode.el)
+    if (isHooked) queueHooks('unmounted', vnode, null, renderer.parent)
+  },
+
+  lastNode: vnode => vnode.el,
+}
+
+export function namespaceOf(renderer: Renderer, { type }: VNode): ElementNamespace {
+  return type === 'svg' ? 'svg' : type === 'math' ? 'mathml' : renderer.namespace
+}
+
+/** The renderer for an element's children, which may be in another namespace. */
+export function rendererInside(renderer: Renderer, vnode: VNode): Renderer {
+  let namespace = namespaceOf(renderer, vnode)
+  if (namespace !== undefined && holdsHtml(vnode)) namespace = undefined
+  return namespace === renderer.namespace
+    ? renderer
+    : renderer.derive(renderer.parent, namespace, renderer.slotScopeIds)
+}
+
+const holdsHtml = ({ type, props }: VNode): boolean =>
+  type === 'foreignObject' || (type === 'annotation-xml' && /html/.test(props?.encoding))
+
+function patchContents(renderer: Renderer, old: VNode, next: VNode): void {
+  const el: HostNode = next.el
+  const hadArray = old.shapeFlag & ShapeFlag.ArrayChildren
+  if (next.shapeFlag & ShapeFlag.ArrayChildren) {
+    if (hadArray) return patchByKey(renderer, ownChildren(old), ownChildren(next), el, null)
+    if (old.children) renderer.host.setElementText(el, '')
+    return mountChildren(renderer, ownChildren(next), el, null)
+  }
+  if (hadArray) unmountChildren(renderer, ownChildren(old), true)
+  if ((hadArray ? '' : (old.children ?? '')) !== (next.children ?? ''))
+    renderer.host.setElementText(el, next.children ?? '')
+}
+
+function clearContentProps({ host }: Renderer, old: VNode, next: VNode): void {
+  const { innerHTML, textContent } = old.props!
+  if ((innerHTML == null || next.props?.innerHTML != null) && (textContent == null || next.props?.textContent != null))
+    return
+  host.setElementText(old.el, '')
+  old.props = { ...old.props }
+  delete old.props.innerHTML
+  delete old.props.textContent
+}
+
+function patchAllProps(
+  { host, parent }: Renderer,
+  el: HostNode,
+  old: Data | null,
+  next: Data | null,
+  namespace: ElementNamespace,
+): void {
+  if (old !== null && old !== next) {
+    for (const key in old)
+      if (!(next !== null && key in next) && !isReservedProp(key))
+        host.patchProp(el, key, old[key], null, namespace, parent)
+  }
+  if (next === null) return
+  for (const key in next) {
+    const previous = old === null ? null : old[key]
+    if ((old === null || next[key] !== previous) && key !== 'value' && !isReservedProp(key))
+      host.patchProp(el, key, previous, next[key], namespace, parent)
+  }
+  // Last, since `min`, `max` and `type` limit it; and always, since the user may have changed it.
+  if ('value' in next) host.patchProp(el, 'value', old?.value, next.value, namespace, parent)
+}
+
+function patchFlaggedProps(renderer: Renderer, old: VNode, next: VNode): void {
+  const { patchFlag, dynamicProps } = next
+  if (patchFlag & PatchFlag.Class) patchOneProp(renderer, old, next, 'class')
+  if (patchFlag & PatchFlag.Style) patchOneProp(renderer, old, next, 'style')
+  if (patchFlag & PatchFlag.Props) for (const key of dynamicProps!) patchOneProp(renderer, old, next, key)
+}
+
+function patchOneProp(renderer: Renderer, old: VNode, next: VNode, key: string): void {
+  const previous: unknown = old.props![key]
+  const value: unknown = next.props![key]
+  // A style object may have been changed in place, and a value by the user.
+  if (
+    (value !== previous || key === 'value' || (key === 'style' && typeof value === 'object')) &&
+    !isReservedProp(key)
+  ) {
+    renderer.host.patchProp(next.el, key, previous, value, namespaceOf(renderer, next), renderer.parent)
+  }
+}
+
+/** An element gets the scoped-style ids of its template and its slots, and of each component that it is the root of. */
+function setScopeIds({ host, parent, slotScopeIds }: Renderer, vnode: VNode): void {
+  if (host.setScopeId === undefined) return
+  const el: HostNode = vnode.el
+  if (slotScopeIds !== null) for (const id of slotScopeIds) host.setScopeId(el, id)
+  for (let owner: Instance | null = parent; ; owner = owner.parent) {
+    if (vnode.scopeId !== null) host.setScopeId(el, vnode.scopeId)
+    if (owner === null || !isRootOf(owner, vnode)) return
+    vnode = owner.vnode
+    for (const id of owner.effect?.slotScopeIds ?? []) host.setScopeId(el, id)
+  }
+}
+
+export const isRootOf = ({ subTree }: Instance, vnode: VNode): boolean =>
+  subTree === vnode || soleChild(subTree) === vnode

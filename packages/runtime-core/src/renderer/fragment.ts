@@ -1,0 +1,56 @@
+/** Vnodes that are a list of children between two empty text nodes. */
+import { Kind, PatchFlag, ShapeFlag, VNodeState } from '../flags'
+import type { HostNode, Renderer, VNode, VNodeKind } from '../model'
+import { ownChildren } from '../vnode/vnode'
+import { canPatchAsBlock, isBlock, patchBlock, unmountContents } from './block'
+import { mountChildren, patchByKey, patchByPosition, unmountChildren } from './children'
+import { nodeRange } from './leaves'
+
+export const fragment: VNodeKind = {
+  mount(renderer, vnode, container, anchor) {
+    const { host } = renderer
+    host.insert((vnode.el = host.createText('')), container, anchor)
+    host.insert((vnode.anchor = host.createText('')), container, anchor)
+    if (vnode.patchFlag === PatchFlag.Bail) distrustComponents(ownChildren(vnode))
+    mountChildren(rendererInSlot(renderer, vnode), ownChildren(vnode), container, vnode.anchor)
+  },
+
+  patch(outer, old, next) {
+    const renderer = rendererInSlot(outer, next)
+    const { host } = renderer
+    next.el = old.el
+    const anchor: HostNode = (next.anchor = old.anchor)
+    if (canPatchAsBlock(old, next)) return patchBlock(renderer, old, next)
+    const [oldChildren, children] = [ownChildren(old), ownChildren(next)]
+    if (next.patchFlag === PatchFlag.Bail) distrustComponents(children)
+    if (children.length === 0 && oldChildren.length > 0 && host.removeBetween) {
+      unmountChildren(renderer, oldChildren, false)
+      return host.removeBetween(next.el, anchor)
+    }
+    const isUnkeyed = next.patchFlag > 0 && next.patchFlag & PatchFlag.UnkeyedFragment
+    ;(isUnkeyed ? patchByPosition : patchByKey)(renderer, oldChildren, children, host.parentNode(anchor), anchor)
+  },
+
+  unmount(renderer, vnode, removesNodes) {
+    unmountContents(renderer, vnode, false)
+    nodeRange.unmount(renderer, vnode, removesNodes, false)
+  },
+
+  move: (...args) => nodeRange.move(...args),
+
+  lastNode: vnode => vnode.anchor,
+}
+
+/** A slot that is not stable may have been swapped for another, whose components only look the same. */
+function distrustComponents(children: VNode[]): void {
+  for (const child of children) {
+    if (child.kind === Kind.Component) child.state |= VNodeState.Distrusted
+    else if (child.shapeFlag & ShapeFlag.ArrayChildren && !isBlock(child)) distrustComponents(ownChildren(child))
+  }
+}
+
+/** The renderer for a slot outlet's content, which also gets the outlet's `:slotted` style id. */
+export function rendererInSlot(renderer: Renderer, { slotScopeIds }: VNode): Renderer {
+  if (slotScopeIds === null) return renderer
+  return renderer.derive(renderer.parent, renderer.namespace, [...(renderer.slotScopeIds ?? []), ...slotScopeIds])
+}

@@ -1,0 +1,56 @@
+/** Vnodes without children: text, comments and ready-made markup. */
+import type { HostNode, Renderer, VNode, VNodeKind } from '../model'
+
+/** Visits the host nodes from `el` to `anchor`. The visitor may move or remove each. */
+export function forEachNode({ host }: Renderer, vnode: VNode, visit: (node: HostNode) => void): void {
+  const last: HostNode = vnode.anchor ?? vnode.el
+  for (let node: HostNode = vnode.el, next: HostNode; node; node = next) {
+    next = node === last ? null : host.nextSibling(node)
+    visit(node)
+  }
+}
+
+/** For any vnode that is a run of sibling nodes. */
+export const nodeRange: Pick<VNodeKind, 'move' | 'unmount' | 'lastNode'> = {
+  move: (renderer, vnode, container, anchor) =>
+    forEachNode(renderer, vnode, node => renderer.host.insert(node, container, anchor)),
+  unmount(renderer, vnode, removesNodes) {
+    if (removesNodes) forEachNode(renderer, vnode, node => renderer.host.remove(node))
+  },
+  lastNode: vnode => vnode.anchor ?? vnode.el,
+}
+
+function leaf(create: 'createText' | 'createComment'): VNodeKind {
+  return {
+    ...nodeRange,
+    mount({ host }, vnode, container, anchor) {
+      host.insert((vnode.el = host[create](vnode.children)), container, anchor)
+    },
+    patch({ host }, old, next) {
+      next.el = old.el
+      if (next.children !== old.children) host.setText(next.el, next.children)
+    },
+  }
+}
+
+export const text = /* @__PURE__ */ leaf('createText')
+
+export const comment = /* @__PURE__ */ leaf('createComment')
+
+export const staticContent: VNodeKind = /* @__PURE__ */ (() => ({
+  ...nodeRange,
+  mount({ host, namespace }, vnode, container, anchor) {
+    if (!host.insertStaticContent)
+      throw new Error('This renderer cannot mount static markup: its host has no insertStaticContent.')
+    ;[vnode.el, vnode.anchor] = host.insertStaticContent(vnode.children, container, anchor, namespace)
+  },
+  patch(renderer, old, next) {
+    if (next.children === old.children) {
+      next.el = old.el
+      next.anchor = old.anchor
+      return
+    }
+    staticContent.mount(renderer, next, renderer.host.parentNode(old.el), old.el)
+    nodeRange.unmount(renderer, old, true, false)
+  },
+}))()

@@ -1,0 +1,176 @@
+/**
+ * Renders a component, and again when what it read has changed.
+ *
+ * Invariant: props, pre watchers and `beforeUpdate` hooks all come within the run and before the render, so
+ * what they write is picked up by that render and causes no other.
+ */
+import { Flag, ReactiveEffect, runDetached, swapOwner } from '@vuelo/reactivity'
+import { NOOP } from '@vuelo/shared'
+import { callLifecycle } from '../component/lifecycle'
+import { updateProps } from '../component/props'
+import { renderRoot } from '../component/renderRoot'
+import { updateSlots } from '../component/slots'
+import { ErrorCodes, handleError } from '../errorHandling'
+import type { HostNode, Instance, Renderer, RenderJob, VNode } from '../model'
+import { createTask, Phase, queuePostCallback, queueTask, runTask, type Task } from '../scheduler'
+import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
+import { cloneVNode } from '../vnode/vnode'
+import { describeInstance } from '../warning'
+
+/** Puts a component's first tree into the host, by mounting or by hydrating. */
+export type Placement = (renderer: Renderer, tree: VNode) => void
+
+class RenderEffect extends ReactiveEffect<void> implements RenderJob, Task {
+  order: number
+  arrival = 0
+  phases = 0
+  runs = 0
+  lastFlush = 0
+  /** The renderer for the component's own tree. */
+  readonly renderer: Renderer
+  private next: VNode | undefined = undefined
+  private updatedTask?: Task
+
+  /** @param outer The renderer at the place of the component's vnode. */
+  constructor(
+    readonly instance: Instance,
+    private readonly outer: Renderer,
+    private place: Placement | undefined,
+  ) {
+    super(NOOP)
+    this.fn = this.render
+    this.order = instance.order
+    this.renderer = outer.derive(instance, outer.namespace, null)
+  }
+
+  override get label(): string {
+    return describeInstance(this.instance)
+  }
+
+  get slotScopeIds(): string[] | null {
+    return this.outer.slotScopeIds
+  }
+
+  override notify(): void {
+    if ((this.flags & (Flag.Running | Flag.MayRecurse)) === Flag.Running || this.flags & Flag.Paused) super.notify()
+    else queueTask(this, Phase.Job)
+  }
+
+  override trigger(): void {
+    if (this.flags & Flag.Paused) super.trigger()
+    else queueTask(this, Phase.Job)
+  }
+
+  runTask(): void {
+    this.runIfDirty()
+  }
+
+  receive(next: VNode): void {
+    this.next = next
+    this.run()
+  }
+
+  forceUpdate(): void {
+    this.flags |= Flag.Dirty
+    this.trigger()
+  }
+
+  remount(): void {
+    if (!__DEV__) return
+    const { outer, instance } = this
+    const { vnode } = instance
+    const [container, anchor]: HostNode[] = [outer.host.parentNode(vnode.el), outer.nodeAfter(vnode)]
+    outer.unmount(vnode, true)
+    vnode.el = null
+    outer.mount(vnode, container, anchor)
+    passElementUp(vnode.component!)
+  }
+
+  private render(): void {
+    const { place, instance } = this
+    this.place = undefined
+    this.flags &= ~Flag.MayRecurse
+    try {
+      if (place) this.mount(place)
+      else this.update()
+    } catch (error) {
+      handleError(error, instance, ErrorCodes.COMPONENT_UPDATE)
+    }
+  }
+
+  private mount(place: Placement): void {
+    const { instance } = this
+    const { vnode, parent, hooks } = instance
+    const isHooked = hasHooks(vnode) && !instance.type.__async
+    callLifecycle(instance, 'beforeMount')
+    if (isHooked) callHooks('beforeMount', vnode, null, parent)
+    this.commit(this.renderTree(), place)
+    instance.isMounted = true
+    if (hooks.mounted) queuePostCallback(() => instance.scope.active && callLifecycle(instance, 'mounted'))
+    if (isHooked) queueHooks('mounted', vnode, null, parent)
+  }
+
+  private update(): void {
+    const { instance } = this
+    const { vnode: old, subTree: oldTree, parent } = instance
+    if (this.next) runDetached(() => this.takeNextVNode())
+    const { vnode } = instance
+    const isHooked = hasHooks(vnode) && !instance.type.__async
+    callLifecycle(instance, 'beforeUpdate')
+    if (isHooked) callHooks('beforeUpdate', vnode, old, parent)
+    const tree = this.renderTree(oldTree)
+    // A hook or watcher may have unmounted the component by now.
+    if (!this.active) return
+    this.commit(tree, undefined)
+    if (instance.hooks.updated) {
+      this.updatedTask ??= createTask(() => instance.scope.active && callLifecycle(instance, 'updated'))
+      queueTask(this.updatedTask, Phase.Post)
+    }
+    if (isHooked) queueHooks('updated', vnode, old, parent)
+  }
+
+  private takeNextVNode(): void {
+    const { instance } = this
+    this.next!.el = instance.vnode.el
+    instance.vnode = this.next!
+    this.next = undefined
+    updateProps(instance)
+    updateSlots(instance)
+    if (instance.waitingWatchers) for (const task of instance.waitingWatchers) runTask(task, Phase.Job)
+  }
+
+  private renderTree(oldTree?: VNode): VNode {
+    // From here on a write does need another render, as when a child's setup changes this component's state.
+    this.flags |= Flag.MayRecurse
+    const tree = renderRoot(this.instance)
+    return tree.el === null || tree === oldTree ? tree : cloneVNode(tree)
+  }
+
+  /** Still tracked, since patching reads too: a reactive style object, say, or a reactive array of children. */
+  private commit(tree: VNode, place: Placement | undefined): void {
+    const { instance, renderer } = this
+    const oldTree = instance.subTree
+    instance.subTree = tree
+    if (place) place(renderer, tree)
+    else renderer.patch(oldTree, tree)
+    passElementUp(instance)
+  }
+}
+
+/** A component's `el` is its root's, and so is that of every component that has it for a root. */
+function passElementUp(instance: Instance): void {
+  const el: HostNode = instance.subTree.el
+  for (let each: Instance | null = instance; each; each = each.parent?.subTree === each.vnode ? each.parent : null) {
+    each.vnode.el = el
+  }
+}
+
+export function startRendering(instance: Instance, renderer: Renderer, place: Placement): void {
+  const outerOwner = swapOwner(instance.scope)
+  const effect = (instance.effect = new RenderEffect(instance, renderer, place))
+  swapOwner(outerOwner)
+  if (__DEV__ && instance.hooks.renderTracked) effect.onTrack = event => callLifecycle(instance, 'renderTracked', event)
+  if (__DEV__ && instance.hooks.renderTriggered)
+    effect.onTrigger = event => callLifecycle(instance, 'renderTriggered', event)
+  effect.run()
+}

@@ -1,0 +1,115 @@
+/** Sends each vnode to its kind, and sees to what all kinds share: replacement, reuse and template refs. */
+import { runDetached } from '@vuelo/reactivity'
+import { deferErrors } from '../errorHandling'
+import { Kind, VNodeState } from '../flags'
+import type { ElementNamespace, HostNode, Instance, Renderer, RendererOptions, VNode, VNodeKind } from '../model'
+import { flushAfterRender } from '../scheduler'
+import { cloneVNode } from '../vnode/vnode'
+import { canPatchAsBlock } from './block'
+import { checkKeys } from './checkKeys'
+import { isSameVNode } from './children'
+import { component } from './component'
+import { element } from './element'
+import { fragment } from './fragment'
+import { comment, staticContent, text } from './leaves'
+import { updateRefs } from './templateRef'
+
+const KINDS: Record<Kind, VNodeKind> = {
+  [Kind.Element]: element,
+  [Kind.Component]: component,
+  [Kind.Text]: text,
+  [Kind.Comment]: comment,
+  [Kind.Fragment]: fragment,
+  [Kind.Static]: staticContent,
+}
+
+/** A vnode can be in one place only, and a cached or hoisted one is often wanted in several. */
+export const claim = (vnode: VNode): VNode => (vnode.el === null ? vnode : cloneVNode(vnode))
+
+export class TreeRenderer implements Renderer {
+  constructor(
+    readonly host: RendererOptions,
+    readonly parent: Instance | null,
+    readonly namespace: ElementNamespace,
+    readonly slotScopeIds: string[] | null,
+  ) {}
+
+  derive(parent: Instance | null, namespace: ElementNamespace, slotScopeIds: string[] | null): Renderer {
+    return new TreeRenderer(this.host, parent, namespace, slotScopeIds)
+  }
+
+  mount(given: VNode, container: HostNode, anchor: HostNode): VNode {
+    const vnode = claim(given)
+    if (__DEV__) checkKeys(vnode, container)
+    KINDS[vnode.kind].mount(this, vnode, container, anchor)
+    if (vnode.ref !== null) updateRefs(null, vnode)
+    return vnode
+  }
+
+  patch(old: VNode, given: VNode, isInBlock = false): VNode {
+    if (old === given) return old
+    // A block that has lost sight of its static nodes cannot be compared in full.
+    if (!isSameVNode(old, given) || (old.state & VNodeState.PartlyPatched && !canPatchAsBlock(old, given)))
+      return this.replace(old, given, isInBlock)
+    const next = claim(given)
+    // Only the render that fills the cache notices a `v-once`.
+    next.state |= old.state & VNodeState.HasOnce
+    if (__DEV__) checkKeys(next, old.el && this.host.parentNode(old.el))
+    KINDS[next.kind].patch(this, old, next, isInBlock)
+    if (next.ref !== null || old.ref !== null) updateRefs(old, next)
+    return next
+  }
+
+  move(vnode: VNode, container: HostNode, anchor: HostNode): void {
+    KINDS[vnode.kind].move(this, vnode, container, anchor)
+  }
+
+  unmount(vnode: VNode, removesNodes: boolean, isInBlock = false): void {
+    if (vnode.ref !== null) updateRefs(vnode, null)
+    // What `v-once` or `v-memo` has kept would otherwise come back with its old nodes.
+    if (vnode.cacheIndex !== undefined && vnode.ctx?.renderCache[vnode.cacheIndex] === vnode)
+      vnode.ctx.renderCache[vnode.cacheIndex] = undefined
+    KINDS[vnode.kind].unmount(this, vnode, removesNodes, isInBlock)
+  }
+
+  nodeAfter(vnode: VNode): HostNode {
+    return this.host.nextSibling(KINDS[vnode.kind].lastNode(vnode))
+  }
+
+  private replace(old: VNode, next: VNode, isInBlock: boolean): VNode {
+    const container: HostNode = this.host.parentNode(old.el)
+    const anchor: HostNode = this.nodeAfter(old)
+    this.unmount(old, true, isInBlock)
+    return this.mount(next, container, anchor)
+  }
+}
+
+/** Where a container keeps the tree that was last rendered into it. */
+export interface Container {
+  _vnode?: VNode | null
+}
+
+/** Runs a synchronous render to its end: its hooks are called, and its unhandled error thrown, before this returns. */
+export function renderNow(work: () => void): void {
+  deferErrors(() => {
+    runDetached(work)
+    flushAfterRender()
+  })
+}
+
+export function renderInto(
+  host: RendererOptions,
+  vnode: VNode | null,
+  container: Container,
+  namespace?: ElementNamespace,
+): void {
+  const renderer = new TreeRenderer(host, null, namespace, null)
+  renderNow(() => {
+    const old = container._vnode
+    if (vnode) container._vnode = old ? renderer.patch(old, vnode) : renderer.mount(vnode, container, null)
+    else {
+      container._vnode = null
+      if (old) renderer.unmount(old, true)
+    }
+  })
+}

@@ -1,0 +1,45 @@
+/** Finds registered components and directives by the names that templates use. */
+import { camelize, capitalize, hasOwn, isString, type Loose } from '@vuelo/shared'
+import { getCurrentInstance } from '../current'
+import type { Directive } from '../model'
+import { componentName, notBuilt, warnOnce } from '../warning'
+import { Comment, type VNodeTypes } from './vnode'
+
+export const MISSING_BUILT_INS = /^(Teleport|KeepAlive|Transition|TransitionGroup|Suspense)$/
+
+/** The component registered under `name`. An unknown name is warned of, and rendered as a tag. */
+export function resolveComponent(name: string, maybeSelf?: boolean): Loose {
+  const found = findComponent(name) ?? (maybeSelf ? getCurrentInstance()?.type : undefined)
+  if (__DEV__ && !found) warnOnce(getCurrentInstance(), `Failed to resolve component: ${name}. Import or register it.`)
+  return found ?? name
+}
+
+/** What `<component :is>` renders: a component, a tag, or nothing. */
+export function resolveDynamicComponent(component: unknown): VNodeTypes {
+  return (isString(component) && findComponent(component)) || component || Comment
+}
+
+/** The directive registered under `name`. */
+export function resolveDirective(name: string): Directive | undefined {
+  const found = findRegistered('directives', name) as Directive | undefined
+  if (__DEV__ && !found) warnOnce(getCurrentInstance(), `Failed to resolve directive: ${name}. Import or register it.`)
+  return found
+}
+
+function findComponent(name: string): Loose {
+  const self = getCurrentInstance()?.type
+  const pascalName = capitalize(camelize(name))
+  if (self && [name, camelize(name), pascalName].includes(componentName(self)!)) return self
+  const found = findRegistered('components', name)
+  if (!found && MISSING_BUILT_INS.test(pascalName)) throw notBuilt(`<${pascalName}>`)
+  return found
+}
+
+function findRegistered(registry: 'components' | 'directives', name: string): unknown {
+  const instance = getCurrentInstance()
+  for (const assets of [instance?.type[registry], instance?.appContext[registry]]) {
+    if (!assets) continue
+    for (const spelling of [name, camelize(name), capitalize(camelize(name))])
+      if (hasOwn(assets, spelling)) return assets[spelling]
+  }
+}

@@ -1,0 +1,56 @@
+/**
+ * Collects the dynamic vnodes of a compiled template into blocks.
+ *
+ * Invariant: a block's structure never changes, so two renders of it list the same nodes in the same order.
+ */
+import { VNodeState } from '../flags'
+import type { VNode } from '../model'
+
+const NO_NODES: VNode[] = []
+
+const outerBlocks: (VNode[] | null)[] = []
+let block: VNode[] | null = null
+let trackingLevel = 1
+/** The open blocks that have met `v-once`. */
+const blocksWithOnce = /* @__PURE__ */ new Set<VNode[]>()
+
+/** Starts a block. Compiled code passes `true` for a `v-for`, whose children are compared in full anyway. */
+export function openBlock(collectsNothing = false): void {
+  outerBlocks.push(block)
+  block = collectsNothing ? null : []
+}
+
+/** Turns collecting off (with -1) and on again (with 1). */
+export function setBlockTracking(change: number, isOnce = false): void {
+  trackingLevel += change
+  if (isOnce && change < 0 && block) blocksWithOnce.add(block)
+}
+
+export function addToBlock(vnode: VNode): void {
+  if (trackingLevel > 0 && block !== null) block.push(vnode)
+}
+
+/** Makes `vnode` the root of the open block, and a dynamic node of the block around it. */
+export function closeBlock(vnode: VNode): VNode {
+  if (trackingLevel > 0) vnode.dynamicChildren = block ?? NO_NODES
+  if (blocksWithOnce.size > 0 && blocksWithOnce.delete(block!)) vnode.state |= VNodeState.HasOnce
+  block = outerBlocks.pop() ?? null
+  addToBlock(vnode)
+  return vnode
+}
+
+/** Calls a render function or slot. Blocks that an exception leaves open are closed. */
+export function guardBlocks<T>(render: () => T): T {
+  const depth = outerBlocks.length
+  const level = trackingLevel
+  try {
+    return render()
+  } catch (error) {
+    while (outerBlocks.length > depth) {
+      blocksWithOnce.delete(block!)
+      block = outerBlocks.pop()!
+    }
+    trackingLevel = level
+    throw error
+  }
+}

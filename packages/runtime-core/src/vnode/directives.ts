@@ -1,0 +1,72 @@
+/** Attaches directives to vnodes, and calls their hooks and the vnodes' own. */
+import { runDetached, traverse } from '@vuelo/reactivity'
+import { type AnyFunction, EMPTY_OBJ, isFunction, type Loose } from '@vuelo/shared'
+import { publicFace } from '../component/publicInstance'
+import { renderingInstance } from '../current'
+import { callWithAsyncErrorHandling, ErrorCodes } from '../errorHandling'
+import type { Directive, DirectiveBinding, Instance, VNode } from '../model'
+import { queuePostCallback } from '../scheduler'
+
+export type DirectiveArguments = [
+  directive: Directive | undefined,
+  value?: Loose,
+  arg?: Loose,
+  modifiers?: Record<string, boolean>,
+][]
+
+/**
+ * Puts directives on a vnode, and returns it.
+ *
+ * @example
+ * withDirectives(h('input'), [[vFocus], [vTooltip, 'Your name', 'top', { delayed: true }]])
+ */
+export function withDirectives<T extends VNode>(vnode: T, directives: DirectiveArguments): T {
+  const owner = renderingInstance()
+  const instance = owner && publicFace(owner)
+  for (const [directive, value, arg, modifiers = EMPTY_OBJ] of directives) {
+    if (!directive) continue
+    const dir = isFunction(directive) ? { mounted: directive, updated: directive } : directive
+    if (dir.deep) traverse(value)
+    vnode.dirs ??= []
+    vnode.dirs.push({ dir, instance, value, oldValue: undefined, arg, modifiers } as DirectiveBinding)
+  }
+  return vnode
+}
+
+const VNODE_HOOKS = {
+  created: '',
+  beforeMount: 'onVnodeBeforeMount',
+  mounted: 'onVnodeMounted',
+  beforeUpdate: 'onVnodeBeforeUpdate',
+  updated: 'onVnodeUpdated',
+  beforeUnmount: 'onVnodeBeforeUnmount',
+  unmounted: 'onVnodeUnmounted',
+}
+
+export type Moment = keyof typeof VNODE_HOOKS
+
+/** A quick test that spares most vnodes all the calls below. */
+export function hasHooks({ props, dirs }: VNode): boolean {
+  if (dirs !== null) return true
+  if (props !== null) for (const key in props) if (key.length > 13 && key.startsWith('onVnode')) return true
+  return false
+}
+
+/** Calls the vnode's hook for this moment, and then, for an element, those of its directives. */
+export function callHooks(moment: Moment, vnode: VNode, old: VNode | null, parent: Instance | null): void {
+  runDetached(() => {
+    const own = vnode.props?.[VNODE_HOOKS[moment]] as AnyFunction | undefined
+    if (own) callWithAsyncErrorHandling(own, parent, ErrorCodes.VNODE_HOOK, [vnode, old])
+    // A component hands its directives to its root element.
+    if (vnode.component) return
+    vnode.dirs?.forEach((binding, index) => {
+      if (old) binding.oldValue = old.dirs?.[index]?.value
+      const hook = binding.dir[moment]
+      if (hook) callWithAsyncErrorHandling(hook, parent, ErrorCodes.DIRECTIVE_HOOK, [vnode.el, binding, vnode, old])
+    })
+  })
+}
+
+export function queueHooks(moment: Moment, vnode: VNode, old: VNode | null, parent: Instance | null): void {
+  queuePostCallback(() => callHooks(moment, vnode, old, parent))
+}

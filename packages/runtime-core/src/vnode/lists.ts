@@ -1,0 +1,51 @@
+/** What `v-for` and `v-memo` compile to. */
+import { reactiveReadArray } from '@vuelo/reactivity'
+import { hasChanged, isArray, isObject, isString, type Loose } from '@vuelo/shared'
+import type { VNode } from '../model'
+import { warn } from '../warning'
+import { addToBlock } from './block'
+
+/** Calls `render` for each item of an array, string, iterable or object, or for each number from 1 to `source`. */
+export function renderList<Result>(
+  source: unknown,
+  render: (item: Loose, keyOrIndex: Loose, index: Loose, cached?: Result) => Result,
+  cache?: unknown[],
+  cacheIndex = 0,
+): Result[] {
+  const cached = cache?.[cacheIndex] as Result[] | undefined
+  const results: Result[] = []
+  const items = toItems(source)
+  if (items) {
+    for (let index = 0; index < items.length; index++)
+      results.push(render(items[index], index, undefined, cached?.[index]))
+  } else if (isObject(source)) {
+    Object.keys(source).forEach((key, index) => results.push(render(source[key], key, index, cached?.[index])))
+  }
+  if (cache) cache[cacheIndex] = results
+  return results
+}
+
+function toItems(source: unknown): ArrayLike<unknown> | undefined {
+  if (isArray(source)) return reactiveReadArray(source)
+  if (isString(source)) return source
+  if (isObject(source)) return source[Symbol.iterator] ? [...(source as unknown as Iterable<unknown>)] : undefined
+  if (typeof source !== 'number') return
+  if (Number.isInteger(source) && source >= 0) return Array.from({ length: source }, (_, index) => index + 1)
+  if (__DEV__) warn(`The range of v-for has to be a whole number, not ${source}.`)
+}
+
+/** Renders again only if one of the `memo` values has changed. */
+export function withMemo(memo: unknown[], render: () => VNode, cache: unknown[], cacheIndex: number): VNode {
+  const cached = cache[cacheIndex] as VNode | undefined
+  if (cached && isMemoSame(cached, memo)) return cached
+  return (cache[cacheIndex] = Object.assign(render(), { memo: memo.slice(), cacheIndex }))
+}
+
+/** Whether `cached` can be used again. If so, it takes its place in the open block. */
+export function isMemoSame(cached: VNode, memo: unknown[]): boolean {
+  const previous = cached.memo!
+  if (previous.length !== memo.length) return false
+  for (let index = 0; index < memo.length; index++) if (hasChanged(previous[index], memo[index])) return false
+  addToBlock(cached)
+  return true
+}

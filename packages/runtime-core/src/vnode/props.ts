@@ -1,0 +1,56 @@
+/** Helpers for the props of a vnode, mostly called by compiled templates. */
+import { isProxy } from '@vuelo/reactivity'
+import { isArray, isHandlerKey, isObject, isString, normalizeClass, normalizeStyle, toHandlerKey } from '@vuelo/shared'
+import type { Data, VNodeProps } from '../model'
+import { warn } from '../warning'
+
+/** The prototype of a component's `attrs` and `slots`, which change in place. */
+export const LIVE_OBJECT = {}
+
+export const isLive = (object: object): boolean => Object.getPrototypeOf(object) === LIVE_OBJECT
+
+/** Merges sets of props. Classes, styles and listeners add up; for the rest the last one wins. */
+export function mergeProps(...sources: ((Data & VNodeProps) | null | undefined)[]): Data {
+  const merged: Data = {}
+  for (const source of sources) {
+    for (const key in source) {
+      const value = source[key]
+      if (key === 'class') merged.class = merged.class === value ? value : normalizeClass([merged.class, value])
+      else if (key === 'style') merged.style = normalizeStyle([merged.style, value])
+      else if (isHandlerKey(key)) merged[key] = mergeListeners(merged[key], value)
+      else if (key !== '' && key !== '__proto__') merged[key] = value
+    }
+  }
+  return merged
+}
+
+function mergeListeners(existing: unknown, added: unknown): unknown {
+  if (!existing || !added) return existing || added
+  return existing === added || (isArray(existing) && existing.includes(added)) ? existing : [existing, added].flat()
+}
+
+/** Copies props that can change in place, since the next render has to compare against what they are now. */
+export function guardReactiveProps<T extends Data>(props: T | null | undefined): T | null {
+  if (!props) return null
+  return isProxy(props) || isLive(props) ? { ...props } : props
+}
+
+/** Brings `class` and `style` to their plain forms. Returns a copy if either had to change. */
+export function normalizeProps<T extends Data>(props: T | null | undefined): T | null {
+  if (!props) return null
+  const { class: classes, style } = props
+  let result: Data = props
+  if (classes && !isString(classes)) result = { ...result, class: normalizeClass(classes) }
+  // A style object is copied too, or changing it in place would go unnoticed.
+  if (isObject(style)) result = { ...result, style: normalizeStyle([style]) }
+  return result as T
+}
+
+/** Turns the object of `v-on="…"` into listener props. */
+export function toHandlers(listeners: Data, keepsCase?: boolean): Data {
+  if (__DEV__ && !isObject(listeners)) warn('v-on without an event name needs an object of listeners.')
+  const props: Data = {}
+  for (const event in listeners)
+    props[keepsCase && /[A-Z]/.test(event) ? `on:${event}` : toHandlerKey(event)] = listeners[event]
+  return props
+}

@@ -1,0 +1,73 @@
+/** What slots and slot outlets compile to. */
+import { type AnyFunction, isArray, isSymbol } from '@vuelo/shared'
+import { renderingInstance, swapRenderingInstance } from '../current'
+import { Kind, PatchFlag, SlotFlag } from '../flags'
+import type { Data, Slots, VNode, VNodeChild } from '../model'
+import { guardBlocks, openBlock, setBlockTracking } from './block'
+import { callInPlace, type CompiledSlot, createBlock, Fragment, isVNode } from './vnode'
+
+/** Ties a slot to the component that wrote it, whose refs and scoped styles apply wherever it is rendered. */
+export function withCtx(slot: AnyFunction, owner = renderingInstance()): AnyFunction {
+  const inPlace = (...args: unknown[]): VNodeChild => {
+    const outer = swapRenderingInstance(owner)
+    try {
+      return slot(...args)
+    } finally {
+      swapRenderingInstance(outer)
+    }
+  }
+  // A render function may rearrange what the slot returns, so then no blocks are made.
+  const byHand: CompiledSlot = (...args) =>
+    guardBlocks(() => {
+      setBlockTracking(-1)
+      const content = inPlace(...args)
+      setBlockTracking(1)
+      return content
+    })
+  byHand.inPlace = inPlace
+  return byHand
+}
+
+interface DynamicSlot {
+  name: string
+  fn: AnyFunction
+  /** Tells the branches of a `v-if` apart. */
+  key?: string
+}
+
+/** Adds the slots that depend on `v-if` or `v-for` to the fixed ones. */
+export function createSlots(slots: Data, dynamicSlots: (DynamicSlot | DynamicSlot[] | undefined)[]): Data {
+  for (const slot of dynamicSlots.flat()) if (slot) slots[slot.name] = Object.assign(slot.fn, { branchKey: slot.key })
+  return slots
+}
+
+/** Renders a `<slot>` outlet, or its fallback if the slot gives nothing but comments. */
+export function renderSlot(
+  slots: Slots,
+  name: string,
+  props?: Data | null,
+  fallback?: () => VNodeChild[],
+  skipsSlottedStyles?: boolean,
+): VNode {
+  const slot = slots[name] as (CompiledSlot & { branchKey?: string }) | undefined
+  openBlock()
+  const content = slot && callInPlace(slot, props ?? {})
+  const isFilled = hasContent(content)
+  const givenKey = props?.key ?? slot?.branchKey
+  const key = `${givenKey === undefined || isSymbol(givenKey) ? `_${name}` : String(givenKey)}${!isFilled && fallback ? '_fallback' : ''}`
+  const isStable = isFilled && (slots as Data)._ === SlotFlag.Stable
+  const vnode = createBlock(
+    Fragment,
+    { key },
+    isFilled ? content : (fallback?.() ?? []),
+    isStable ? PatchFlag.StableFragment : PatchFlag.Bail,
+  )
+  if (vnode.scopeId && !skipsSlottedStyles) vnode.slotScopeIds = [`${vnode.scopeId}-s`]
+  return vnode
+}
+
+export function hasContent(content: VNodeChild): boolean {
+  if (isArray(content)) return content.some(hasContent)
+  if (!isVNode(content)) return content != null && typeof content !== 'boolean'
+  return content.kind === Kind.Fragment ? hasContent(content.children) : content.kind !== Kind.Comment
+}

@@ -1,0 +1,289 @@
+/** Makes vnodes. All have the same fields in the same order, so that the renderer's code sees one shape. */
+import { isRef, toRaw } from '@vuelo/reactivity'
+import { isArray, isFunction, isObject, isString, type Loose } from '@vuelo/shared'
+import { currentScopeId, renderingInstance } from '../current'
+import { Kind, PatchFlag, ShapeFlag, SlotFlag, VNodeState } from '../flags'
+import type { Data, Instance, TemplateRef, VNode, VNodeChild, VNodeProps } from '../model'
+import { warnOnce } from '../warning'
+import { addToBlock, closeBlock, openBlock } from './block'
+import { guardReactiveProps, mergeProps, normalizeProps } from './props'
+
+/** The type of a vnode that has children but no node of its own. */
+export const Fragment = /* @__PURE__ */ Symbol.for('v-fgt') as symbol & { new (): { $props: VNodeProps } }
+/** The type of a text vnode. */
+export const Text: unique symbol = /* @__PURE__ */ Symbol.for('v-txt')
+/** The type of a comment vnode. */
+export const Comment: unique symbol = /* @__PURE__ */ Symbol.for('v-cmt')
+/** The type of a vnode that holds ready-made markup. */
+export const Static: unique symbol = /* @__PURE__ */ Symbol.for('v-stc')
+
+export type VNodeTypes = string | symbol | object
+
+type Props = VNode['props']
+
+/** Whether `value` is a vnode. */
+export function isVNode(value: unknown): value is VNode {
+  return isObject(value) && value.__v_isVNode === true
+}
+
+function allocate(
+  kind: Kind,
+  type: VNode['type'],
+  props: Props,
+  children: unknown,
+  shapeFlag: number,
+  patchFlag: number,
+  dynamicProps: string[] | null,
+): VNode {
+  return {
+    __v_isVNode: true,
+    __v_skip: true,
+    kind,
+    type,
+    props,
+    key: props === null ? null : (props.key ?? null),
+    ref: props === null || props.ref == null ? null : [toTemplateRef(props)],
+    children,
+    shapeFlag,
+    patchFlag,
+    state: 0,
+    dynamicProps,
+    dynamicChildren: null,
+    dirs: null,
+    ctx: renderingInstance(),
+    scopeId: currentScopeId(),
+    slotScopeIds: null,
+    el: null,
+    anchor: null,
+    component: null,
+  }
+}
+
+function toTemplateRef({ ref, ref_key, ref_for }: VNodeProps): TemplateRef {
+  const target = isFunction(ref) || isRef(ref) ? ref : String(ref)
+  return { target, owner: renderingInstance(), name: ref_key, isInList: !!ref_for }
+}
+
+/** Makes a vnode of any type. `h` is the more convenient form; the last two arguments are the compiler's. */
+export function createVNode(
+  type: VNodeTypes,
+  props?: (Data & VNodeProps) | null,
+  children?: unknown,
+  patchFlag = 0,
+  dynamicProps: string[] | null = null,
+): VNode {
+  const vnode = createAny(type, props, children, patchFlag, dynamicProps)
+  // A component is listed even if nothing about it can change, because its instance has to be handed on.
+  if (isDynamic(vnode.patchFlag) || vnode.patchFlag === PatchFlag.Bail || vnode.kind === Kind.Component)
+    addToBlock(vnode)
+  return vnode
+}
+
+/** Like `createVNode`, for the root of a block. */
+export function createBlock(
+  type: VNodeTypes,
+  props?: Data | null,
+  children?: unknown,
+  patchFlag = 0,
+  dynamicProps: string[] | null = null,
+): VNode {
+  return closeBlock(createAny(type, props, children, patchFlag, dynamicProps))
+}
+
+/** The compiler's short cut for an element or fragment whose props and children need no checking. */
+export function createElementVNode(
+  type: string | symbol,
+  props: Props = null,
+  children: unknown = null,
+  patchFlag = 0,
+  dynamicProps: string[] | null = null,
+): VNode {
+  const vnode = createCompiled(type, props, children, patchFlag, dynamicProps)
+  if (isDynamic(patchFlag)) addToBlock(vnode)
+  return vnode
+}
+
+/** Like `createElementVNode`, for the root of a block. */
+export function createElementBlock(
+  type: string | symbol,
+  props: Props = null,
+  children: unknown = null,
+  patchFlag = 0,
+  dynamicProps: string[] | null = null,
+): VNode {
+  return closeBlock(createCompiled(type, props, children, patchFlag, dynamicProps))
+}
+
+/** Makes a text vnode. */
+export function createTextVNode(text = ' ', patchFlag = 0): VNode {
+  const vnode = allocate(Kind.Text, Text, null, text, ShapeFlag.TextChildren, patchFlag, null)
+  if (patchFlag > 0) addToBlock(vnode)
+  return vnode
+}
+
+/** Makes a comment vnode. The stand-in for a false `v-if` is a block, to keep the branch's place in its parent. */
+export function createCommentVNode(text = '', isBlock = false): VNode {
+  const vnode = allocate(Kind.Comment, Comment, null, text, ShapeFlag.TextChildren, 0, null)
+  if (!isBlock) return vnode
+  openBlock(true)
+  return closeBlock(vnode)
+}
+
+/** Makes a vnode from trusted markup that has `nodeCount` nodes at its top level. */
+export function createStaticVNode(content: string, nodeCount: number): VNode {
+  const vnode = allocate(Kind.Static, Static, null, content, ShapeFlag.TextChildren, 0, null)
+  vnode.staticCount = nodeCount
+  return vnode
+}
+
+/** An unmounted copy of a vnode, with `extraProps` merged in. With `mergesRef`, a new `ref` joins the old one. */
+export function cloneVNode<Node>(
+  vnode: VNode<Node>,
+  extraProps?: (Data & VNodeProps) | null,
+  mergesRef = false,
+): VNode<Node> {
+  const copy: VNode = { ...vnode }
+  copy.el = copy.anchor = copy.component = null
+  if (copy.shapeFlag & ShapeFlag.ArrayChildren) copy.state |= VNodeState.BorrowedChildren
+  // The descendants of a mounted vnode will be copied in turn, and the block would still list the originals.
+  if (vnode.el !== null) {
+    copy.dynamicChildren = null
+    copy.state &= ~VNodeState.PartlyPatched
+  }
+  copy.dirs &&= copy.dirs.map(binding => ({ ...binding }))
+  if (!extraProps) return copy
+  copy.props = mergeProps(vnode.props, extraProps)
+  copy.key = copy.props.key ?? null
+  if (extraProps.ref != null) copy.ref = [...((mergesRef && vnode.ref) || []), toTemplateRef(extraProps)]
+  if (copy.kind !== Kind.Fragment && copy.patchFlag !== PatchFlag.Bail)
+    copy.patchFlag = Math.max(copy.patchFlag, 0) | PatchFlag.FullProps
+  return copy
+}
+
+/** The vnode for anything that a render function may return or a list of children may hold. */
+export function toVNode(child: VNodeChild): VNode {
+  if (child == null || typeof child === 'boolean') return createCommentVNode()
+  if (isVNode(child)) return child
+  return isArray(child) ? createAny(Fragment, null, child, 0, null) : createTextVNode(String(child))
+}
+
+/** The vnode's children, in an array of its own. */
+export function ownChildren(vnode: VNode): VNode[] {
+  if (vnode.state & VNodeState.BorrowedChildren) {
+    vnode.state &= ~VNodeState.BorrowedChildren
+    vnode.children = Array.from(vnode.children as VNodeChild[], toVNode)
+  }
+  return vnode.children as VNode[]
+}
+
+const isDynamic = (patchFlag: number): boolean => patchFlag > 0 && patchFlag !== PatchFlag.NeedsHydration
+
+function createCompiled(
+  type: string | symbol,
+  props: Props,
+  children: unknown,
+  patchFlag: number,
+  dynamicProps: string[] | null,
+): VNode {
+  const childrenFlag = children === null ? 0 : isString(children) ? ShapeFlag.TextChildren : ShapeFlag.ArrayChildren
+  if (type === Fragment)
+    return allocate(Kind.Fragment, type, props, children ?? [], ShapeFlag.ArrayChildren, patchFlag, dynamicProps)
+  return allocate(Kind.Element, type, props, children, ShapeFlag.Element | childrenFlag, patchFlag, dynamicProps)
+}
+
+function createAny(
+  type: Loose,
+  rawProps: Data | null | undefined,
+  children: unknown,
+  patchFlag: number,
+  dynamicProps: string[] | null,
+): VNode {
+  if (isVNode(type)) {
+    const copy = cloneVNode(type, rawProps, true)
+    if (children) setChildren(copy, children)
+    copy.patchFlag = PatchFlag.Bail
+    copy.dynamicChildren = null
+    return copy
+  }
+  const kind = kindOf(type)
+  if (kind === undefined) {
+    if (__DEV__) warnOnce(renderingInstance(), `Invalid vnode type: ${String(type)}. Use a tag name or a component.`)
+    return createCommentVNode()
+  }
+  const props = normalizeProps(guardReactiveProps(rawProps))
+  const shapeFlag =
+    kind === Kind.Element
+      ? ShapeFlag.Element
+      : kind !== Kind.Component
+        ? 0
+        : isFunction(type)
+          ? ShapeFlag.FunctionalComponent
+          : ShapeFlag.StatefulComponent
+  const vnode = allocate(
+    kind,
+    kind === Kind.Component ? toRaw(type) : type,
+    props,
+    null,
+    shapeFlag,
+    patchFlag,
+    dynamicProps,
+  )
+  setChildren(vnode, children)
+  return vnode
+}
+
+function kindOf(type: unknown): Kind | undefined {
+  if (isString(type)) return type ? Kind.Element : undefined
+  if (isObject(type) || isFunction(type)) return Kind.Component
+  if (type === Fragment) return Kind.Fragment
+  return type === Text ? Kind.Text : type === Comment ? Kind.Comment : type === Static ? Kind.Static : undefined
+}
+
+function setChildren(vnode: VNode, children: Loose): void {
+  const { kind } = vnode
+  vnode.shapeFlag &= ShapeFlag.Element | ShapeFlag.Component
+  if (isFunction(children)) children = { default: children }
+  if (isObject(children) && !isArray(children)) {
+    if (isVNode(children)) children = [children]
+    else if (kind === Kind.Component) return setSlots(vnode, children)
+    // What `<component :is>` gives a component as its default slot, it gives an element as children.
+    else children = isFunction(children.default) ? callInPlace(children.default) : null
+  }
+  if (kind === Kind.Fragment && !isArray(children)) children = children == null ? [] : [children]
+  if (isArray(children) && kind !== Kind.Text && kind !== Kind.Comment) {
+    vnode.children = children
+    vnode.shapeFlag |= ShapeFlag.ArrayChildren
+    vnode.state |= VNodeState.BorrowedChildren
+  } else if (children != null) {
+    vnode.children = String(children)
+    vnode.shapeFlag |= ShapeFlag.TextChildren
+  } else {
+    vnode.children = kind === Kind.Element || kind === Kind.Component ? null : ''
+  }
+}
+
+function setSlots(vnode: VNode, slots: Data): void {
+  // A component's own slots change in place, so passing them on says nothing about their stability.
+  vnode.children = guardReactiveProps(slots)
+  vnode.shapeFlag |= ShapeFlag.SlotsChildren
+  if (slots._ !== SlotFlag.Forwarded) return
+  if (hasStableSlots(renderingInstance())) slots._ = SlotFlag.Stable
+  else {
+    slots._ = SlotFlag.Dynamic
+    vnode.patchFlag |= PatchFlag.DynamicSlots
+  }
+}
+
+const hasStableSlots = (instance: Instance | null): boolean =>
+  (instance?.slots as Data | undefined)?._ === SlotFlag.Stable
+
+/** A compiled slot that lets the template which calls it collect its dynamic nodes. */
+export interface CompiledSlot {
+  (...args: unknown[]): VNodeChild
+  inPlace?: (...args: unknown[]) => VNodeChild
+}
+
+export function callInPlace(slot: CompiledSlot, props?: Data): VNodeChild {
+  const result = (slot.inPlace ?? slot)(props)
+  return isVNode(result) ? [result] : result
+}

@@ -1,0 +1,50 @@
+/** The DOM, as the renderer needs it. */
+import type { RendererOptions } from '@vuelo/runtime-core'
+import { patchProp } from './patchProp'
+
+const NAMESPACES = { svg: 'http://www.w3.org/2000/svg', mathml: 'http://www.w3.org/1998/Math/MathML' }
+
+export const domHost: RendererOptions<Node, Element> = {
+  patchProp,
+
+  createElement(tag, namespace, is, props) {
+    if (namespace) return document.createElementNS(NAMESPACES[namespace], tag)
+    const el = is ? document.createElement(tag, { is }) : document.createElement(tag)
+    // Its options are inserted before its props are set, and a single select would keep only one selected.
+    if (tag === 'select' && (props?.multiple || props?.multiple === '')) el.setAttribute('multiple', '')
+    return el
+  },
+
+  createText: text => document.createTextNode(text),
+  createComment: text => document.createComment(text),
+  setText: (node, text) => void (node.nodeValue = text),
+
+  setElementText(el, text) {
+    const first = el.firstChild
+    // Changing a text node is cheaper than replacing it.
+    if (first !== null && text !== '' && first.nodeType === 3 && first.nextSibling === null) first.nodeValue = text
+    else el.textContent = text
+  },
+
+  insert: (node, parent, anchor) => void parent.insertBefore(node, anchor ?? null),
+  remove: node => (node as ChildNode).remove(),
+  parentNode: node => node.parentNode as Element | null,
+  nextSibling: node => node.nextSibling,
+  setScopeId: (el, id) => el.setAttribute(id, ''),
+
+  removeBetween(start, end) {
+    if (!start.previousSibling && !end.nextSibling) start.parentNode!.replaceChildren(start, end)
+    else while (start.nextSibling !== end) start.nextSibling!.remove()
+  },
+
+  // The markup is the compiler's, made from a template's fixed parts. No data ever gets here.
+  insertStaticContent(content, parent, anchor, namespace) {
+    const template = document.createElement('template')
+    const wrapper = namespace === 'mathml' ? 'math' : namespace
+    template.innerHTML = wrapper ? `<${wrapper}>${content}</${wrapper}>` : content
+    const nodes = [...(wrapper ? template.content.firstChild! : template.content).childNodes]
+    if (nodes.length === 0) nodes.push(document.createTextNode(''))
+    for (const node of nodes) parent.insertBefore(node, anchor)
+    return [nodes[0], nodes[nodes.length - 1]]
+  },
+}

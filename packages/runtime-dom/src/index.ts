@@ -1,0 +1,7 @@
+export { useCssVars } from './cssVariables'
+export type { CSSProperties, HTMLAttributes, NativeElements, StyleValue } from './elementTypes'
+export { hydrateOnIdle, hydrateOnInteraction, hydrateOnMediaQuery, hydrateOnVisible } from './hydrationStrategies'
+export { withKeys, withModifiers } from './modifiers'
+export { createApp, createSSRApp, hydrate, render } from './mount'
+export { vModelCheckbox, vModelDynamic, vModelRadio, vModelSelect, vModelText } from './vModel'
+export { vShow } from './vShow'

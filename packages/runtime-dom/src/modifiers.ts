@@ -1,0 +1,49 @@
+/** What the modifiers of `v-on` compile to. */
+import { type AnyFunction, hyphenate } from '@vuelo/shared'
+
+const SYSTEM_KEYS = ['ctrl', 'shift', 'alt', 'meta'] as const
+const BUTTONS = ['left', 'middle', 'right']
+const KEY_ALIASES: Record<string, string | undefined> = {
+  esc: 'escape',
+  space: ' ',
+  up: 'arrow-up',
+  down: 'arrow-down',
+  left: 'arrow-left',
+  right: 'arrow-right',
+  delete: 'backspace',
+}
+
+/** Wraps a handler in modifiers such as `stop`, `prevent`, `self`, `ctrl`, `exact` and `right`, which apply in order. */
+export function withModifiers<T extends AnyFunction>(handler: T, modifiers: string[]): T {
+  return remember(handler, `modifiers ${modifiers}`, (event: MouseEvent, ...rest) =>
+    modifiers.every(modifier => passes(event, modifier, modifiers)) ? handler?.(event, ...rest) : undefined,
+  )
+}
+
+/** Wraps a handler so that it is called for these keys only, named in kebab case. */
+export function withKeys<T extends AnyFunction>(handler: T, keys: string[]): T {
+  return remember(handler, `keys ${keys}`, (event: KeyboardEvent) => {
+    const pressed = hyphenate(event.key ?? '')
+    return keys.some(key => key === pressed || KEY_ALIASES[key] === pressed) ? handler?.(event) : undefined
+  })
+}
+
+function passes(event: MouseEvent, modifier: string, all: string[]): boolean {
+  if (modifier === 'stop') event.stopPropagation()
+  if (modifier === 'prevent') event.preventDefault()
+  if (modifier === 'self') return event.target === event.currentTarget
+  if (modifier === 'exact') return SYSTEM_KEYS.every(key => !event[`${key}Key`] || all.includes(key))
+  if (BUTTONS.includes(modifier)) return !('button' in event) || BUTTONS[event.button] === modifier
+  return SYSTEM_KEYS.every(key => key !== modifier || event[`${key}Key`])
+}
+
+/** The same handler gets the same wrapper, so that a component which is given it sees no change. */
+function remember<T extends AnyFunction>(
+  handler: T & { _wrappers?: Record<string, AnyFunction> },
+  key: string,
+  wrapper: AnyFunction,
+): T {
+  if (!Object.isExtensible(handler)) return wrapper as T
+  handler._wrappers ??= {}
+  return (handler._wrappers[key] ??= wrapper) as T
+}

@@ -1,0 +1,69 @@
+/** The ways to put a tree into the page. */
+import {
+  type App,
+  type Component,
+  type Container,
+  createAppOn,
+  type Data,
+  type ElementNamespace,
+  hydrateInto,
+  renderInto,
+  type VNode,
+} from '@vuelo/runtime-core'
+import { isFunction, isString } from '@vuelo/shared'
+import { domHost } from './host'
+
+type Target = Element | ShadowRoot
+
+/** Renders a vnode into a container, patching what is there. `null` unmounts it. */
+export function render(vnode: VNode | null, container: Target, namespace = namespaceInside(container)): void {
+  renderInto(domHost, vnode, container as Container, namespace)
+}
+
+/** Like `render`, but adopts the HTML that a server has put into the container. */
+export function hydrate(vnode: VNode, container: Target): void {
+  if (container.hasChildNodes()) hydrateInto(domHost, vnode, container as Element, namespaceInside(container))
+  else render(vnode, container)
+}
+
+/** Makes an app. Mounting it replaces the container's content, which is its template if it has no other. */
+export function createApp(root: Component, props?: Data | null): App<Target> {
+  const show = (vnode: VNode, container: Target): void => {
+    if ((container as Container)._vnode) hide(container)
+    container.textContent = ''
+    render(vnode, container)
+  }
+  return createAppOn({ locate: locateWithTemplate, show, hide }, root, props)
+}
+
+/** Makes an app that a server can render, and that hydrates the server's HTML when it is mounted. */
+export function createSSRApp(root: Component, props?: Data | null): App<Target> {
+  return createAppOn({ locate, show: hydrate, hide }, root, props)
+}
+
+function hide(container: Target): void {
+  render(null, container)
+}
+
+function locate(target: Target | string | null): Container | string {
+  const container = isString(target) ? document.querySelector(target) : target
+  if (!container) return `The mount target ${isString(target) ? `"${target}" matches no element` : `is ${target}`}`
+  if ('removeAttribute' in container) container.removeAttribute('v-cloak')
+  return container as Container
+}
+
+function locateWithTemplate(target: Target | string | null, { _component: root }: App): Container | string {
+  const container = locate(target)
+  if (isString(container)) return container
+  const el = container as Element
+  if (!isFunction(root) && !root.render && el.hasChildNodes()) root.template ??= el.innerHTML
+  // Style sheets made for Vue apps select on it.
+  el.setAttribute?.('data-v-app', '')
+  return container
+}
+
+function namespaceInside(container: Target): ElementNamespace {
+  const { namespaceURI, localName } = container as Element
+  if (namespaceURI?.endsWith('svg')) return localName === 'foreignObject' ? undefined : 'svg'
+  return namespaceURI?.endsWith('MathML') ? 'mathml' : undefined
+}

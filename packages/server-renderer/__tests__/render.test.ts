@@ -1,0 +1,153 @@
+import {
+  Comment,
+  createSSRApp,
+  defineAsyncComponent,
+  effect,
+  effectScope,
+  getCurrentInstance,
+  getDependents,
+  h,
+  inject,
+  onMounted,
+  onServerPrefetch,
+  ref,
+  useSSRContext,
+  vShow,
+  watch,
+  watchEffect,
+  watchPostEffect,
+  withAsyncContext,
+  withDirectives,
+} from '@vuelo/vue'
+import { fail, macrotask, times } from '#testing/helpers'
+import { renderToString } from '../src'
+
+const toHtml = (component, context) => renderToString(createSSRApp(component), context)
+const never = new Promise(() => {})
+
+it("keeps users' text as text everywhere", async () => {
+  const text = `"'><&`
+  const safe = '&quot;&#39;&gt;&lt;&amp;'
+  expect(
+    await renderToString(
+      h('p', { title: text, class: text, style: { color: text } }, [
+        text,
+        h('textarea', { value: '</textarea>' }),
+        h(Comment, '--<!-->>x--!>'),
+      ]),
+    ),
+  ).toBe(
+    `<p title="${safe}" class="${safe}" style="color:${safe};">${safe}<textarea>&lt;/textarea&gt;</textarea><!--x--></p>`,
+  )
+})
+
+it('refuses unsafe attribute and tag names', async () => {
+  const warn = jest.mocked(console.warn).mockImplementation(() => {})
+  expect(await renderToString(h('p', { 'a onload=x': 1, '"><b': 1, onclick: () => {}, id: 'ok' }))).toBe(
+    '<p id="ok"></p>',
+  )
+  expect(warn.mock.calls.map(([message]) => /unsafe attribute name/.test(message))).toEqual([true, true])
+  await expect(renderToString(h('p onload=x'))).rejects.toThrow(/not a valid tag name/)
+})
+
+it('waits for async setup, async components and prefetches, and keeps their order', async () => {
+  const Slow = { setup: async () => (await macrotask(), () => 'a') }
+  const Loaded = defineAsyncComponent(async () => () => 'b')
+  const Prefetched = {
+    setup() {
+      const text = ref('')
+      onServerPrefetch(async () => (text.value = await 'c'))
+      onMounted(() => fail('not on a server'))
+      return () => text.value
+    },
+  }
+  expect(await toHtml(() => h('p', [h(Slow), h(Loaded), h(Prefetched), 'd']))).toBe('<p>abcd</p>')
+})
+
+it("adds directives' props, through a component too", async () => {
+  const label = { getSSRProps: ({ value }) => ({ title: value }) }
+  expect(
+    await toHtml(() =>
+      withDirectives(
+        h(() => h('p')),
+        [
+          [label, 'a'],
+          [vShow, false],
+        ],
+      ),
+    ),
+  ).toBe('<p title="a" style="display:none;"></p>')
+})
+
+it('runs only immediate watchers, effects once, and sync watchers until the end', async () => {
+  const [count, log] = [ref(0), []]
+  await toHtml({
+    async setup() {
+      watch(count, () => log.push('pre'))
+      watch(count, () => log.push('immediate'), { immediate: true })
+      watchEffect(() => log.push(`effect ${count.value}`))
+      watchPostEffect(() => log.push('post'))
+      watch(count, () => log.push('sync'), { flush: 'sync' })
+      await macrotask()
+      count.value++
+      await macrotask()
+      return () => null
+    },
+  })
+  count.value++
+  await macrotask()
+  expect(log).toEqual(['immediate', 'effect 0', 'sync'])
+})
+
+it.each([
+  ['succeeded', () => null],
+  ['threw', () => fail('render')],
+])('leaves nothing subscribed after a render that %s', async (_name, render) => {
+  const count = ref(0)
+  await toHtml({
+    setup() {
+      effect(() => count.value)
+      watchEffect(() => count.value)
+      effectScope(true).run(() => watch(count, () => {}, { flush: 'sync' }))
+      return render
+    },
+  }).catch(() => {})
+  expect(getDependents(count).getDependencies()).toEqual([])
+})
+
+it('keeps concurrent renders of one app apart, across awaits', async () => {
+  const strays = []
+  const app = createSSRApp({
+    async setup() {
+      for (let turn = 0; turn < 3; turn++) {
+        const [pending, restore] = withAsyncContext(() => Promise.resolve())
+        await pending
+        restore()
+      }
+      const text = inject('greeting') + useSSRContext().user
+      return () => text
+    },
+  }).provide('greeting', 'hi ')
+  const bystander = async () => {
+    for (let turn = 0; turn < 40; turn++) strays.push((await null, getCurrentInstance()))
+  }
+  const [pages] = await Promise.all([Promise.all(times(3, user => renderToString(app, { user }))), bystander()])
+  expect([pages, strays.filter(Boolean).length]).toEqual([['hi 0', 'hi 1', 'hi 2'], 0])
+})
+
+it.each([
+  ['setup', { setup: () => fail('boom') }],
+  ['an async setup', { setup: async () => fail('boom') }],
+  ['a render', { render: () => fail('boom') }],
+  ['a compiled render', { ssrRender: () => fail('boom') }],
+  ['a prefetch', { setup: () => (onServerPrefetch(async () => fail('boom')), () => null) }],
+  ['a loader', defineAsyncComponent(async () => fail('boom'))],
+])(
+  'rejects for an error in %s, even behind a part that never ends, unless the app handles it',
+  async (_name, Broken) => {
+    await expect(toHtml(() => [h({ setup: () => never }), h(Broken)])).rejects.toThrow('boom')
+    const app = createSSRApp(() => h('p', [h(Broken), 'rest']))
+    app.config.errorHandler = jest.fn()
+    expect([await renderToString(app), app.config.errorHandler.mock.calls.length]).toEqual(['<p><!---->rest</p>', 1])
+  },
+)

@@ -1,0 +1,23 @@
+export { isPresent as ssrIncludeBooleanAttr, looseEqual as ssrLooseEqual } from '@vuelo/shared'
+export {
+  ssrGetDirectiveProps,
+  ssrGetDynamicModelProps,
+  ssrLooseContain,
+  ssrRenderAttr,
+  ssrRenderAttrs,
+  ssrRenderClass,
+  ssrRenderDynamicAttr,
+  ssrRenderDynamicModel,
+  ssrRenderStyle,
+} from './attributes'
+export { renderToString, type SSRContext } from './rendering'
+export {
+  pipeToNodeWritable,
+  pipeToWebWritable,
+  renderToNodeStream,
+  renderToSimpleStream,
+  renderToWebStream,
+  type SimpleReadable,
+} from './streams'
+export { ssrInterpolate, ssrRenderList, ssrRenderSlot, ssrRenderSlotInner } from './templateHelpers'
+export { ssrRenderComponent, ssrRenderVNode } from './tree'

@@ -1,0 +1,100 @@
+/**
+ * One render, from its start to its end.
+ *
+ * Invariant: however it ends, everything that its components started is stopped, and whoever waits is told.
+ */
+import { forEachSafely, runDetached } from '@vuelo/reactivity'
+import { type App, createRootVNode, createVNode, isVNode, type ServerRender, type VNode } from '@vuelo/runtime-core'
+import { isArray, isString, type Loose } from '@vuelo/shared'
+import type { Chunk } from './output'
+import { renderComponent } from './tree'
+
+/** Yours to fill: components get it from `useSSRContext`. */
+export type SSRContext = Record<string, Loose>
+
+export class Rendering implements ServerRender {
+  private resources: { stop(): void }[] | undefined = []
+  private failure: { error: unknown } | undefined
+  private interrupt: ((error: unknown) => void) | undefined
+  /** What is still to be read, last first. */
+  private readonly unread: Chunk[] = []
+
+  constructor(
+    input: App | VNode,
+    readonly context: SSRContext,
+  ) {
+    try {
+      const root = isVNode(input) ? createVNode({ render: () => input }) : createRootVNode(input)
+      this.unread.push(runDetached(() => renderComponent(root, null, this)))
+    } catch (error) {
+      this.fail(error)
+    }
+  }
+
+  own(resource: { stop(): void }): void {
+    if (this.resources) this.resources.push(resource)
+    else resource.stop()
+  }
+
+  fail(error: unknown): void {
+    if (!this.resources) return console.error(error)
+    this.failure = { error }
+    this.interrupt?.(error)
+    this.cancel()
+  }
+
+  /** Ends the render early, as when the client has gone. */
+  cancel(): void {
+    this.unread.length = 0
+    try {
+      this.finish()
+    } catch (error) {
+      console.error(error)
+    }
+  }
+
+  /** All the HTML up to the next part that is not ready, or `undefined` at the end. */
+  async read(): Promise<string | undefined> {
+    const { unread } = this
+    let html = ''
+    while (unread.length > 0 && !this.failure) {
+      const chunk = unread.pop()!
+      if (isString(chunk)) html += chunk
+      else if (isArray(chunk)) for (let index = chunk.length - 1; index >= 0; index--) unread.push(chunk[index])
+      else if (html === '') await this.waitFor(chunk)
+      else {
+        unread.push(chunk)
+        return html
+      }
+    }
+    if (this.failure) throw this.failure.error
+    this.finish()
+    return html || undefined
+  }
+
+  /** A part that never resolves must not hide the failure of another. */
+  private async waitFor(part: Promise<Chunk>): Promise<void> {
+    const [chunk] = await new Promise<[Chunk]>((resolve, reject) => {
+      this.interrupt = reject
+      part.then(
+        ready => resolve([ready]),
+        error => this.fail(error),
+      )
+    })
+    if (this.resources) this.unread.push(chunk)
+  }
+
+  private finish(): void {
+    const { resources = [] } = this
+    this.resources = undefined
+    forEachSafely(resources, resource => resource.stop())
+  }
+}
+
+/** Renders an app or a vnode to HTML. Rejects with the first error that no handler of the app takes. */
+export async function renderToString(input: App | VNode, context: SSRContext = {}): Promise<string> {
+  const rendering = new Rendering(input, context)
+  let html = ''
+  for (let part; (part = await rendering.read()) !== undefined;) html += part
+  return html
+}

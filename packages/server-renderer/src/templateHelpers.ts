@@ -1,0 +1,53 @@
+/** What interpolations, lists and slots in a template compile to on a server. */
+import { type Data, hasContent, type Instance, renderList, toVNode, type VNodeChild } from '@vuelo/runtime-core'
+import { type AnyFunction, isArray, type Loose, toDisplayString } from '@vuelo/shared'
+import { escapeHtml } from './escape'
+import { type Chunk, Output, type Push } from './output'
+import { renderChildren } from './tree'
+
+/** The escaped text of `{{ value }}`. */
+export function ssrInterpolate(value: unknown): string {
+  return escapeHtml(toDisplayString(value))
+}
+
+/** Calls `render` for each item of a `v-for`. */
+export function ssrRenderList(source: unknown, render: (item: Loose, keyOrIndex: Loose, index?: number) => void): void {
+  renderList(source, render)
+}
+
+type SlotArguments = [
+  slots: Record<string, AnyFunction | undefined>,
+  name: string,
+  props: Data | null,
+  fallback: (() => void) | null,
+  push: Push,
+  parent: Instance,
+  slotScopeId?: string,
+]
+
+/** Renders a `<slot>` outlet as a fragment. */
+export function ssrRenderSlot(...args: SlotArguments): void {
+  const push = args[4]
+  push('<!--[-->')
+  ssrRenderSlotInner(...args)
+  push('<!--]-->')
+}
+
+/** Renders a slot's content, or the fallback if that is nothing but comments. */
+export function ssrRenderSlotInner(...[slots, name, props, fallback, push, parent, slotScopeId]: SlotArguments): void {
+  const output = new Output()
+  let isFilled = false
+  const collect: Push = chunk => {
+    isFilled ||= !isOnlyComments(chunk)
+    output.push(chunk)
+  }
+  // A compiled slot pushes its HTML, and one written by hand returns vnodes.
+  const vnodes: VNodeChild = slots[name]?.(props ?? {}, collect, parent, slotScopeId ? ` ${slotScopeId}` : '')
+  if (isArray(vnodes) && hasContent(vnodes)) renderChildren(push, vnodes.map(toVNode), parent, slotScopeId)
+  else if (isFilled) push(output.result())
+  else fallback?.()
+}
+
+/** An empty interpolation is content, as it is on the client. */
+const isOnlyComments = (chunk: Chunk): boolean =>
+  typeof chunk === 'string' && /^(?:<!--(?:(?!-->)[^])*-->)+$/.test(chunk)

@@ -1,0 +1,25 @@
+/** The `vuelo/jsx-runtime` entry, in which `vue-tsc` also finds the types of native elements. */
+import { createVNode, type Data, Fragment, type VNode, type VNodeProps, type VNodeTypes } from '@vuelo/runtime-core'
+import type { NativeElements } from '@vuelo/runtime-dom'
+import type { Loose } from '@vuelo/shared'
+
+function jsx(type: VNodeTypes, { children, ...props }: Data, key?: PropertyKey): VNode {
+  return createVNode(type, key === undefined ? props : { ...props, key }, children)
+}
+
+export { Fragment, jsx, jsx as jsxDEV, jsx as jsxs }
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- TypeScript looks for a namespace of this name.
+export declare namespace JSX {
+  type Element = VNode
+  type IntrinsicAttributes = VNodeProps
+  interface ElementClass {
+    $props: object
+  }
+  interface ElementAttributesProperty {
+    $props: object
+  }
+  interface IntrinsicElements extends NativeElements {
+    [tag: string]: Loose
+  }
+}

@@ -1,0 +1,2 @@
+// The `vuelo/server-renderer` entry.
+export * from '@vuelo/server-renderer'
