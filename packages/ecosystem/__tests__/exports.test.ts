@@ -4,7 +4,16 @@ import ts from 'typescript'
 import { root, runNode } from '#testing/node'
 import { folder } from './support'
 
-const ADDITIONS = ['DependencyCollection', 'applyPatches', 'batch', 'diffSnapshots', 'snapshot', 'untrack']
+const ADDITIONS = [
+  'DependencyCollection',
+  'applyPatches',
+  'batch',
+  'diffSnapshots',
+  'getDependents',
+  'inspectGraph',
+  'snapshot',
+  'untrack',
+]
 const vueValues = Object.keys(vue).filter(name => name !== 'default')
 
 it('exports the values of @vue/reactivity, with the same enums, and only the documented additions', () => {

@@ -69,6 +69,37 @@ const demos = {
     await expectLog(page, ['0 → 1', '1 → 2', 'unsubscribed'])
   },
 
+  async 'components/todo'(page) {
+    await page.getByLabel('New task').fill(' <Fly> ')
+    await page.keyboard.press('Enter')
+    await page.getByLabel('Pack').check()
+    await expectTexts(page, '#app li, output', ['Pack', '<Fly>', '1 left'])
+    await click(page, 'Clear done')
+    await expectTexts(page, '#app li', ['<Fly>'])
+    await expectLog(page, ['2 of 2 open', '1 of 2 open', '1 of 1 open'])
+  },
+
+  async 'components/form'(page) {
+    await page.getByLabel('Airport').pressSequentially('lim')
+    await click(page, 'Book')
+    await page.keyboard.type('Ada\n')
+    await expectLog(page, ['{"name":"Ada","airport":"LIM"}'])
+  },
+
+  async 'inspector/graph'(page) {
+    const names = async selector => (await page.locator(`${selector} text:not(.detail)`).allTextContents()).sort()
+    await click(page, 'Raise price')
+    expect(await names('.ran')).toEqual(['offer', 'price', 'receipt', 'total'])
+    await click(page, 'Add one')
+    expect(await names('.ran')).toEqual(['cart.quantity', 'isHeavy', 'offer', 'receipt', 'total'])
+    await click(page, 'total')
+    await expectTexts(page, '#dependents', ['receipt (effect), offer (effect)'])
+    await click(page, 'Stop the shipping scope')
+    await page.getByRole('button', { name: 'cart.quantity' }).press('Enter')
+    await expectTexts(page, '#dependents', ['total (computed)'])
+    expect(await names('#graph')).toEqual(['cart', 'cart.quantity', 'isHeavy', 'price', 'receipt', 'total'])
+  },
+
   async 'speed/benchmark'(page) {
     await click(page, 'Run')
     await page.locator('#log li').waitFor({ timeout: 50_000 })

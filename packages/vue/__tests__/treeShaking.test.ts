@@ -1,0 +1,58 @@
+import { buildSync } from 'esbuild'
+import { useBrowser } from '#testing/browser'
+import { root } from '#testing/node'
+
+const openPage = useBrowser()
+
+/** The names of the source files that end up in a production bundle of these imports. */
+function bundled(names, define = {}) {
+  const { metafile, outputFiles } = buildSync({
+    stdin: { contents: `export { ${names} } from 'vuelo'`, resolveDir: root },
+    define: { 'process.env.NODE_ENV': '"production"', ...define },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    metafile: true,
+  })
+  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs)
+  return {
+    code: outputFiles[0].text,
+    files: inputs
+      .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+      .map(([file]) => file)
+      .join(),
+  }
+}
+
+it('leaves hydration, the inspector and patches out of a client-only bundle', () => {
+  const unused = /hydrat|inspect|changes/
+  expect(bundled('createSSRApp').files).toMatch(unused)
+  const { files, code } = bundled('createApp, h, ref, defineAsyncComponent')
+  expect([files.match(unused), code.match(/Vuelo warn|HMR/)]).toEqual([null, null])
+})
+
+it('bundles only the strategies that are imported', () => {
+  expect(bundled('hydrateOnIdle').code.match(/requestIdleCallback|IntersectionObserver|matchMedia/g)).toEqual([
+    'requestIdleCallback',
+    'requestIdleCallback',
+  ])
+})
+
+it.each([
+  [true, /class mismatch[^]*class="a"[^]*class="b"/],
+  [false, /^$/],
+])('with the details flag %p, production reports a class mismatch as %p', async (flag, message) => {
+  const { code } = bundled('createSSRApp, h', { __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: String(flag) })
+  const warnings = await (
+    await openPage()
+  ).evaluate(`(async () => {
+    const { createSSRApp, h } = await import(URL.createObjectURL(new Blob([${JSON.stringify(code)}], { type: 'text/javascript' })))
+    let warnings = ''
+    console.warn = message => (warnings += message)
+    document.body.innerHTML = '<p class="a"></p>'
+    createSSRApp(() => h('p', { class: 'b' })).mount('body')
+    return warnings
+  })()`)
+  expect(warnings).toMatch(message)
+})
