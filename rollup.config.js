@@ -61,13 +61,19 @@ const compile = {
 // Left to itself terser moves a function into its only caller, which then makes a closure on every call.
 const minify = module => terser({ module, compress: { passes: 2, reduce_funcs: false } })
 
+// Rollup calls a global build's object `exports`, for which package linters take the file to be CommonJS.
+const renameExports = {
+  name: 'rename-exports',
+  renderChunk: code => code.replace(/\bexports(?=\.\w|\) \{|;)/g, 'vuelo'),
+}
+
 const browser = isProduction => {
   const suffix = isProduction ? '.prod.js' : '.js'
   const output = (name, format, rest) => ({
     file: `packages/vue/dist/vue.${name}${suffix}`,
     format,
     name: 'Vue',
-    plugins: isProduction ? [minify(format === 'es')] : [],
+    plugins: isProduction ? [minify(format === 'es')] : [renameExports],
     ...rest,
   })
   const flags = replace({
@@ -81,7 +87,7 @@ const browser = isProduction => {
   const licence = readFileSync(`node_modules/${COMPILER}/LICENSE`, 'utf8')
   const banner = `/*! This file includes ${COMPILER}, under the following licence.\n\n${licence}*/`
   return [
-    bundle(entryFiles('.js').index, [output('global', 'iife'), output('esm-browser', 'es')], [flags]),
+    bundle(entryFiles('.js').index, [output('global', 'iife'), output('esm-browser', 'es')], [flags, browserTypes]),
     bundle(`${COMPILED}/vue/src/full.js`, output('full.global', 'iife', { banner }), [flags, compiler]),
   ]
 }
@@ -108,6 +114,15 @@ const types = {
     intro: '/// <reference lib="esnext.disposable" />',
   },
   plugins: [workspace('.d.ts'), dts({ respectExternal: true })],
+}
+
+// The `vue` package's own module is the browser build, which has the root package's types.
+const browserTypes = {
+  name: 'browser-types',
+  generateBundle({ format }) {
+    const source = "export * from '../../../dist/types/index.js'\n"
+    if (format === 'es') this.emitFile({ type: 'asset', fileName: 'vue.esm-browser.d.ts', source })
+  },
 }
 
 const ownModule = name => {

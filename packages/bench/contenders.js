@@ -5,7 +5,7 @@
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 
-const built = file => pathToFileURL(join(import.meta.dirname, '../..', file)).href
+export const built = file => pathToFileURL(join(import.meta.dirname, '../..', file)).href
 
 const valueAccess = `
   export const read = node => node.value

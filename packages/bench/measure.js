@@ -7,7 +7,8 @@ export async function measure(api, cases, { scale, time }) {
   for (const { suite, name } of cases) {
     const { workloads, extras, unit } = suites[suite]
     const step = await (workloads[name] ?? extras[name])(api, scale)
-    results.push(unit === 'bytes' ? weigh(step, 10_000 * scale) : await clock(step, time))
+    if (unit === 'bytes') results.push(weigh(step, 10_000 * scale))
+    else results.push(await (step.act ? clockInPage(step, time) : clock(step, time)))
   }
   return results
 }
@@ -30,6 +31,29 @@ async function clock(step, time) {
   const bench = new Bench({ time, iterations: 3, warmupTime: time, warmupIterations: 1, throws: true })
   await bench.add('step', group, { async: isAsync }).run()
   return { value: bench.tasks[0].result.latency.p50 / repeats, checksum }
+}
+
+/** For steps that need preparing each time. Script and layout are timed apart. */
+async function clockInPage({ prepare, act, checksum }, time) {
+  const [script, layout] = [[], []]
+  const forceLayout = () => document.body.offsetHeight
+  const start = performance.now()
+  let firstChecksum
+  const elapsed = () => performance.now() - start
+  while (script.length < 4 || elapsed() < (script.length < 30 ? 30 : 5) * time) {
+    await prepare()
+    forceLayout()
+    const before = performance.now()
+    await act()
+    const between = performance.now()
+    forceLayout()
+    layout.push(performance.now() - between)
+    script.push(between - before)
+    firstChecksum ??= checksum()
+  }
+  // The lower quartile leaves out the warm-up, and the pauses that the browser's other threads cause.
+  const typical = samples => samples.sort((a, b) => a - b)[samples.length >> 2]
+  return { value: typical(script), layout: typical(layout), checksum: firstChecksum }
 }
 
 function weigh(build, count) {

@@ -11,15 +11,16 @@ const digits = value => Number(value.toPrecision(value < 1 ? 2 : 3)).toLocaleStr
 const amount = (value, unit) =>
   unit === 'bytes' ? `${Math.round(value)} B` : value < 1 ? `${digits(value * 1000)} µs` : `${digits(value)} ms`
 
-function compare({ suite, name, samples }) {
+function compare({ suite, name, samples, layouts }) {
   const ours = bestRound(samples[OURS])
   const peers = suites[suite].peers.filter(peer => samples[peer])
   const ratioTo = other => bestRound(samples[other]) / ours
-  const best = peers.reduce((a, b) => (ratioTo(a) <= ratioTo(b) ? a : b))
+  const [best = CONTROL] = peers.sort((a, b) => ratioTo(a) - ratioTo(b))
   const byRound = samples[best].map((value, round) => value / samples[OURS][round])
   return {
     name,
     samples,
+    layouts,
     ours,
     best,
     ratioTo,
@@ -44,19 +45,20 @@ export function table({ suite, rows, mean, worst }) {
     rows.some(({ samples }) => samples[other]),
   )
   const line = cells => `| ${cells.join(' | ')} |`
-  const header = ['workload', OURS, 'best peer (range)', ...others]
+  const laidOut = [OURS, ...peers].filter(each => rows[0].layouts[each] !== undefined)
+  const header = ['workload', OURS, 'best peer (range)', ...others, ...laidOut.map(each => `layout, ${each}`)]
+  const cells = ({ name, ours, ratio, low, high, ratioTo, samples, layouts }) => [
+    name,
+    amount(ours, unit),
+    `**${digits(ratio)}** (${digits(low)}–${digits(high)})`,
+    ...others.map(other => (samples[other] ? digits(ratioTo(other)) : '')),
+    ...laidOut.map(each => amount(layouts[each])),
+  ]
   return [
     `### ${suite}: mean ${digits(mean)}, worst ${digits(worst)}\n`,
     line(header),
     line(header.map(() => '---')),
-    ...rows.map(({ name, ours, ratio, low, high, ratioTo, samples }) =>
-      line([
-        name,
-        amount(ours, unit),
-        `**${digits(ratio)}** (${digits(low)}–${digits(high)})`,
-        ...others.map(other => (samples[other] ? digits(ratioTo(other)) : '')),
-      ]),
-    ),
+    ...rows.map(cells).map(line),
   ].join('\n')
 }
 

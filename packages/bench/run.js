@@ -6,6 +6,7 @@ import { format, resolveConfig } from 'prettier'
 import { contenders, CONTROL, OURS } from './contenders.js'
 import { browserHost, nodeHost } from './hosts.js'
 import { chart, summarise, table } from './report.js'
+import { templateModule } from './templates.js'
 import { suites } from './suites/index.js'
 
 const flag = { type: 'boolean' }
@@ -29,7 +30,7 @@ const settings = { scale: Number(options.scale), time: Number(options.time) }
 
 const cases = Object.entries(suites)
   .flatMap(([suite, { workloads, extras }]) =>
-    Object.keys({ ...workloads, ...extras }).map(name => ({ suite, name, samples: {} })),
+    Object.keys({ ...workloads, ...extras }).map(name => ({ suite, name, samples: {}, layouts: {} })),
   )
   .filter(({ suite, name }) => filter.test(`${suite} ${name}`))
 if (cases.length === 0)
@@ -41,13 +42,20 @@ function takesPart(contender, { suite, name }) {
   return [OURS, CONTROL, ...peers].includes(contender) || (contender === floor?.name && floor.workloads.includes(name))
 }
 
-const needsBrowser = ({ suite }) => !!(options.browser || suites[suite].needsBrowser)
-const groups = options.mixed
-  ? [cases.filter(each => !needsBrowser(each)), cases.filter(needsBrowser)]
-  : cases.map(each => [each])
+const needsBrowser = ({ suite }) =>
+  suites[suite].moduleFor ? suites[suite].moduleFor === 'browser' : !!options.browser
+// A suite with a module of its own cannot share a process with the others.
+const mixedGroups = () => [
+  cases.filter(({ suite }) => !suites[suite].moduleFor),
+  ...Object.keys(suites)
+    .filter(suite => suites[suite].moduleFor)
+    .map(suite => cases.filter(each => each.suite === suite)),
+]
+const groups = options.mixed ? mixedGroups() : cases.map(each => [each])
 const hosts = { node: nodeHost(options), browser: cases.some(needsBrowser) && (await browserHost(options)) }
 
-function record(each, contender, { value, checksum }) {
+function record(each, contender, { value, layout, checksum }) {
+  if (layout !== undefined) each.layouts[contender] = Math.min(layout, each.layouts[contender] ?? Infinity)
   each.checksum ??= checksum
   if (checksum === undefined || checksum !== each.checksum) {
     throw new Error(`${contender} gives ${checksum} for "${each.name}", where the others give ${each.checksum}.`)
@@ -67,9 +75,12 @@ try {
         const own = group.filter(each => takesPart(contender, each))
         if (own.length === 0) continue
         const host = needsBrowser(own[0]) ? hosts.browser : hosts.node
+        const source = suites[own[0].suite].moduleFor
+          ? templateModule(contender, suites[own[0].suite].moduleFor, options)
+          : sources[contender]
         const results = await host.run(
           contender,
-          sources[contender],
+          source,
           own.map(({ suite, name }) => ({ suite, name })),
           settings,
         )

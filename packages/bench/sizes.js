@@ -1,4 +1,5 @@
 /** Bundles typical imports with esbuild, and fails if one has outgrown its budget. */
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
@@ -29,4 +30,9 @@ function check(label, size, budget) {
   if (size > budget) process.exitCode = 1
 }
 
+check(
+  'vue.global.prod.js',
+  gzipSync(readFileSync(join(import.meta.dirname, '../vue/dist/vue.global.prod.js')), { level: 9 }).length,
+  42_000,
+)
 for (const { names, budget } of imports) check(names, bundledSize(names, 'vuelo/reactivity'), budget)

@@ -70,6 +70,13 @@ it('follows length, holes and far indexes', () => {
   expect(seen).toEqual(['0,1 2 b', '1 2 b', ' 1 undefined', '3 4 undefined', '0,3 4 undefined'])
 })
 
+it.each([-1, NaN, 1.5])('refuses the length %p, and notifies nobody', length => {
+  const list = reactive(['a', 'b'])
+  const seen = record(() => list.join())
+  expect(() => (list.length = length)).toThrow(/length/)
+  expect(seen).toEqual(['a,b'])
+})
+
 it('lets two effects push without waking each other', () => {
   const list = reactive([])
   effect(() => list.push(1))

@@ -81,6 +81,7 @@ export class ComputedRefImpl<T = unknown> implements Derived {
     try {
       const value = this.fn(this._value)
       if (this.flags & Flag.Failed || hasChanged(value, this._value)) {
+        if (this.flags & Flag.Failed) this.error = undefined
         this.flags &= ~Flag.Failed
         this._value = value
         this.version++

@@ -82,9 +82,9 @@ export class EffectScope implements Owner, Member {
   off(): void {
     if (!this.displaced?.length) return
     const outer = this.displaced.pop()
-    // Async setup can interleave two scopes' calls. Cut this one out of the chain, or it would be restored later.
     let inner = getCurrentScope()
-    if (inner === this) swapOwner(outer)
+    if (inner === this) return void swapOwner(outer)
+    // Async setup can interleave two scopes' calls. Cut this one out of the chain, or it would be restored later.
     const seen = new Set<EffectScope>()
     while (inner && inner !== this && inner.displaced?.length && !seen.has(inner)) {
       seen.add(inner)

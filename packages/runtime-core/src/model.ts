@@ -183,7 +183,12 @@ export interface Instance extends TaskOwner {
   attrs: Data
   slots: Record<string, Slot | undefined>
   refs: Data
+  /** `props` without its proxy. */
+  rawProps: Data
+  /** What `setup` returned, with its refs unwrapped. */
   setupState: Data
+  /** What `setup` returned, as far as the public instance shows it. */
+  bindings: Data
   setupContext: Loose
   exposed: Data | null
   provides: Record<PropertyKey, unknown>

@@ -3,7 +3,6 @@ import {
   computed,
   createApp,
   effectScope,
-  getCurrentInstance,
   h,
   hasInjectionContext,
   inject,
@@ -310,6 +309,13 @@ describe('the app', () => {
     ]).toEqual(['<p id="x">hello world</p>', [true, 'world'], false])
     app.unmount()
     expect([root.innerHTML, log]).toEqual(['', ['cleaned']])
+  })
+
+  it("resolves its own components when it is mounted from another app's hook", () => {
+    let inner
+    const mountInner = () => (inner = mount(template('<Word />', {}, { Word: () => 'inner' })))
+    mount({ setup: () => (onMounted(mountInner), () => null) })
+    expect(inner.root.textContent).toBe('inner')
   })
 
   it("takes its container's markup as the template", () => {

@@ -1,22 +1,35 @@
 /** Keeps users' text from being read as markup. */
 
 const SPECIAL = /["&'<>]/
-const ENTITIES: Record<string, string> = { '"': '&quot;', '&': '&amp;', "'": '&#39;', '<': '&lt;', '>': '&gt;' }
+function entityFor(code: number): string | undefined {
+  switch (code) {
+    case 34:
+      return '&quot;'
+    case 38:
+      return '&amp;'
+    case 39:
+      return '&#39;'
+    case 60:
+      return '&lt;'
+    case 62:
+      return '&gt;'
+  }
+}
 
 /** For text and for attribute values. */
 export function escapeHtml(text: string): string {
-  const first = text.search(SPECIAL)
-  if (first < 0) return text
+  // Starting the pattern costs more than looking through a short text.
+  if (text.length > 24 && !SPECIAL.test(text)) return text
   // A plain loop: a replacer function costs a call into JavaScript for every match.
   let escaped = ''
   let copied = 0
-  for (let index = first; index < text.length; index++) {
-    const code = text.charCodeAt(index)
-    if (code !== 34 && code !== 38 && code !== 39 && code !== 60 && code !== 62) continue
-    escaped += text.slice(copied, index) + ENTITIES[text[index]]
+  for (let index = 0; index < text.length; index++) {
+    const entity = entityFor(text.charCodeAt(index))
+    if (entity === undefined) continue
+    escaped += text.slice(copied, index) + entity
     copied = index + 1
   }
-  return escaped + text.slice(copied)
+  return copied === 0 ? text : escaped + text.slice(copied)
 }
 
 /** A comment has no escapes, so what would end it is removed: repeatedly, since a removal can form a new end. */
@@ -29,7 +42,6 @@ export function escapeComment(text: string): string {
   return text === '[' || text === ']' ? ` ${text}` : text
 }
 
-// eslint-disable-next-line no-control-regex -- Control characters are among what is being refused.
 const UNSAFE_IN_NAME = /[\0-\x20\x7f"'<>/=]/
 
 export const isSafeName = (name: string): boolean => name !== '' && !UNSAFE_IN_NAME.test(name)

@@ -7,7 +7,7 @@ import { renderChildren } from './tree'
 
 /** The escaped text of `{{ value }}`. */
 export function ssrInterpolate(value: unknown): string {
-  return escapeHtml(toDisplayString(value))
+  return typeof value === 'number' ? String(value) : escapeHtml(toDisplayString(value))
 }
 
 /** Calls `render` for each item of a `v-for`. */

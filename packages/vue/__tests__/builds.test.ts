@@ -9,8 +9,20 @@ it.each(['vue.global.js', 'vue.global.prod.js'])('%s defines Vue, and needs no e
   expect(runInNewContext(`${read(name)}; const count = Vue.ref(2); Vue.computed(() => count.value * 2).value`)).toBe(4)
 })
 
+it.each(['vue.full.global.js', 'vue.full.global.prod.js'])("%s carries the licence of Vue's compiler", name => {
+  expect(read(name).slice(0, 300)).toMatch(/@vue\/compiler-dom[^]*MIT License[^]*Copyright/)
+})
+
+it('says which build to use for a template', () => {
+  const program = `
+    import { createSSRApp } from 'vuelo'
+    import { renderToString } from 'vuelo/server-renderer'
+    await renderToString(createSSRApp({ name: 'Page', template: '<p />' })).catch(error => console.log(error.message))`
+  expect(runNode(program, { NODE_ENV: 'production' })).toMatch(/<Page> has a template.*vue\.full\.global\.js/)
+})
+
 it.each(['vue.global', 'vue.esm-browser'])('%s.prod.js holds no development code', name => {
-  const development = /Vuelo warn|onTrigger|__DEV__|process\.env/
+  const development = /Vuelo warn|onTrigger|HMR|__DEV__|process\.env/
   expect(read(`${name}.js`)).toMatch(development)
   expect(read(`${name}.prod.js`).match(development)?.[0]).toBeUndefined()
 })

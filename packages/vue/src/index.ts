@@ -1,4 +1,8 @@
-// The `vuelo` entry and the global `Vue`.
+/**
+ * The `vuelo` entry and the global `Vue`.
+ *
+ * @module vuelo
+ */
 export * from '@vuelo/reactivity/common'
 export * from '@vuelo/runtime-core/public'
 export * from '@vuelo/runtime-dom'

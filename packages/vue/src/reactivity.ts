@@ -1,2 +1,2 @@
-// The `vuelo/reactivity` entry.
+/** @module vuelo/reactivity */
 export * from '@vuelo/reactivity/public'

@@ -1,2 +1,2 @@
-// The `vuelo/server-renderer` entry.
+/** @module vuelo/server-renderer */
 export * from '@vuelo/server-renderer'

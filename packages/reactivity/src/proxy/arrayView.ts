@@ -82,9 +82,11 @@ export class ArrayView extends ObjectView<unknown[]> {
     this.endSplice(+key, 1, 1, type, value, oldValue)
   }
 
-  /** Runs an edit that touches only the items from `start` to `end`, or the tail, and reports what it changed. */
-  editRange<T>(start: number, end: number, edit: () => T): T {
+  /** Runs an edit that touches only the items between `from` and `end`, or the tail, and reports what it changed. */
+  editRange<T>(from: number, end: number, edit: () => T): T {
     const { raw } = this
+    // An invalid length gets here too, on its way to being refused.
+    const start = from >= 0 ? Math.trunc(from) : raw.length
     const before = raw.slice(start, end)
     const oldLength = raw.length
     try {

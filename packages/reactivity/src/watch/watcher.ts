@@ -3,17 +3,18 @@
  *
  * Invariant: the callback is never given a value from a getter run that failed.
  */
-import { type AnyFunction, hasChanged, isArray, isFunction, isPromise, NOOP } from '@vuelo/shared'
+import { type AnyFunction, hasChanged, isFunction, isPromise, NOOP } from '@vuelo/shared'
 import { DISPOSE } from '../dispose'
 import { applyCommonOptions, stopAndThrow } from '../effect'
 import { callAll, forEachSafely, warn } from '../errors'
 import { Flag } from '../graph/node'
 import { isDirty } from '../graph/pull'
 import { runDetached, swapSubscriber } from '../graph/tracking'
-import { isReactive, isRef, isShallow } from '../marks'
+import { isRef, isShallow } from '../marks'
 import { type OnCleanup, ReactiveEffect } from '../reactiveEffect'
 import type { Ref } from '../types'
-import { DeepSubscription } from './deep/subscription'
+import type { DeepSubscription } from './deep/subscription'
+import { SourceReader } from './sourceReader'
 import type { WatchCallback, WatchCallbackOptions, WatchHandle } from './types'
 
 /** Which of a watcher's functions is at work. The values are those of `WatchErrorCodes`. */
@@ -63,10 +64,7 @@ export class Watcher extends ReactiveEffect<unknown> {
     // The usual sources share one function each, where a closure would cost every watcher a hundred bytes.
     if (this.callback === undefined && isFunction(source)) this.fn = this.runSource
     else if (isRef(source) && !deep && !isShallow(source)) this.fn = this.readSource
-    else {
-      const read = isArray(source) && !isReactive(source) ? this.readerOfAll(source, deep) : this.readerOf(source, deep)
-      this.fn = deep ? this.deepReader(read, deep === true ? Infinity : deep) : read
-    }
+    else this.adopt(new SourceReader(source, deep))
   }
 
   override get label(): string {
@@ -115,7 +113,7 @@ export class Watcher extends ReactiveEffect<unknown> {
 
   /** The one place where the watcher calls a function that it was given. */
   protected call(fn: AnyFunction, _stage: Stage, args: unknown[]): unknown {
-    // Spreading is slow, and no function of a watcher's is given more than three.
+    // Spreading is slow, so the callback, with its three arguments, is called directly.
     return args.length === 3 ? fn(args[0], args[1], args[2]) : fn(...args)
   }
 
@@ -206,34 +204,18 @@ export class Watcher extends ReactiveEffect<unknown> {
     return (this.onCleanup ??= this.addCleanup.bind(this))
   }
 
-  private readerOfAll(sources: unknown[], deep: boolean | number | undefined): () => unknown {
-    const readers = sources.map(source => this.readerOf(source, deep))
-    this.traits |= Trait.ManySources
-    return () => readers.map(read => read())
-  }
-
-  private readerOf(source: unknown, deep: boolean | number | undefined): () => unknown {
-    if (isFunction(source)) return () => source()
-    if (isRef(source)) {
-      if (isShallow(source)) this.traits |= Trait.AlwaysFires
-      return () => source.value
-    }
-    if (isReactive(source)) {
-      if (deep) return () => source
-      return this.deepReader(() => source, deep === false || deep === 0 || isShallow(source) ? 1 : Infinity)
-    }
-    if (__DEV__) {
+  private adopt({ read, isList, changesInPlace, subscriptions, invalid }: SourceReader): void {
+    this.fn = read
+    if (isList) this.traits |= Trait.ManySources
+    if (changesInPlace) this.traits |= Trait.AlwaysFires
+    if (subscriptions) this.subscriptions = subscriptions
+    if (!__DEV__) return
+    for (const source of invalid ?? []) {
       this.warn('Invalid watch source: ', source, 'Pass a ref, a getter, a reactive object, or an array of these.')
     }
-    return NOOP
-  }
-
-  private deepReader(getter: () => unknown, depth: number): () => unknown {
-    const subscription = new DeepSubscription(getter, depth)
-    if (__DEV__ && this.onTrack) subscription.rootSlot.cell.onTrack = event => this.onTrack!({ ...event, effect: this })
-    this.subscriptions = [...(this.subscriptions ?? []), subscription]
-    this.traits |= Trait.AlwaysFires
-    return () => subscription.read()
+    for (const { rootSlot } of subscriptions ?? []) {
+      if (this.onTrack) rootSlot.cell.onTrack = event => this.onTrack!({ ...event, effect: this })
+    }
   }
 }
 

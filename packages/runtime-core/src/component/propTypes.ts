@@ -2,7 +2,7 @@
 import type { AnyFunction, IfAny, Loose } from '@vuelo/shared'
 
 type PropConstructor<T> =
-  | (new (...args: Loose[]) => T & object)
+  | (new (...args: Loose[]) => NonNullable<T>)
   | (() => T)
   | ([T] extends [AnyFunction | undefined] ? { new (): T; (): T; readonly prototype: Loose } : never)
 
@@ -30,15 +30,18 @@ type Constructed<C> = C extends null
       ? boolean
       : C extends DateConstructor
         ? Date
-        : C extends FunctionConstructor
+        : [C, FunctionConstructor] extends [FunctionConstructor, C]
           ? AnyFunction
-          : C extends readonly (infer Each)[]
-            ? Constructed<Each>
+          : C extends readonly unknown[]
+            ? never
             : C extends () => infer T
               ? T
               : C extends abstract new (...args: Loose[]) => infer T
                 ? T
                 : never
+
+/** A `PropType` may also be a list, with `null` in it, but only a list that is written out allows `null`. */
+type Accepted<Type> = [Type] extends [readonly (infer Each)[]] ? Constructed<Each> : Constructed<Type>
 
 type DefaultOf<Option> = Option extends { default: infer Default }
   ? Default extends () => infer Made
@@ -49,10 +52,10 @@ type DefaultOf<Option> = Option extends { default: infer Default }
 type TypeOfProp<Option> = [Option] extends [null | { type: null | true }]
   ? Loose
   : [Option] extends [{ type: infer Type }]
-    ? Constructed<Type>
-    : [Constructed<Option>] extends [never]
+    ? Accepted<Type>
+    : [Accepted<Option>] extends [never]
       ? IfAny<Option, Loose, DefaultOf<Option>>
-      : Constructed<Option>
+      : Accepted<Option>
 
 type KeysMatching<Options, Pattern> = { [K in keyof Options]: Options[K] extends Pattern ? K : never }[keyof Options]
 

@@ -3,7 +3,7 @@
  *
  * Invariant: `instance.props` and `instance.attrs` stay the same objects, and every declared prop is a key.
  */
-import { runDetached, shallowReactive, toRaw, trigger } from '@vuelo/reactivity'
+import { runDetached, shallowReactive, trigger } from '@vuelo/reactivity'
 import { camelize, hasChanged, hasOwn, hyphenate, isFunction, isReservedProp } from '@vuelo/shared'
 import { runInInstance } from '../current'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
@@ -13,7 +13,7 @@ import { validateProps } from './validateProps'
 
 export function initProps(instance: Instance): void {
   const { type } = instance
-  const props = resolve(instance, instance.attrs)
+  const props = (instance.rawProps = resolve(instance, instance.attrs))
   if (isFunction(type) && !type.props) instance.props = instance.attrs
   // On a server nothing ever updates them.
   else instance.props = instance.server ? props : shallowReactive(props)
@@ -22,8 +22,7 @@ export function initProps(instance: Instance): void {
 export function updateProps(instance: Instance): void {
   const attrs: Data = {}
   const props = resolve(instance, attrs)
-  const current = toRaw(instance.props)
-  for (const name in props) if (hasChanged(props[name], current[name])) instance.props[name] = props[name]
+  for (const name in props) if (hasChanged(props[name], instance.rawProps[name])) instance.props[name] = props[name]
   if (assignInPlace(instance.attrs, attrs)) trigger(instance.attrs, 'set', '')
 }
 

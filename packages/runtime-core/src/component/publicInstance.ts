@@ -1,5 +1,5 @@
 /** The public instance: `this` in a template, and what a template ref to a component holds. */
-import { markRaw, proxyRefs, shallowReadonly, toRaw, track } from '@vuelo/reactivity'
+import { markRaw, proxyRefs, shallowReadonly, track, unref } from '@vuelo/reactivity'
 import { type AnyFunction, EMPTY_OBJ, hasOwn, type Indexable, isString } from '@vuelo/shared'
 import { watch, type WatchOptions } from '../apiWatch'
 import { renderingInstance, runInInstance } from '../current'
@@ -39,21 +39,19 @@ export const INSTANCE: unique symbol = /* @__PURE__ */ Symbol()
 
 type Context = Indexable & { [INSTANCE]: Instance }
 
-/** The bindings of `<script setup>` are private. Its compiled template gets them as an argument instead. */
-const hasBinding = ({ setupState }: Instance, key: string): boolean =>
-  setupState !== EMPTY_OBJ && hasOwn(toRaw(setupState), key) && !hasOwn(toRaw(setupState), '__isScriptSetup')
+const hasBinding = (instance: Instance, key: string): boolean => hasOwn(instance.bindings, key)
 
-const hasProp = (instance: Instance, key: string): boolean => hasOwn(toRaw(instance.props), key)
+const hasProp = (instance: Instance, key: string): boolean => hasOwn(instance.rawProps, key)
 
 export const publicHandlers = {
   get(context: Context, key: string | symbol): unknown {
     if (!isString(key)) return context[key]
-    if (key === '__v_skip') return true
     const instance = context[INSTANCE]
+    if (hasBinding(instance, key)) return unref(instance.bindings[key])
+    if (hasProp(instance, key)) return instance.props[key]
+    if (key === '__v_skip') return true
     const builtIn = BUILT_INS[key]
     if (builtIn !== undefined) return builtIn(instance)
-    if (hasBinding(instance, key)) return instance.setupState[key]
-    if (hasProp(instance, key)) return instance.props[key]
     if (hasOwn(context, key)) return context[key]
     const { globalProperties } = instance.appContext.config
     const found =

@@ -1,6 +1,6 @@
 /** Calls a component's render function, and passes the component's attributes and directives on to the root. */
 import { shallowReadonly } from '@vuelo/reactivity'
-import { type AnyFunction, isFunction, isHandlerKey } from '@vuelo/shared'
+import { type AnyFunction, EMPTY_OBJ, isFunction, isHandlerKey } from '@vuelo/shared'
 import { swapRenderingInstance } from '../current'
 import { ErrorCodes, handleError } from '../errorHandling'
 import { Kind, PatchFlag } from '../flags'
@@ -50,15 +50,7 @@ function callRender(instance: Instance): VNodeChild {
   const { type, proxy } = instance
   const props = __DEV__ && instance.props !== instance.attrs ? shallowReadonly(instance.props) : instance.props
   if (isFunction(type)) return (type as AnyFunction)(props, type.length === 1 ? undefined : setupContextOf(instance))
-  return instance.render?.call(
-    proxy,
-    proxy,
-    instance.renderCache,
-    props,
-    instance.setupState,
-    proxy.$data,
-    instance.ctx,
-  )
+  return instance.render?.call(proxy, proxy, instance.renderCache, props, instance.setupState, EMPTY_OBJ, instance.ctx)
 }
 
 function inherit(instance: Instance, root: VNode): VNode {

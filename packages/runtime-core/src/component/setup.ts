@@ -83,9 +83,13 @@ function finishSetup(instance: Instance, result: unknown): void {
     instance.render = result
     return
   }
-  if (isObject(result) && !isVNode(result)) instance.setupState = proxyRefs(result)
-  else if (__DEV__ && result !== undefined)
+  if (isObject(result) && !isVNode(result)) {
+    instance.setupState = proxyRefs(result)
+    // The bindings of `<script setup>` are private. Its compiled template gets them as an argument instead.
+    if (!result.__isScriptSetup) instance.bindings = result
+  } else if (__DEV__ && result !== undefined) {
     warnAbout(instance, 'setup() should return an object of bindings, or a render function.')
+  }
 
   if (instance.server && type.ssrRender) instance.render = type.ssrRender
   else if (type.render) instance.render = type.render

@@ -1,5 +1,5 @@
 /** The fast path: patches a compiled block through its list of dynamic nodes, skipping everything static. */
-import { isHotUpdating } from '../component/hmr'
+import { isHotEnabled, isHotUpdating } from '../component/hmr'
 import { Kind, PatchFlag, ShapeFlag, VNodeState } from '../flags'
 import type { Renderer, VNode } from '../model'
 import { ownChildren } from '../vnode/vnode'
@@ -22,7 +22,7 @@ export function patchBlock(renderer: Renderer, old: VNode, next: VNode): void {
   for (let index = 0; index < nextNodes.length; index++)
     nextNodes[index] = renderer.patch(oldNodes[index], nextNodes[index], true)
   // A hot update will compare the whole tree, and needs the static nodes too.
-  if (__DEV__ && next.ctx?.type.__hmrId && !(old.state & VNodeState.PartlyPatched)) inheritStaticNodes(old, next)
+  if (__DEV__ && isHotEnabled() && !(old.state & VNodeState.PartlyPatched)) inheritStaticNodes(old, next)
   else next.state |= VNodeState.PartlyPatched
 }
 

@@ -1,16 +1,19 @@
 /** Finds registered components and directives by the names that templates use. */
 import { camelize, capitalize, hasOwn, isString, type Loose } from '@vuelo/shared'
-import { getCurrentInstance } from '../current'
-import type { Directive } from '../model'
+import { currentInstance, renderingInstance } from '../current'
+import type { Directive, Instance } from '../model'
 import { componentName, notBuilt, warnOnce } from '../warning'
 import { Comment, type VNodeTypes } from './vnode'
 
 export const MISSING_BUILT_INS = /^(Teleport|KeepAlive|Transition|TransitionGroup|Suspense)$/
 
+/** The template's component comes first: an app may be mounted from within another component's hook. */
+const author = (): Instance | null => renderingInstance() ?? currentInstance()
+
 /** The component registered under `name`. An unknown name is warned of, and rendered as a tag. */
 export function resolveComponent(name: string, maybeSelf?: boolean): Loose {
-  const found = findComponent(name) ?? (maybeSelf ? getCurrentInstance()?.type : undefined)
-  if (__DEV__ && !found) warnOnce(getCurrentInstance(), `Failed to resolve component: ${name}. Import or register it.`)
+  const found = findComponent(name) ?? (maybeSelf ? author()?.type : undefined)
+  if (__DEV__ && !found) warnOnce(author(), `Failed to resolve component: ${name}. Import or register it.`)
   return found ?? name
 }
 
@@ -22,12 +25,12 @@ export function resolveDynamicComponent(component: unknown): VNodeTypes {
 /** The directive registered under `name`. */
 export function resolveDirective(name: string): Directive | undefined {
   const found = findRegistered('directives', name) as Directive | undefined
-  if (__DEV__ && !found) warnOnce(getCurrentInstance(), `Failed to resolve directive: ${name}. Import or register it.`)
+  if (__DEV__ && !found) warnOnce(author(), `Failed to resolve directive: ${name}. Import or register it.`)
   return found
 }
 
 function findComponent(name: string): Loose {
-  const self = getCurrentInstance()?.type
+  const self = author()?.type
   const pascalName = capitalize(camelize(name))
   if (self && [name, camelize(name), pascalName].includes(componentName(self)!)) return self
   const found = findRegistered('components', name)
@@ -36,7 +39,7 @@ function findComponent(name: string): Loose {
 }
 
 function findRegistered(registry: 'components' | 'directives', name: string): unknown {
-  const instance = getCurrentInstance()
+  const instance = author()
   for (const assets of [instance?.type[registry], instance?.appContext[registry]]) {
     if (!assets) continue
     for (const spelling of [name, camelize(name), capitalize(camelize(name))])

@@ -171,7 +171,11 @@ export function toVNode(child: VNodeChild): VNode {
 export function ownChildren(vnode: VNode): VNode[] {
   if (vnode.state & VNodeState.BorrowedChildren) {
     vnode.state &= ~VNodeState.BorrowedChildren
-    vnode.children = Array.from(vnode.children as VNodeChild[], toVNode)
+    const given = vnode.children as VNodeChild[]
+    // A plain loop: `map` would keep holes, and `Array.from` is several times slower.
+    const children = new Array<VNode>(given.length)
+    for (let index = 0; index < children.length; index++) children[index] = toVNode(given[index])
+    vnode.children = children
   }
   return vnode.children as VNode[]
 }
