@@ -35,7 +35,7 @@ export function trees(text) {
       title: text,
       class: fc.oneof(text, fc.record({ on: fc.boolean() })),
       'data-n': fc.nat(1),
-      inert: fc.boolean(),
+      hidden: fc.boolean(),
       style: fc.record({ color: fc.constantFrom('red', 'blue', null) }),
     },
     { requiredKeys: [] },

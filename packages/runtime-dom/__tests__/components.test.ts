@@ -127,6 +127,13 @@ describe('events and attributes', () => {
     expect(await after(() => (attrs.value = {}))).toContain('<p class="a"></p>')
   })
 
+  it('takes the last attribute off a root that is itself a component', async () => {
+    const attrs = ref({ lang: 'en' })
+    const Outer = template('<Inner />', {}, { Inner: { template: '<p />' } })
+    const { after } = mount(template('<Outer v-bind="attrs" />', { attrs }, { Outer }))
+    expect(await after(() => (attrs.value = {}))).toBe('<p></p>')
+  })
+
   it('keeps useAttrs reactive, and useSlots current', async () => {
     const title = ref('a')
     const Child = {

@@ -68,6 +68,14 @@ describe('a mismatch', () => {
       /children mismatch/,
     ],
     ['children', '<p></p>', () => h('p', [[h('b')]]), '<p><b></b></p>', /children mismatch[^]*nothing/],
+    ['text', '<p>xyz<b></b></p>', () => h('p', ['a', 'b', 'c', h('b')]), '<p>abc<b></b></p>', /text mismatch[^]*"xyz"/],
+    [
+      'children',
+      '<p><i></i><b></b></p>',
+      () => h('p', ['a', h('b')]),
+      '<p>a<b></b></p>',
+      /children mismatch[^]*<i>[^]*"a"/,
+    ],
     [
       'class',
       '<p class="a"></p>',
@@ -103,6 +111,19 @@ describe('a mismatch', () => {
     expectMismatch()
     hydrateOver(allowing(html, kind === 'class' ? 'style' : 'class'), render)
     expectMismatch(message)
+  })
+
+  it('is allowed by the element that differs, on either side', () => {
+    const pages = [
+      hydrateOver('<p><i data-allow-mismatch></i></p>', () => h('p', [h('b')])),
+      hydrateOver('<p><!----></p>', () => h('p', [h('b', { 'data-allow-mismatch': 'children' })])),
+    ]
+    expect(pages.map(({ root }) => root.querySelectorAll('p > b').length)).toEqual([1, 1])
+  })
+
+  it('with an empty container ends in a fresh render', () => {
+    expect(hydrateOver('', () => h('p')).root.innerHTML).toBe('<p></p>')
+    expectWarnings(/nothing to hydrate/)
   })
 
   it('of children is allowed for direct children only', () => {

@@ -9,6 +9,7 @@ import {
   hydrateInto,
   renderInto,
   type VNode,
+  warn,
 } from '@vuelo/runtime-core'
 import { isFunction, isString } from '@vuelo/shared'
 import { domHost } from './host'
@@ -22,8 +23,9 @@ export function render(vnode: VNode | null, container: Target, namespace = names
 
 /** Like `render`, but adopts the HTML that a server has put into the container. */
 export function hydrate(vnode: VNode, container: Target): void {
-  if (container.hasChildNodes()) hydrateInto(domHost, vnode, container as Element, namespaceInside(container))
-  else render(vnode, container)
+  if (container.hasChildNodes()) return hydrateInto(domHost, vnode, container as Element, namespaceInside(container))
+  if (__DEV__) warn('The container is empty, so there is nothing to hydrate. The app is rendered afresh.')
+  render(vnode, container)
 }
 
 /** Makes an app. Mounting it replaces the container's content, which is its template if it has no other. */

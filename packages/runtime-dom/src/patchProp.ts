@@ -1,15 +1,6 @@
 /** Decides how a prop reaches an element: as a class, a style, a listener, a property or an attribute. */
 import { type ElementNamespace, ErrorCodes, handleError, type Instance } from '@vuelo/runtime-core'
-import {
-  camelize,
-  type Indexable,
-  isBooleanAttribute,
-  isFunction,
-  isHandlerKey,
-  isPresent,
-  isString,
-  type Loose,
-} from '@vuelo/shared'
+import { camelize, type Indexable, isFunction, isHandlerKey, isPresent, isString, type Loose } from '@vuelo/shared'
 import { patchListener } from './listeners'
 import { patchStyle } from './style'
 
@@ -22,6 +13,9 @@ export interface BoundValues {
 
 /** Properties that are readonly, or that take a boolean where the attribute takes a keyword. */
 const ATTRIBUTES_ONLY = /^(form|list|spellcheck|draggable|translate|autocorrect|sandbox)$/
+
+/** Other boolean attributes are set through the property of the same name, on the elements that have them. */
+const BOOLEANS_WITHOUT_PROPERTY = /^(readonly|novalidate|formnovalidate|allowfullscreen|ismap|itemscope|nomodule)$/
 
 export function patchProp(
   el: Element,
@@ -66,7 +60,7 @@ function isProperty(el: Element, key: string, value: unknown, namespace: Element
 function setAttribute(el: Element & BoundValues, key: string, value: unknown, namespace: ElementNamespace): void {
   if (key === 'true-value') el._trueValue = value
   if (key === 'false-value') el._falseValue = value
-  const isBoolean = !namespace && isBooleanAttribute(key, value)
+  const isBoolean = BOOLEANS_WITHOUT_PROPERTY.test(key)
   if (value == null || (isBoolean && !isPresent(value))) el.removeAttribute(key)
   else if (namespace && key.startsWith('xlink:')) el.setAttributeNS('http://www.w3.org/1999/xlink', key, String(value))
   else el.setAttribute(key, isBoolean ? '' : String(value))

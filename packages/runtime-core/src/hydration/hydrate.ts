@@ -18,7 +18,15 @@ import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { ownChildren } from '../vnode/vnode'
 import { Dormancy } from './dormant'
 import { isFragmentEnd, isFragmentStart, NodeType, removeFrom } from './markers'
-import { asParsed, checkAttribute, reportMismatch, resetMismatchLog, showsDetails } from './mismatch'
+import {
+  ALLOW_MISMATCH,
+  allows,
+  asParsed,
+  checkAttribute,
+  reportMismatch,
+  resetMismatchLog,
+  showsDetails,
+} from './mismatch'
 
 export function hydrateInto(
   host: RendererOptions,
@@ -40,6 +48,8 @@ export function hydrateInto(
 class Hydration {
   /** The rest of a text node that was split, in case no vnode turns out to want it. */
   private remainder: Node | undefined
+  /** The last text node that did not match. */
+  private rewritten: Node | undefined
 
   /** @param isLate State may have changed since the page was rendered, so attributes are set rather than trusted. */
   constructor(
@@ -86,7 +96,10 @@ class Hydration {
   private replace(renderer: Renderer, vnode: VNode): VNode {
     const { node, container } = this
     const isMissing = node === null || isFragmentEnd(node)
-    reportMismatch('children', container, renderer.parent, isMissing ? null : node, vnode)
+    // The allowance may also be on the element in question, on either side.
+    const allowances = [vnode.props?.[ALLOW_MISMATCH], (node as Element | null)?.getAttribute?.(ALLOW_MISMATCH)]
+    if (!allowances.some(list => allows(list, 'children')))
+      reportMismatch('children', container, renderer.parent, isMissing ? null : node, vnode)
     if (!isMissing) this.node = removeFrom(node)
     return renderer.mount(vnode, container, this.node)
   }
@@ -97,12 +110,20 @@ class Hydration {
     const node = this.node?.nodeType === NodeType.Text ? (this.node as Text) : null
     const parsed = asParsed(text)
     if (node === null || parsed === '') {
-      if (parsed !== '') reportMismatch('text', this.container, renderer.parent, null, vnode)
+      const previous = this.node ? this.node.previousSibling : this.container.lastChild
+      // After a text that was rewritten, the server's node is used up, and the mismatch has been reported.
+      if (parsed !== '' && (!previous || previous !== this.rewritten)) {
+        if (this.node && !isFragmentEnd(this.node)) return void this.replace(renderer, vnode)
+        reportMismatch('text', this.container, renderer.parent, null, vnode)
+      }
       renderer.mount(vnode, this.container, this.node)
+      if (previous === this.rewritten) this.rewritten = vnode.el
       return
     }
-    if (!node.data.startsWith(parsed)) reportMismatch('text', this.container, renderer.parent, node, vnode)
-    else if (node.data.length > parsed.length) this.remainder = node.splitText(parsed.length)
+    if (!node.data.startsWith(parsed)) {
+      reportMismatch('text', this.container, renderer.parent, node, vnode)
+      this.rewritten = node
+    } else if (node.data.length > parsed.length) this.remainder = node.splitText(parsed.length)
     if (node.data !== text) node.data = text
     if (node === this.remainder) this.remainder = undefined
     vnode.el = this.take()
@@ -165,7 +186,7 @@ class Hydration {
       // The parser drops a first newline in these two.
       const parsed = asParsed(children).replace(type === 'pre' || type === 'textarea' ? /^\n/ : /^/, '')
       if (found !== parsed) reportMismatch('text', el, renderer.parent, `"${found}"`, `"${children}"`)
-      el.textContent = children as string
+      renderer.host.setElementText(el, children)
     } else if (shapeFlag & ShapeFlag.ArrayChildren) {
       this.container = el
       this.node = (type === 'template' ? moveContentOut(el as HTMLTemplateElement) : el).firstChild

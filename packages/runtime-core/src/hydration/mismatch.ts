@@ -19,6 +19,8 @@ export type MismatchKind = 'text' | 'children' | 'class' | 'style' | 'attribute'
 export const showsDetails = (): boolean =>
   __DEV__ || (typeof __VUE_PROD_HYDRATION_MISMATCH_DETAILS__ !== 'undefined' && __VUE_PROD_HYDRATION_MISMATCH_DETAILS__)
 
+export const ALLOW_MISMATCH = 'data-allow-mismatch'
+
 let hasLogged = false
 
 /** Starts a pass, in which production says only once that there were mismatches. */
@@ -51,14 +53,14 @@ function isAllowed(kind: MismatchKind, el: Element): boolean {
     holder?.getAttribute;
     holder = kind === 'children' ? null : holder.parentElement
   ) {
-    const kinds = holder
-      .getAttribute('data-allow-mismatch')
-      ?.split(',')
-      .map(each => each.trim())
-    if (kinds?.some(each => each === '' || each === kind || (each === 'children' && kind === 'text' && holder === el)))
-      return true
+    const list = holder.getAttribute(ALLOW_MISMATCH)
+    if (allows(list, kind) || (kind === 'text' && holder === el && allows(list, 'children'))) return true
   }
   return false
+}
+
+export function allows(list: unknown, kind: MismatchKind): boolean {
+  return list === '' || (typeof list === 'string' && list.split(',').some(each => each.trim() === kind))
 }
 
 function describe(side: unknown): string {
