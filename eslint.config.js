@@ -3,7 +3,7 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 export default [
-  { ignores: ['**/dist/', '.cache/', 'docs/api/'] },
+  { ignores: ['**/dist/', '**/.cache/', 'docs/api/'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   {

@@ -38,8 +38,9 @@ if (cases.length === 0)
 
 function takesPart(contender, { suite, name }) {
   const { peers, floor } = suites[suite]
-  if (options.only && contender !== OURS && !new RegExp(options.only).test(contender)) return false
-  return [OURS, CONTROL, ...peers].includes(contender) || (contender === floor?.name && floor.workloads.includes(name))
+  if (contender === OURS || contender === CONTROL) return true
+  if (options.only && !new RegExp(options.only).test(contender)) return false
+  return peers.includes(contender) || (contender === floor?.name && floor.workloads.includes(name))
 }
 
 const needsBrowser = ({ suite }) =>

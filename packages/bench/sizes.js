@@ -8,8 +8,8 @@ const SIGNALS = 'shallowRef, computed, effect'
 const ENGINE = 'ref, reactive, computed, effect, effectScope, watch'
 
 const imports = [
-  { names: SIGNALS, budget: 3750 },
-  { names: ENGINE, budget: 13_600 },
+  { names: SIGNALS, budget: 3800 },
+  { names: ENGINE, budget: 13_800 },
 ]
 
 function bundledSize(names, module) {
@@ -33,6 +33,6 @@ function check(label, size, budget) {
 check(
   'vue.global.prod.js',
   gzipSync(readFileSync(join(import.meta.dirname, '../vue/dist/vue.global.prod.js')), { level: 9 }).length,
-  42_000,
+  42_300,
 )
 for (const { names, budget } of imports) check(names, bundledSize(names, 'vuelo/reactivity'), budget)

@@ -4,7 +4,7 @@
  * Invariant: stopping a scope stops everything in it, whatever throws on the way.
  */
 import { DISPOSE } from './dispose'
-import { type Failure, forEachSafely, keepFirst, warn } from './errors'
+import { callAll, type Failure, forEachSafely, keepFirst, warn } from './errors'
 import { runDetached, swapSubscriber } from './graph/tracking'
 import {
   createRing,
@@ -16,6 +16,7 @@ import {
   type Owner,
   type RingNode,
   swapOwner,
+  takeFirst,
 } from './membership'
 
 /** See `effectScope`. */
@@ -124,8 +125,8 @@ export class EffectScope implements Owner, Member {
     const { effectRing, cleanups } = this
     while (effectRing.nextMember !== effectRing || cleanups.length) {
       try {
-        if (effectRing.nextMember !== effectRing) (effectRing.nextMember as Member).stop()
-        else forEachSafely(cleanups.splice(0), cleanup => cleanup())
+        if (effectRing.nextMember === effectRing) callAll(cleanups.splice(0))
+        else takeFirst(effectRing).stop()
       } catch (error) {
         failure = keepFirst(failure, error)
       }

@@ -52,6 +52,12 @@ export function leaveRing(member: RingNode): void {
   member.previousMember = member.nextMember = undefined
 }
 
+export function takeFirst(ring: RingNode): Member {
+  const member = ring.nextMember as Member
+  leaveRing(member)
+  return member
+}
+
 /** A copy, so that members may leave while the caller goes through it. */
 export function membersOf<T extends Member>(ring: RingNode | undefined): T[] {
   const members: T[] = []

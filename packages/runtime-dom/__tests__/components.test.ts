@@ -28,7 +28,7 @@ import {
   defineComponent,
 } from '@vuelo/vue/full'
 import { expectUnhandled, expectWarnings } from '#testing/console'
-import { fail, times } from '#testing/helpers'
+import { fail, macrotask, times } from '#testing/helpers'
 import { mount, template } from './support'
 
 describe('props', () => {
@@ -146,6 +146,47 @@ describe('events and attributes', () => {
     }
     const { after } = mount(() => h(Child, { title: title.value }, { [title.value]: () => 'x' }))
     expect([await after(), await after(() => (title.value = 'b'))]).toEqual(['<p>Aa</p>', '<p>Bb</p>'])
+  })
+
+  it('updates a slot that claims to be stable but was not compiled from a template, as JSX makes them', async () => {
+    const text = ref('a')
+    const Box = { template: '<p><slot /></p>' }
+    const { after } = mount(() => h(Box, null, { default: () => [h('b', text.value)], _: 1 }))
+    expect(await after(() => (text.value = 'b'))).toBe('<p><b>b</b></p>')
+  })
+
+  it('sends errors of listeners, thrown or rejected, to the app', async () => {
+    const errors = []
+    const Button = {
+      emits: ['press'],
+      template: `<button @click="$emit('press'), fail('native')" />`,
+      setup: () => ({ fail }),
+    }
+    const { root } = mount(
+      () => h(Button, { onPress: async () => fail('emitted') }),
+      app => (app.config.errorHandler = (error, _vm, info) => errors.push(`${error.message}: ${info}`)),
+    )
+    root.firstChild.click()
+    await macrotask()
+    expect(errors).toEqual(['native: native event handler', 'emitted: component event handler'])
+  })
+
+  it('offers the public instance', async () => {
+    let [child, plain] = [undefined, 'a']
+    const [count, seen] = [ref(0), []]
+    const Child = { props: ['id'], setup: () => ({ count }), render: vm => ((child = vm), h('p', plain)) }
+    const { vm, root, after } = mount({ render: () => h(Child, { id: 1, lang: 'en' }) })
+    child.$watch('count', value => seen.push(value))
+    child.id = 2
+    expectWarnings(/Cannot set "id"/)
+    await after(() => (child.count++, (plain = 'b'), child.$forceUpdate()))
+    expect([child.$parent === vm, child.$root === vm, child.$el === root.firstChild]).toEqual([true, true, true])
+    expect([{ ...child.$props }, { ...child.$attrs }, seen, root.textContent]).toEqual([
+      { id: 1 },
+      { lang: 'en' },
+      [1],
+      'b',
+    ])
   })
 
   it('gives a functional component everything as props, and lets only class, style and listeners fall through', () => {

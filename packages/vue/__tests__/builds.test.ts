@@ -13,6 +13,15 @@ it.each(['vue.full.global.js', 'vue.full.global.prod.js'])("%s carries the licen
   expect(read(name).slice(0, 300)).toMatch(/@vue\/compiler-dom[^]*MIT License[^]*Copyright/)
 })
 
+it('renders what the automatic JSX transform emits', () => {
+  const program = `
+    import { Fragment, jsx, jsxs } from 'vuelo/jsx-runtime'
+    import { renderToString } from 'vuelo/server-renderer'
+    const item = jsx('b', { id: 'x', children: 'a' }, 7)
+    console.log(item.key, await renderToString(jsxs(Fragment, { children: [item, 'b'] })))`
+  expect(runNode(program).trim()).toBe('7 <!--[--><b id="x">a</b>b<!--]-->')
+})
+
 it('says which build to use for a template', () => {
   const program = `
     import { createSSRApp } from 'vuelo'

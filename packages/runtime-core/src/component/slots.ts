@@ -14,11 +14,14 @@ export function updateSlots({ vnode, slots }: Instance): void {
         ? {}
         : { default: vnode.children }
   for (const name in slots) if (given[name] == null) delete slots[name]
+  // The hint promises that the slots' dynamic nodes end up in the outlet's block, which only `withCtx` sees to.
+  let hint = vnode.state & VNodeState.Distrusted ? undefined : given._
   for (const name in given) {
-    if (name !== '_' && name !== '$stable' && given[name] != null) slots[name] = toSlot(given[name], vnode.ctx)
+    if (name === '_' || name === '$stable' || given[name] == null) continue
+    slots[name] = toSlot(given[name], vnode.ctx)
+    if (slots[name] !== given[name]) hint = undefined
   }
-  // The compiler's hint is hidden, so that it is not passed on with the slots.
-  const hint = vnode.state & VNodeState.Distrusted ? undefined : given._
+  // It is hidden, so that it is not passed on with the slots.
   if ((slots as Data)._ !== hint) Object.defineProperty(slots, '_', { value: hint, configurable: true })
 }
 
