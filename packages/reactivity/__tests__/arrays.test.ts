@@ -92,6 +92,19 @@ it('keeps a computed that sorts in place up to date', () => {
   expect(first.value).toBe(0)
 })
 
+it.each([
+  ['shift', []],
+  ['unshift', ['x']],
+  ['splice', [0, 1]],
+  ['reverse', []],
+])('shows what %s has done before a locked item stopped it', (name, args) => {
+  const raw = Object.defineProperty([...'abcd'], 2, { writable: false })
+  const list = reactive(raw)
+  const seen = record(() => list.join())
+  expect(() => list[name](...args)).toThrow(/read only/)
+  expect(seen).toEqual(['a,b,c,d', raw.join()])
+})
+
 it('changes nothing when a comparison throws', () => {
   const list = reactive([3, 1, 2])
   const seen = record(() => list.join())

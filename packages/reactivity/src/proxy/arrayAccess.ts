@@ -5,6 +5,7 @@ export interface ArrayAccess extends View<unknown[]> {
   readAll(): unknown[]
   editRange<T>(start: number, end: number, edit: () => T): T
   notifySplice(start: number, removed: readonly unknown[], added: number): void
+  notifyAll(): void
 }
 
 export function callNative(name: PropertyKey, array: unknown[], args: unknown[]): unknown {

@@ -5,6 +5,7 @@
  */
 import { type AnyFunction, isFunction, spliceAll } from '@vuelo/shared'
 import { batch } from '../graph/batch'
+import { now } from '../graph/clock'
 import { untrack } from '../graph/pausing'
 import { toStored } from '../marks'
 import { type ArrayAccess, callNative } from './arrayAccess'
@@ -120,13 +121,24 @@ function unchangedResult(name: string, array: unknown[]): unknown {
   return name === 'splice' ? [] : array
 }
 
+function writeDirectly(writer: Writer, view: ArrayAccess, args: unknown[]): unknown {
+  const startedAt = now()
+  try {
+    return writer(view, args)
+  } catch (error) {
+    // A locked item stops the engine half-way through moving the others, before anything has been reported.
+    if (now() === startedAt && (writer === shift || writer === unshift || writer === splice)) view.home.notifyAll()
+    throw error
+  }
+}
+
 function define(writers: Record<string, Writer>): Record<string, AnyFunction> {
   const methods: Record<string, AnyFunction> = {}
   for (const [name, writer] of Object.entries(writers)) {
     methods[name] = function (this: unknown[], ...args: unknown[]): unknown {
       const view = viewOf<ArrayAccess>(this)
       if (view?.refuses('call', name)) return unchangedResult(name, this)
-      if (view?.proxy === this && Object.isExtensible(view.raw)) return writer(view, args)
+      if (view?.proxy === this && Object.isExtensible(view.raw)) return writeDirectly(writer, view, args)
       // A user's proxy has to see each write, and a sealed array may fail half-way: let the traps report them.
       const result = batch(() => untrack(() => callNative(name, this, args)))
       if (result === this) view?.readAll()
