@@ -6,6 +6,7 @@ import { compileScript, parse } from 'vue/compiler-sfc'
 import * as server from '@vuelo/server-renderer'
 import * as vuelo from '@vuelo/vue'
 import { macrotask } from '#testing/helpers'
+import { linkCompiled } from './linkCompiled'
 
 /** Compiles a single-file component as a production build does, and links it to Vuelo. */
 function load(source, ssr) {
@@ -15,11 +16,7 @@ function load(source, ssr) {
     isProd: true,
     templateOptions: { ssr, ssrCssVars: [] },
   })
-  const body = content.replace(
-    /import (\{.*\}) from ['"](.*)['"]/g,
-    (_, names, from) => `const ${names.replaceAll(' as ', ': ')} = ${from === 'vue' ? 'vuelo' : 'server'};`,
-  )
-  return new Function('vuelo', 'server', body.replace('export default', 'return'))(vuelo, server)
+  return linkCompiled(content, vuelo, server)
 }
 
 async function serveAndHydrate(source) {

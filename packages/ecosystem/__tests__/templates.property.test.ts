@@ -11,6 +11,7 @@ import * as vuelo from '@vuelo/vue'
 import { expectWarnings } from '#testing/console'
 import { allNodes, canonicalHtml } from '#testing/dom'
 import { seeded } from '#testing/helpers'
+import { linkCompiled } from './linkCompiled'
 
 const attributes = fc
   .subarray(
@@ -94,11 +95,7 @@ function createApp(V, server, template, state, log = []) {
       slotted: true,
       compilerOptions: { hmr: false },
     })
-    const body = code.replace(
-      /import (\{.*\}) from "(.*)"/g,
-      (_, names, from) => `const ${names.replaceAll(' as ', ': ')} = ${from === 'vue' ? 'V' : 'server'}`,
-    )
-    return new Function('V', 'server', body.replace('export function', 'return function'))(V, server)
+    return linkCompiled(code, V, server)
   }
   const define = (name, source) => ({
     props: ['label'],

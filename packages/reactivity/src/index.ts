@@ -5,7 +5,7 @@ export { callAll, type Failure, forEachSafely, keepFirst, MAX_RUNS, runawayError
 export { Flag } from './graph/node'
 export { startNewWave } from './graph/push'
 export { runDetached, swapSubscriber } from './graph/tracking'
-export { currentOwner, swapOwner } from './membership'
+export { swapOwner } from './membership'
 export type { CommonEffectOptions } from './effect'
 export type { WatchCallbackOptions } from './watch/types'
 export { Stage, Watcher } from './watch/watcher'

@@ -145,7 +145,11 @@ export class ReactiveEffect<T = Loose> implements Listener, Reaction, Member {
     // Detach the list first: a cleanup that stops this effect would otherwise run twice.
     const cleanups = this.cleanups!
     this.cleanups = undefined
-    runDetached(() => forEachSafely(cleanups, cleanup => this.guard(cleanup)))
+    runDetached(() => forEachSafely(cleanups, cleanup => this.callCleanup(cleanup)))
+  }
+
+  protected callCleanup(cleanup: () => unknown): void {
+    this.guard(cleanup)
   }
 
   protected runTracked(): T {

@@ -1,5 +1,5 @@
 /** An application: a root component, and the plugins, assets and settings around it. */
-import { type AnyFunction, isFunction, type Loose } from '@vuelo/shared'
+import { type AnyFunction, hasOwn, isFunction, type Loose } from '@vuelo/shared'
 import { installHotRuntime } from './component/hmr'
 import { type InjectionKey, runWithApp } from './component/inject'
 import { createAppContext } from './component/instance'
@@ -85,8 +85,7 @@ export function createAppOn(host: AppHost, root: Component, props: Data | null =
 
   const register = (registry: Data, name: string, asset: unknown): Loose => {
     if (!asset) return registry[name]
-    if (__DEV__ && Object.hasOwn(registry, name))
-      warnAboutApp(app, `"${name}" is already registered, and is being replaced.`)
+    if (__DEV__ && hasOwn(registry, name)) warnAboutApp(app, `"${name}" is already registered, and is being replaced.`)
     registry[name] = asset
     return app
   }

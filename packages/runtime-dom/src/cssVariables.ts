@@ -1,5 +1,5 @@
 /** What `v-bind()` in a component's CSS compiles to. */
-import { instanceFor, Kind, onMounted, onUnmounted, onUpdated, type VNode, watch } from '@vuelo/runtime-core'
+import { type Instance, instanceFor, onMounted, onUnmounted, onUpdated, watch } from '@vuelo/runtime-core'
 import { type Loose, toCssVariable } from '@vuelo/shared'
 import type { StyledElement } from './style'
 
@@ -11,7 +11,7 @@ export function useCssVars(getter: (context: Loose) => Record<string, unknown>):
     Object.fromEntries(
       Object.entries(getter(instance.proxy)).map(([name, value]) => [`--${name}`, toCssVariable(value)]),
     )
-  const apply = (): void => setOnRoots(instance.subTree, read())
+  const apply = (): void => setOnRoots(instance, read())
 
   onUpdated(apply)
   // The getter may read bindings that `setup` has not declared yet, so nothing is read before mounting.
@@ -24,10 +24,9 @@ export function useCssVars(getter: (context: Loose) => Record<string, unknown>):
   })
 }
 
-function setOnRoots(tree: VNode, variables: Record<string, string>): void {
-  let last = tree
-  while (last.kind === Kind.Component) last = last.component!.subTree
-  for (let node: Node | null = tree.el; node; node = node === (last.anchor ?? last.el) ? null : node.nextSibling) {
+function setOnRoots({ subTree, effect }: Instance, variables: Record<string, string>): void {
+  const end: Node | null = effect!.renderer.nodeAfter(subTree)
+  for (let node: Node | null = subTree.el; node && node !== end; node = node.nextSibling) {
     if (node.nodeType !== 1) continue
     const el = node as StyledElement
     el._cssVariables = { ...el._cssVariables, ...variables }

@@ -12,6 +12,7 @@ import {
   handleError,
   inheritedAttrs,
   type Instance,
+  isRootOf,
   Kind,
   mergeProps,
   ownChildren,
@@ -169,7 +170,7 @@ function rootProps(instance: Instance, slotScopeId: string | undefined): Data | 
 /** A vnode's own id, those of the components that it is the root of, and those of its slots, each after a space. */
 function scopeIds(vnode: VNode, parent: Instance | null, slotScopeId: string | undefined): string {
   let ids = vnode.scopeId ? ` ${vnode.scopeId}` : ''
-  for (; parent?.subTree && (parent.subTree === vnode || soleChild(parent.subTree) === vnode); parent = parent.parent) {
+  for (; parent && isRootOf(parent, vnode); parent = parent.parent) {
     vnode = parent.vnode
     if (vnode.scopeId) ids += ` ${vnode.scopeId}`
   }

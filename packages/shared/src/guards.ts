@@ -6,6 +6,9 @@ export type Indexable = Record<PropertyKey, unknown>
 
 export const typeTag = (value: unknown): string => Object.prototype.toString.call(value)
 
+/** `'Map'` for a Map, `'Null'` for `null`, and so on. */
+export const typeName = (value: unknown): string => typeTag(value).slice('[object '.length, -1)
+
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray
 
 export const isObject = (value: unknown): value is Indexable => typeof value === 'object' && value !== null

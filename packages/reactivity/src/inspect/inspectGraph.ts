@@ -1,5 +1,5 @@
 /** Draws the graph around some named values, as plain data. */
-import { isArray, isFunction, isMap, isObject, isSet, typeTag } from '@vuelo/shared'
+import { isArray, isFunction, isMap, isObject, isSet, typeName } from '@vuelo/shared'
 import { ComputedRefImpl } from '../computed'
 import { sourceOfRef } from '../customRef'
 import { Flag, type Source, type Subscriber } from '../graph/node'
@@ -163,5 +163,5 @@ function preview(value: unknown): string {
   const raw = toRaw(value)
   if (typeof raw === 'string') return JSON.stringify(raw.length > 40 ? `${raw.slice(0, 40)}…` : raw)
   if (isArray(raw)) return `Array(${raw.length})`
-  return isObject(raw) || isFunction(raw) ? typeTag(raw).slice('[object '.length, -1) : String(raw)
+  return isObject(raw) || isFunction(raw) ? typeName(raw) : String(raw)
 }

@@ -1,5 +1,5 @@
 /** The methods of reactive collections. They call the raw collection's own, so a subclass's overrides still run. */
-import { type AnyFunction, hasChanged, isMap, isObject, typeTag } from '@vuelo/shared'
+import { type AnyFunction, hasChanged, isMap, isObject, typeName } from '@vuelo/shared'
 import type { TrackOpTypes } from '../enums'
 import { toRaw, toStored } from '../marks'
 import { mapIterator } from './iterator'
@@ -166,7 +166,7 @@ const methodsByKind: Record<string, Methods> = {}
 
 /** Our stand-ins for the methods that this kind of collection has in this engine. */
 export function methodsFor(raw: Collection): Methods {
-  const kind = typeTag(raw).slice('[object '.length, -1) as 'Map' | 'Set' | 'WeakMap' | 'WeakSet'
+  const kind = typeName(raw) as 'Map' | 'Set' | 'WeakMap' | 'WeakSet'
   const builtIn = globalThis[kind].prototype
   return (methodsByKind[kind] ??= Object.setPrototypeOf(
     Object.fromEntries(

@@ -13,7 +13,7 @@ import { untrack } from '../graph/pausing'
 import { markChanged } from '../graph/push'
 import { flushEffects } from '../graph/queue'
 import { trackingSubscriber } from '../graph/tracking'
-import { isRef, toStored } from '../marks'
+import { isReadonly, isRef, toStored } from '../marks'
 import { allSources, findSource, markKey, markRemovedKey, trackKey } from './keyTable'
 import { mayHaveListeners, tellKeyChanged, tellReplaced } from './listeners'
 import { ITERATE_KEY, mayBeMark, Mode, VIEW, View } from './view'
@@ -191,7 +191,7 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
 
   private writesThroughRef(key: Key, held: unknown, value: unknown): boolean {
     if (!isRef(held) || isRef(value) || !this.unwrapsRefAt(key)) return false
-    if (!(held as { __v_isReadonly?: boolean }).__v_isReadonly) held.value = value
+    if (!isReadonly(held)) held.value = value
     else if (__DEV__) this.withMode(Mode.Protected).refuses('set', key)
     return true
   }

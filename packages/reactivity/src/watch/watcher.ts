@@ -6,7 +6,7 @@
 import { type AnyFunction, hasChanged, isFunction, isPromise, NOOP } from '@vuelo/shared'
 import { DISPOSE } from '../dispose'
 import { applyCommonOptions, stopAndThrow } from '../effect'
-import { callAll, forEachSafely, warn } from '../errors'
+import { callAll, warn } from '../errors'
 import { Flag } from '../graph/node'
 import { isDirty } from '../graph/pull'
 import { runDetached, swapSubscriber } from '../graph/tracking'
@@ -121,10 +121,8 @@ export class Watcher extends ReactiveEffect<unknown> {
     if (__DEV__) warn(message, ...details)
   }
 
-  protected override cleanUp(): void {
-    const cleanups = this.cleanups!
-    this.cleanups = undefined
-    runDetached(() => forEachSafely(cleanups, cleanup => this.attempt(cleanup, Stage.Cleanup, [])))
+  protected override callCleanup(cleanup: () => unknown): void {
+    this.attempt(cleanup, Stage.Cleanup, [])
   }
 
   private readSource(): unknown {

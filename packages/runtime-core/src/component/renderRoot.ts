@@ -31,6 +31,11 @@ export function soleChild(root: VNode): VNode | undefined {
   return children.length === 1 ? children[0] : undefined
 }
 
+/** A component that a compiled template renders on a server has no tree, and so no root. */
+export function isRootOf({ subTree }: Instance, vnode: VNode): boolean {
+  return subTree === vnode || (subTree !== null && soleChild(subTree) === vnode)
+}
+
 /** The attributes that go to the root. */
 export function inheritedAttrs({ type, attrs }: Instance): Data | undefined {
   if (type.inheritAttrs === false) return

@@ -1,5 +1,5 @@
 /** Checks props against their declarations. Development only. */
-import { isArray, isFunction, isObject, type Loose, typeTag } from '@vuelo/shared'
+import { isArray, isFunction, isObject, type Loose, typeName } from '@vuelo/shared'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
 import type { Data, Instance } from '../model'
 import { warnOnce } from '../warning'
@@ -24,7 +24,7 @@ function findProblem({ name, types, options }: DeclaredProp, props: Data, isPass
   if (value == null && !options.required) return
   if (types && !options.skipCheck && !types.some(type => isOfType(value, type))) {
     const expected = types.map(type => type?.name ?? 'null').join(' | ')
-    return `Invalid prop: type check failed for prop "${name}". Expected ${expected}, got ${typeTag(value).slice(8, -1)}.`
+    return `Invalid prop: type check failed for prop "${name}". Expected ${expected}, got ${typeName(value)}.`
   }
   if (options.validator && !options.validator(value, props))
     return `Invalid prop: its validator refused prop "${name}".`

@@ -12,10 +12,10 @@ import type { ElementNamespace, Instance, Renderer, RendererOptions, VNode } fro
 import { namespaceOf, rendererInside } from '../renderer/element'
 import { rendererInSlot } from '../renderer/fragment'
 import { startRendering } from '../renderer/renderEffect'
-import { claim, type Container, renderNow, TreeRenderer } from '../renderer/renderer'
+import { type Container, renderNow, TreeRenderer } from '../renderer/renderer'
 import { updateRefs } from '../renderer/templateRef'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
-import { ownChildren } from '../vnode/vnode'
+import { claim, ownChildren } from '../vnode/vnode'
 import { Dormancy } from './dormant'
 import { isFragmentEnd, isFragmentStart, NodeType, removeFrom } from './markers'
 import {

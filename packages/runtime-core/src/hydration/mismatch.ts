@@ -9,7 +9,7 @@ import {
   stringifyStyle,
   toAttributeName,
 } from '@vuelo/shared'
-import { soleChild } from '../component/renderRoot'
+import { isRootOf } from '../component/renderRoot'
 import type { Instance, VNode } from '../model'
 import { warnAbout } from '../warning'
 
@@ -121,9 +121,8 @@ function expectedAttribute(
 
 /** Whether `v-show` hides the element, directly or as the root of a component. */
 function isHidden(vnode: VNode, instance: Instance | null): boolean {
-  const root = instance && (soleChild(instance.subTree) ?? instance.subTree)
   const hides = vnode.dirs?.some(binding => (binding.dir as { name?: string }).name === 'show' && !binding.value)
-  return !!hides || (root === vnode && isHidden(instance!.vnode, instance!.parent))
+  return !!hides || (instance !== null && isRootOf(instance, vnode) && isHidden(instance.vnode, instance.parent))
 }
 
 function isSameAttribute(name: string, actual: string | null, expected: string | null): boolean {

@@ -1,7 +1,7 @@
 /** Vnodes that are host elements. */
 import { isReservedProp } from '@vuelo/shared'
 import { isHotUpdating } from '../component/hmr'
-import { soleChild } from '../component/renderRoot'
+import { isRootOf } from '../component/renderRoot'
 import { PatchFlag, ShapeFlag } from '../flags'
 import type { Data, ElementNamespace, HostNode, Instance, Renderer, VNode, VNodeKind } from '../model'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
@@ -157,6 +157,3 @@ function setScopeIds({ host, parent, slotScopeIds }: Renderer, vnode: VNode): vo
     for (const id of owner.effect?.slotScopeIds ?? []) host.setScopeId(el, id)
   }
 }
-
-export const isRootOf = ({ subTree }: Instance, vnode: VNode): boolean =>
-  subTree === vnode || soleChild(subTree) === vnode

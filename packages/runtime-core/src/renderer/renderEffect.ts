@@ -14,7 +14,7 @@ import { ErrorCodes, handleError } from '../errorHandling'
 import type { HostNode, Instance, Renderer, RenderJob, VNode } from '../model'
 import { createTask, Phase, queuePostCallback, queueTask, runTask, type Task } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
-import { cloneVNode } from '../vnode/vnode'
+import { claim } from '../vnode/vnode'
 import { describeInstance } from '../warning'
 
 /** Puts a component's first tree into the host, by mounting or by hydrating. */
@@ -143,7 +143,7 @@ class RenderEffect extends ReactiveEffect<void> implements RenderJob, Task {
     // From here on a write does need another render, as when a child's setup changes this component's state.
     this.flags |= Flag.MayRecurse
     const tree = renderRoot(this.instance)
-    return tree.el === null || tree === oldTree ? tree : cloneVNode(tree)
+    return tree === oldTree ? tree : claim(tree)
   }
 
   /** Still tracked, since patching reads too: a reactive style object, say, or a reactive array of children. */

@@ -4,7 +4,7 @@ import { deferErrors } from '../errorHandling'
 import { Kind, VNodeState } from '../flags'
 import type { ElementNamespace, HostNode, Instance, Renderer, RendererOptions, VNode, VNodeKind } from '../model'
 import { flushAfterRender } from '../scheduler'
-import { cloneVNode } from '../vnode/vnode'
+import { claim } from '../vnode/vnode'
 import { canPatchAsBlock } from './block'
 import { checkKeys } from './checkKeys'
 import { isSameVNode } from './children'
@@ -22,9 +22,6 @@ const KINDS: Record<Kind, VNodeKind> = {
   [Kind.Fragment]: fragment,
   [Kind.Static]: staticContent,
 }
-
-/** A vnode can be in one place only, and a cached or hoisted one is often wanted in several. */
-export const claim = (vnode: VNode): VNode => (vnode.el === null ? vnode : cloneVNode(vnode))
 
 export class TreeRenderer implements Renderer {
   constructor(

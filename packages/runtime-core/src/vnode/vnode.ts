@@ -160,6 +160,9 @@ export function cloneVNode<Node>(
   return copy
 }
 
+/** A vnode can be in one place only, and a cached or hoisted one is often wanted in several. */
+export const claim = (vnode: VNode): VNode => (vnode.el === null ? vnode : cloneVNode(vnode))
+
 /** The vnode for anything that a render function may return or a list of children may hold. */
 export function toVNode(child: VNodeChild): VNode {
   if (child == null || typeof child === 'boolean') return createCommentVNode()

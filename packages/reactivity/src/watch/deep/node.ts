@@ -5,7 +5,7 @@ import { homeOf } from '../../proxy/reactive'
 import { findHome } from '../../proxy/registry'
 import { Mode, View, viewOf } from '../../proxy/view'
 import type { Cell } from './cell'
-import { NEW_NODE_DEPTH, type TreeNode } from './reachTree'
+import { UNREACHED, type TreeNode } from './reachTree'
 
 export const enum Kind {
   Object,
@@ -27,7 +27,7 @@ export interface Slot {
 export class DeepNode implements TreeNode<DeepNode> {
   parent: DeepNode | undefined = undefined
   otherParents: Map<DeepNode, number> | undefined = undefined
-  depth = NEW_NODE_DEPTH
+  depth = UNREACHED
   isOpen = false
   verdict = 0
   /** For an array, a list that runs parallel to it. Keys that hold no container are left out. */

@@ -9,7 +9,7 @@
  */
 
 /** Stands for infinity while staying a small integer, which V8 stores without a box. */
-const UNREACHED = 2 ** 30 - 1
+export const UNREACHED = 2 ** 30 - 1
 
 export interface TreeNode<N> {
   parent: N | undefined
@@ -21,8 +21,6 @@ export interface TreeNode<N> {
   /** The repair in which it was found to be rooted, or minus the one in which it was not. */
   verdict: number
 }
-
-export const NEW_NODE_DEPTH = UNREACHED
 
 export abstract class ReachTree<N extends TreeNode<N>> {
   /** Nodes that are new, or nearer to the root than they were. */
