@@ -3,6 +3,5 @@
  *
  * @module vuelo
  */
-export * from '@vuelo/reactivity/common'
 export * from '@vuelo/runtime-core/public'
 export * from '@vuelo/runtime-dom'

@@ -3,7 +3,7 @@
  * from a replaced one. Only a number is kept: a snapshot must not keep the state alive.
  */
 import { isObject } from '@vuelo/shared'
-import { Adopter } from '../privateField'
+import { Adopter } from '../proxy/privateField'
 
 class Copy extends Adopter {
   #origin: number

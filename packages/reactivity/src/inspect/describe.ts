@@ -1,9 +1,9 @@
 /** Names the graph's nodes for the inspector, and finds their neighbours. It only reads. */
-import { ComputedRefImpl } from '../computed'
+import { ComputedRefImpl } from '../refs/computed'
 import { Flag, type Source, type Subscriber } from '../graph/node'
 import { listenersOf } from '../proxy/listeners'
 import type { View } from '../proxy/view'
-import { ReactiveEffect } from '../reactiveEffect'
+import { ReactiveEffect } from '../effects/reactiveEffect'
 import { Cell } from '../watch/deep/cell'
 import { DeepSubscription } from '../watch/deep/subscription'
 import { Watcher } from '../watch/watcher'

@@ -1,15 +1,15 @@
 /** Draws the graph around some named values, as plain data. */
 import { isArray, isFunction, isMap, isObject, isSet, typeName } from '@vuelo/shared'
-import { ComputedRefImpl } from '../computed'
-import { sourceOfRef } from '../customRef'
+import { ComputedRefImpl } from '../refs/computed'
+import { sourceOfRef } from '../refs/customRef'
 import { Flag, type Source, type Subscriber } from '../graph/node'
 import { isRef, toRaw } from '../marks'
 import { allSources, findSource, KeySource } from '../proxy/keyTable'
 import { findAnyHome } from '../proxy/registry'
 import { ARRAY_ITERATE_KEY, ITERATE_KEY, MAP_KEY_ITERATE_KEY, View } from '../proxy/view'
-import { ReactiveEffect } from '../reactiveEffect'
-import { ValueRef } from '../ref'
-import { PropertyRef } from '../toRef'
+import { ReactiveEffect } from '../effects/reactiveEffect'
+import { ValueRef } from '../refs/ref'
+import { PropertyRef } from '../refs/toRef'
 import { deepSourcesOf, type DependentKind, describeDependent, idOf, readersOf, sourcesOf } from './describe'
 
 export interface GraphNode {

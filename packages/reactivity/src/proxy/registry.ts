@@ -1,5 +1,5 @@
 /** Finds a raw object's home view, which is kept in a private field of the object itself. */
-import { Adopter } from '../privateField'
+import { Adopter } from './privateField'
 import type { View } from './view'
 
 class Homed extends Adopter {

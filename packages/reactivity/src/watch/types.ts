@@ -1,8 +1,8 @@
 /** The public types of watchers. */
 import type { AnyFunction, Loose } from '@vuelo/shared'
-import type { CommonEffectOptions } from '../effect'
+import type { CommonEffectOptions } from '../effects/effect'
 import type { WatchErrorCodes } from '../enums'
-import type { OnCleanup } from '../reactiveEffect'
+import type { OnCleanup } from '../effects/reactiveEffect'
 import type { ComputedRef, Ref } from '../types'
 
 export type WatchEffect = (onCleanup: OnCleanup) => void

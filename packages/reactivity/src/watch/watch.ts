@@ -1,6 +1,6 @@
 /** The engine's own `watch`: synchronous, unless a runtime such as Vue's supplies a scheduler. */
 import { type AnyFunction, EMPTY_OBJ } from '@vuelo/shared'
-import { stopAndThrow } from '../effect'
+import { stopAndThrow } from '../effects/effect'
 import type { WatchErrorCodes } from '../enums'
 import type { WatchCallback, WatchEffect, WatchHandle, WatchOptions, WatchSource } from './types'
 import { Stage, Watcher } from './watcher'

@@ -4,14 +4,14 @@
  * Invariant: the callback is never given a value from a getter run that failed.
  */
 import { type AnyFunction, hasChanged, isFunction, isPromise, NOOP } from '@vuelo/shared'
-import { DISPOSE } from '../dispose'
-import { applyCommonOptions, stopAndThrow } from '../effect'
+import { DISPOSE } from '../effects/dispose'
+import { applyCommonOptions, stopAndThrow } from '../effects/effect'
 import { callAll, warn } from '../errors'
 import { Flag } from '../graph/node'
 import { isDirty } from '../graph/pull'
 import { runDetached, swapSubscriber } from '../graph/tracking'
 import { isRef, isShallow } from '../marks'
-import { type OnCleanup, ReactiveEffect } from '../reactiveEffect'
+import { type OnCleanup, ReactiveEffect } from '../effects/reactiveEffect'
 import type { Ref } from '../types'
 import type { DeepSubscription } from './deep/subscription'
 import { SourceReader } from './sourceReader'

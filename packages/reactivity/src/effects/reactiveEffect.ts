@@ -5,13 +5,13 @@
  */
 import { isPromise, type Loose } from '@vuelo/shared'
 import { EffectScope } from './effectScope'
-import { callAll, forEachSafely, warn } from './errors'
-import { deactivate } from './graph/links'
-import { type DebuggerOptions, Flag, type Link, type Listener } from './graph/node'
-import { isDirty } from './graph/pull'
-import { startNewWave } from './graph/push'
-import { enqueue, flushEffects, type Reaction } from './graph/queue'
-import { endRun, runDetached, runningSubscriber, startRun } from './graph/tracking'
+import { callAll, forEachSafely, warn } from '../errors'
+import { deactivate } from '../graph/links'
+import { type DebuggerOptions, Flag, type Link, type Listener } from '../graph/node'
+import { isDirty } from '../graph/pull'
+import { startNewWave } from '../graph/push'
+import { enqueue, flushEffects, type Reaction } from '../graph/queue'
+import { endRun, runDetached, runningSubscriber, startRun } from '../graph/tracking'
 import { currentOwner, joinRing, leaveRing, type Member, type RingNode } from './membership'
 
 export type OnCleanup = (cleanup: () => void) => void

@@ -1,9 +1,9 @@
 /** Converts between refs and what they stand for: properties, getters and plain values. */
 import { type Indexable, isArray, isFunction, isIndexKey, isObject, isSymbol, type Loose } from '@vuelo/shared'
-import { warn } from './errors'
-import { isProxy, isReactive, isRef, isShallow, type Marked, toRaw } from './marks'
+import { warn } from '../errors'
+import { isProxy, isReactive, isRef, isShallow, type Marked, toRaw } from '../marks'
 import { ref } from './ref'
-import type { ComputedRef, MaybeRef, MaybeRefOrGetter, Ref, ShallowUnwrapRef, ToRef, ToRefs, UnwrapRef } from './types'
+import type { ComputedRef, MaybeRef, MaybeRefOrGetter, Ref, ShallowUnwrapRef, ToRef, ToRefs, UnwrapRef } from '../types'
 
 /** The value of a ref, or the argument itself if it is not one. */
 export function unref<T>(value: MaybeRef<T> | ComputedRef<T>): T {

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { seeded, times } from '#testing/helpers'
-import { batch, reactive, snapshot, toRaw } from '../src'
-import { watchDeeply } from './support'
+import { batch, reactive, snapshot, toRaw } from '../../src'
+import { watchDeeply } from '../support'
 
 const NODES = 9
 const node = fc.nat(NODES - 1)

@@ -1,14 +1,14 @@
 /** Refs that hold a value of their own. */
 import { hasChanged, type IfAny, type Loose } from '@vuelo/shared'
-import { markRefChanged } from './graph/batch'
-import { announceRead, announceWrite } from './graph/debug'
-import type { Link, Source } from './graph/node'
+import { markRefChanged } from '../graph/batch'
+import { announceRead, announceWrite } from '../graph/debug'
+import type { Link, Source } from '../graph/node'
 
-import { flushEffects } from './graph/queue'
-import { trackSource } from './graph/tracking'
-import { isRef, toRaw } from './marks'
-import { toReactive } from './proxy/reactive'
-import type { Ref, ShallowRef, UnwrapRef } from './types'
+import { flushEffects } from '../graph/queue'
+import { trackSource } from '../graph/tracking'
+import { isRef, toRaw } from '../marks'
+import { toReactive } from '../proxy/reactive'
+import type { Ref, ShallowRef, UnwrapRef } from '../types'
 
 /** Deep and shallow refs share a class so that the graph's hot code sees one shape. */
 export class ValueRef<T> implements Source {

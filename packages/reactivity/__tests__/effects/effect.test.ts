@@ -17,8 +17,8 @@ import {
   trigger,
   triggerRef,
   untrack,
-} from '../src'
-import { record } from './support'
+} from '../../src'
+import { record } from '../support'
 
 describe('running', () => {
   it('follows only what the latest run read', () => {

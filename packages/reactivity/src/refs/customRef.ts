@@ -1,15 +1,15 @@
 /** Lets users decide when a ref is tracked and when it notifies. */
-import { announceRead, announceWrite } from './graph/debug'
-import type { Source } from './graph/node'
-import { markChanged } from './graph/push'
-import { flushEffects } from './graph/queue'
-import { trackSource } from './graph/tracking'
-import { isReactive, toRaw } from './marks'
-import { KeySource } from './proxy/keyTable'
-import { trigger } from './proxy/manual'
+import { announceRead, announceWrite } from '../graph/debug'
+import type { Source } from '../graph/node'
+import { markChanged } from '../graph/push'
+import { flushEffects } from '../graph/queue'
+import { trackSource } from '../graph/tracking'
+import { isReactive, toRaw } from '../marks'
+import { KeySource } from '../proxy/keyTable'
+import { trigger } from '../proxy/manual'
 import { ValueRef } from './ref'
 import { PropertyRef } from './toRef'
-import type { Ref } from './types'
+import type { Ref } from '../types'
 
 export type CustomRefFactory<T, S = T> = (
   track: () => void,

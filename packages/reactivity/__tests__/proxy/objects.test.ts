@@ -12,8 +12,8 @@ import {
   shallowReactive,
   shallowReadonly,
   toRaw,
-} from '../src'
-import { record } from './support'
+} from '../../src'
+import { record } from '../support'
 
 const forwarding = { get: Reflect.get, set: Reflect.set, has: Reflect.has, deleteProperty: Reflect.deleteProperty }
 

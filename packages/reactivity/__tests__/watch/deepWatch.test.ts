@@ -10,8 +10,8 @@ import {
   toRaw,
   triggerRef,
   watch,
-} from '../src'
-import { watchDeeply } from './support'
+} from '../../src'
+import { watchDeeply } from '../support'
 
 describe('the work for a change', () => {
   /** Counts every way in which the engine could look at a row. */

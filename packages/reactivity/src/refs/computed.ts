@@ -5,14 +5,14 @@
  * kept like a result, so the error goes to readers.
  */
 import { hasChanged, isFunction } from '@vuelo/shared'
-import { warn } from './errors'
-import { now } from './graph/clock'
-import { announceRead } from './graph/debug'
-import { deactivate } from './graph/links'
-import { type DebuggerOptions, type Derived, Flag, type Link, type Source } from './graph/node'
-import { needsCheck, refresh } from './graph/pull'
-import { endRun, runDetached, runningSubscriber, startRun, trackSource } from './graph/tracking'
-import type { ComputedRef, WritableComputedRef } from './types'
+import { warn } from '../errors'
+import { now } from '../graph/clock'
+import { announceRead } from '../graph/debug'
+import { deactivate } from '../graph/links'
+import { type DebuggerOptions, type Derived, Flag, type Link, type Source } from '../graph/node'
+import { needsCheck, refresh } from '../graph/pull'
+import { endRun, runDetached, runningSubscriber, startRun, trackSource } from '../graph/tracking'
+import type { ComputedRef, WritableComputedRef } from '../types'
 
 export type ComputedGetter<T> = (previous?: T) => T
 export type ComputedSetter<T> = (value: T) => void

@@ -1,7 +1,7 @@
 import { expectWarnings } from '#testing/console'
 import { fail } from '#testing/helpers'
-import { computed, effect, effectScope, isReadonly, reactive, readonly, ref, stop } from '../src'
-import { record } from './support'
+import { computed, effect, effectScope, isReadonly, reactive, readonly, ref, stop } from '../../src'
+import { record } from '../support'
 
 it('runs only when read after a change, and is given its previous value', () => {
   const count = ref(1)

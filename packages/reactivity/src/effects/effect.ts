@@ -1,10 +1,10 @@
 /** `effect` and its options. */
 import { isFunction, type Loose } from '@vuelo/shared'
 import { DISPOSE } from './dispose'
-import { callAll, warn } from './errors'
-import { type DebuggerOptions, Flag } from './graph/node'
+import { callAll, warn } from '../errors'
+import { type DebuggerOptions, Flag } from '../graph/node'
 import { type OnCleanup, ReactiveEffect } from './reactiveEffect'
-import type { Stoppable } from './types'
+import type { Stoppable } from '../types'
 
 /** What effects and watchers both take. */
 export interface CommonEffectOptions extends DebuggerOptions {

@@ -12,8 +12,8 @@ import {
   shallowReactive,
   shallowReadArray,
   toRaw,
-} from '../src'
-import { record } from './support'
+} from '../../src'
+import { record } from '../support'
 
 class Subclass extends Array {}
 

@@ -1,7 +1,7 @@
 import { expectWarnings } from '#testing/console'
 import { fail } from '#testing/helpers'
-import { DependencyCollection, getCurrentWatcher, onWatcherCleanup, reactive, ref, traverse, watch } from '../src'
-import { record } from './support'
+import { DependencyCollection, getCurrentWatcher, onWatcherCleanup, reactive, ref, traverse, watch } from '../../src'
+import { record } from '../support'
 
 it('calls back during the write, untracked', () => {
   const [count, other] = [ref(0), ref(0)]

@@ -1,6 +1,6 @@
 import { fail } from '#testing/helpers'
-import { batch, computed, isProxy, markRaw, reactive, readonly, ref, shallowRef, snapshot, triggerRef } from '../src'
-import { record } from './support'
+import { batch, computed, isProxy, markRaw, reactive, readonly, ref, shallowRef, snapshot, triggerRef } from '../../src'
+import { record } from '../support'
 
 it('holds no proxy or ref, wherever they were', () => {
   const item = reactive({ id: 1 })

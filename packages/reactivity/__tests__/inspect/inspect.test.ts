@@ -1,6 +1,6 @@
 import { times } from '#testing/helpers'
-import { computed, effect, effectScope, getDependents, inspectGraph, reactive, ref, toRef, watch } from '../src'
-import { record } from './support'
+import { computed, effect, effectScope, getDependents, inspectGraph, reactive, ref, toRef, watch } from '../../src'
+import { record } from '../support'
 
 const dependents = (...args) =>
   getDependents(...args)

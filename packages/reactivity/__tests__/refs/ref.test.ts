@@ -18,8 +18,8 @@ import {
   toValue,
   triggerRef,
   unref,
-} from '../src'
-import { record } from './support'
+} from '../../src'
+import { record } from '../support'
 
 it('makes an object reactive, and takes its raw and its proxy for the same value', () => {
   const raw = { count: 0 }

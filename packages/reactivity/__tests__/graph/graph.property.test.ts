@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { seeded } from '#testing/helpers'
-import { batch, computed, effect, reactive, ref, toRef } from '../src'
+import { batch, computed, effect, reactive, ref, toRef } from '../../src'
 
 const SOURCES = 4
 const pick = fc.nat(50)

@@ -1,7 +1,7 @@
 import { fail, times } from '#testing/helpers'
-import { applyPatches, computed, diffSnapshots, reactive, readonly, ref, snapshot, toRaw } from '../src'
-import stored from './fixtures/patches-v1.json'
-import { record } from './support'
+import { applyPatches, computed, diffSnapshots, reactive, readonly, ref, snapshot, toRaw } from '../../src'
+import stored from '../fixtures/patches-v1.json'
+import { record } from '../support'
 
 function changesOf(state, edit) {
   const before = snapshot(state)

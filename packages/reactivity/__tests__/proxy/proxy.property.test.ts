@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { seeded } from '#testing/helpers'
-import { computed, effect, reactive } from '../src'
+import { computed, effect, reactive } from '../../src'
 
 const value = fc.constantFrom(0, 1, 2, 'a', undefined, NaN)
 const index = fc.integer({ min: -3, max: 12 })

@@ -1,6 +1,6 @@
 import { expectWarnings } from '#testing/console'
-import { isReactive, isReadonly, reactive, readonly, shallowReactive, toRaw } from '../src'
-import { record } from './support'
+import { isReactive, isReadonly, reactive, readonly, shallowReactive, toRaw } from '../../src'
+import { record } from '../support'
 
 it('wakes each kind of Map reader only for what it read', () => {
   const map = reactive(new Map([['a', 1]]))

@@ -1,7 +1,7 @@
 import { expectLoggedErrors, expectWarnings } from '#testing/console'
 import { fail } from '#testing/helpers'
-import { effect, effectScope, getCurrentScope, isReactive, onScopeDispose, reactive, ref, watch } from '../src'
-import { record } from './support'
+import { effect, effectScope, getCurrentScope, isReactive, onScopeDispose, reactive, ref, watch } from '../../src'
+import { record } from '../support'
 
 it('stops effects, then disposers, then inner scopes, but no detached scope', () => {
   const log = []

@@ -4,8 +4,8 @@
  * Invariant: stopping a scope stops everything in it, whatever throws on the way.
  */
 import { DISPOSE } from './dispose'
-import { callAll, type Failure, forEachSafely, keepFirst, warn } from './errors'
-import { runDetached, swapSubscriber } from './graph/tracking'
+import { callAll, type Failure, forEachSafely, keepFirst, warn } from '../errors'
+import { runDetached, swapSubscriber } from '../graph/tracking'
 import {
   createRing,
   currentOwner,
