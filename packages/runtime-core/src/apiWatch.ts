@@ -10,7 +10,7 @@ import type {
 } from '@vuelo/reactivity'
 import { EMPTY_OBJ, isFunction, type Loose } from '@vuelo/shared'
 import { type Flush, ScheduledWatcher } from './scheduledWatcher'
-import { warn } from './warning'
+import { warn } from './dev/warning'
 import { currentInstance } from './current'
 
 export interface WatchEffectOptions extends CommonEffectOptions {

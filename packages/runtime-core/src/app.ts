@@ -1,10 +1,10 @@
 /** An application: a root component, and the plugins, assets and settings around it. */
 import { type AnyFunction, hasOwn, isFunction, type Loose } from '@vuelo/shared'
-import { installHotRuntime } from './component/hmr'
-import { type InjectionKey, runWithApp } from './component/inject'
+import { installHotRuntime } from './dev/hmr'
+import { type InjectionKey, runWithApp } from './composables/inject'
 import { createAppContext } from './component/instance'
 import { publicFace } from './component/publicInstance'
-import type { Component, ComponentPublicInstance } from './component/types'
+import type { Component, ComponentPublicInstance } from './types/component'
 import { callWithAsyncErrorHandling, deferErrors, ErrorCodes } from './errorHandling'
 import type {
   AppConfig,
@@ -20,7 +20,7 @@ import type {
 } from './model'
 import { type Container, renderInto } from './renderer/renderer'
 import { createVNode } from './vnode/vnode'
-import { componentName, notBuilt, warnAbout } from './warning'
+import { componentName, notBuilt, warnAbout } from './dev/warning'
 
 /** The version of Vue whose API this is, for libraries that check it. */
 export const version = '3.5.48'

@@ -88,17 +88,24 @@ export type {
   WritableComputedRef,
 } from '@vuelo/reactivity'
 export { camelize, capitalize, normalizeClass, normalizeStyle, toDisplayString, toHandlerKey } from '@vuelo/shared'
-export { effect, type ReactiveEffectOptions } from './apiEffect'
+export { effect, type ReactiveEffectOptions } from './composables/effect'
 export { watch, watchEffect, watchPostEffect, watchSyncEffect } from './apiWatch'
 export type { MultiWatchSources, WatchEffectOptions, WatchOptions } from './apiWatch'
-export { watchPatches } from './apiWatchPatches'
+export { watchPatches } from './composables/watchPatches'
 export { createRenderer, version } from './app'
 export type { App, CreateAppFunction, FunctionPlugin, ObjectPlugin, Plugin } from './app'
-export { defineAsyncComponent, type AsyncComponentLoader, type AsyncComponentOptions } from './component/async'
-export { defineComponent } from './component/define'
-export { useAttrs, useCssModule, useSlots, useSSRContext, useTemplateRef, type TemplateRef } from './component/helpers'
-export { useId } from './component/ids'
-export { hasInjectionContext, inject, provide, type InjectionKey } from './component/inject'
+export { defineAsyncComponent, type AsyncComponentLoader, type AsyncComponentOptions } from './builtins/asyncComponent'
+export { defineComponent } from './component/defineComponent'
+export {
+  useAttrs,
+  useCssModule,
+  useSlots,
+  useSSRContext,
+  useTemplateRef,
+  type TemplateRef,
+} from './composables/helpers'
+export { useId } from './composables/ids'
+export { hasInjectionContext, inject, provide, type InjectionKey } from './composables/inject'
 export {
   onBeforeMount,
   onBeforeUnmount,
@@ -110,7 +117,7 @@ export {
   onServerPrefetch,
   onUnmounted,
   onUpdated,
-} from './component/lifecycle'
+} from './composables/lifecycle'
 export {
   defineEmits,
   defineExpose,
@@ -120,7 +127,7 @@ export {
   defineSlots,
   withDefaults,
   type DefineProps,
-} from './component/macros'
+} from './composables/macros'
 export type {
   ComponentObjectPropsOptions,
   ComponentPropsOptions,
@@ -128,8 +135,8 @@ export type {
   ExtractPublicPropTypes,
   Prop,
   PropType,
-} from './component/propTypes'
-export { createPropsRestProxy, mergeDefaults, mergeModels, withAsyncContext } from './component/scriptSetup'
+} from './types/props'
+export { createPropsRestProxy, mergeDefaults, mergeModels, withAsyncContext } from './composables/scriptSetup'
 export type {
   AllowedComponentProps,
   Component,
@@ -150,8 +157,8 @@ export type {
   RenderFunction,
   SetupContext,
   SlotsType,
-} from './component/types'
-export { useModel, type ModelRef } from './component/useModel'
+} from './types/component'
+export { useModel, type ModelRef } from './composables/useModel'
 export { getCurrentInstance, popScopeId, pushScopeId } from './current'
 export { callWithAsyncErrorHandling, callWithErrorHandling, ErrorCodes, handleError } from './errorHandling'
 export type {
@@ -198,4 +205,4 @@ export {
   Text,
   type VNodeTypes,
 } from './vnode/vnode'
-export { warn } from './warning'
+export { warn } from './dev/warning'

@@ -3,7 +3,7 @@ import { Flag, type Stage, type WatchCallback, Watcher } from '@vuelo/reactivity
 import { type ErrorOrigin, handleError } from './errorHandling'
 import { Phase, queuePreWatcher, queueTask, type Task, watcherOrder } from './scheduler'
 import type { Instance } from './model'
-import { warnAbout } from './warning'
+import { warnAbout } from './dev/warning'
 
 export type Flush = 'pre' | 'post' | 'sync'
 

@@ -1,7 +1,7 @@
 /** What `v-bind()` in a component's CSS compiles to. */
 import { type Instance, instanceFor, onMounted, onUnmounted, onUpdated, watch } from '@vuelo/runtime-core'
 import { type Loose, toCssVariable } from '@vuelo/shared'
-import type { StyledElement } from './style'
+import type { StyledElement } from './props/style'
 
 /** Keeps the getter's values set as custom properties on the component's root elements. */
 export function useCssVars(getter: (context: Loose) => Record<string, unknown>): void {

@@ -1,6 +1,6 @@
 /** The DOM, as the renderer needs it. */
 import type { RendererOptions } from '@vuelo/runtime-core'
-import { patchProp } from './patchProp'
+import { patchProp } from './props/patchProp'
 
 const NAMESPACES = { svg: 'http://www.w3.org/2000/svg', mathml: 'http://www.w3.org/1998/Math/MathML' }
 

@@ -1,6 +1,6 @@
 /** Moments at which an async component may be hydrated, for the `hydrate` option of `defineAsyncComponent`. */
 import type { HydrationStrategy } from '@vuelo/runtime-core'
-import { treatAsNew } from './listeners'
+import { treatAsNew } from './props/listeners'
 
 /** Hydrates when the browser is idle, or after `timeout` milliseconds at the latest. */
 export function hydrateOnIdle(timeout = 10_000): HydrationStrategy {

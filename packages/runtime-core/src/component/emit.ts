@@ -2,7 +2,7 @@
 import { type AnyFunction, camelize, hyphenate, isFunction, isString, looseToNumber, toHandlerKey } from '@vuelo/shared'
 import { callWithAsyncErrorHandling, ErrorCodes } from '../errorHandling'
 import type { Data, Instance } from '../model'
-import { warnAbout } from '../warning'
+import { warnAbout } from '../dev/warning'
 import { declarationsOf } from './declarations'
 
 export function emit(instance: Instance, event: string, ...given: unknown[]): void {

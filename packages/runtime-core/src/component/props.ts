@@ -9,7 +9,7 @@ import { runInInstance } from '../current'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
 import type { Data, Instance } from '../model'
 import { type Declarations, declarationsOf, type DeclaredProp, isDeclaredListener } from './declarations'
-import { validateProps } from './validateProps'
+import { validateProps } from '../dev/validateProps'
 
 export function initProps(instance: Instance): void {
   const { type } = instance

@@ -5,7 +5,7 @@ import { watch, type WatchOptions } from '../apiWatch'
 import { renderingInstance, runInInstance } from '../current'
 import type { Data, Instance } from '../model'
 import { nextTick } from '../scheduler'
-import { warnAbout, warnOnce } from '../warning'
+import { warnAbout, warnOnce } from '../dev/warning'
 
 /** `attrs` is a plain object that changes in place, so one key stands for all of it. */
 export function readAttrs(instance: Instance): Data {

@@ -7,7 +7,7 @@ import { Kind, PatchFlag } from '../flags'
 import type { Data, Instance, VNode, VNodeChild } from '../model'
 import { guardBlocks } from '../vnode/block'
 import { cloneVNode, createCommentVNode, ownChildren, toVNode } from '../vnode/vnode'
-import { warnOnce } from '../warning'
+import { warnOnce } from '../dev/warning'
 import { declarationsOf } from './declarations'
 import { setupContextOf } from './setup'
 

@@ -4,7 +4,7 @@
  * Invariant: `node` is always the next of the server's nodes that no vnode has claimed.
  */
 import { isHandlerKey, isReservedProp, NOOP } from '@vuelo/shared'
-import { registerHot } from '../component/hmr'
+import { registerHot } from '../dev/hmr'
 import { createInstance } from '../component/instance'
 import { setupComponent } from '../component/setup'
 import { Kind, PatchFlag, ShapeFlag } from '../flags'

@@ -11,7 +11,7 @@ import {
 } from '@vuelo/shared'
 import { isRootOf } from '../component/renderRoot'
 import type { Instance, VNode } from '../model'
-import { warnAbout } from '../warning'
+import { warnAbout } from '../dev/warning'
 
 export type MismatchKind = 'text' | 'children' | 'class' | 'style' | 'attribute'
 

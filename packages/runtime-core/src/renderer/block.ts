@@ -1,5 +1,5 @@
 /** The fast path: patches a compiled block through its list of dynamic nodes, skipping everything static. */
-import { isHotEnabled, isHotUpdating } from '../component/hmr'
+import { isHotEnabled, isHotUpdating } from '../dev/hmr'
 import { Kind, PatchFlag, ShapeFlag, VNodeState } from '../flags'
 import type { Renderer, VNode } from '../model'
 import { ownChildren } from '../vnode/vnode'

@@ -1,15 +1,15 @@
 /** Vnodes that are components. */
-import { isHotUpdating, registerHot, unregisterHot } from '../component/hmr'
+import { isHotUpdating, registerHot, unregisterHot } from '../dev/hmr'
 import { declarationsOf, isDeclaredListener } from '../component/declarations'
 import { createInstance } from '../component/instance'
-import { callLifecycle } from '../component/lifecycle'
+import { callLifecycle } from '../composables/lifecycle'
 import { setupComponent } from '../component/setup'
 import { ErrorCodes, handleError } from '../errorHandling'
 import { Kind, PatchFlag, VNodeState } from '../flags'
 import type { Data, Definition, HostNode, Instance, VNode, VNodeKind } from '../model'
 import { queuePostCallback } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
-import { describeInstance, notBuilt } from '../warning'
+import { describeInstance, notBuilt } from '../dev/warning'
 import { startRendering } from './renderEffect'
 
 export const component: VNodeKind = {

@@ -1,6 +1,6 @@
 /** Vnodes that are host elements. */
 import { isReservedProp } from '@vuelo/shared'
-import { isHotUpdating } from '../component/hmr'
+import { isHotUpdating } from '../dev/hmr'
 import { isRootOf } from '../component/renderRoot'
 import { PatchFlag, ShapeFlag } from '../flags'
 import type { Data, ElementNamespace, HostNode, Instance, Renderer, VNode, VNodeKind } from '../model'

@@ -6,7 +6,7 @@
  */
 import { Flag, ReactiveEffect, runDetached, swapOwner } from '@vuelo/reactivity'
 import { NOOP } from '@vuelo/shared'
-import { callLifecycle } from '../component/lifecycle'
+import { callLifecycle } from '../composables/lifecycle'
 import { updateProps } from '../component/props'
 import { renderRoot } from '../component/renderRoot'
 import { updateSlots } from '../component/slots'
@@ -15,7 +15,7 @@ import type { HostNode, Instance, Renderer, RenderJob, VNode } from '../model'
 import { createTask, Phase, queuePostCallback, queueTask, runTask, type Task } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { claim } from '../vnode/vnode'
-import { describeInstance } from '../warning'
+import { describeInstance } from '../dev/warning'
 
 /** Puts a component's first tree into the host, by mounting or by hydrating. */
 export type Placement = (renderer: Renderer, tree: VNode) => void

@@ -6,7 +6,7 @@ import type { ElementNamespace, HostNode, Instance, Renderer, RendererOptions, V
 import { flushAfterRender } from '../scheduler'
 import { claim } from '../vnode/vnode'
 import { canPatchAsBlock } from './block'
-import { checkKeys } from './checkKeys'
+import { checkKeys } from '../dev/checkKeys'
 import { isSameVNode } from './children'
 import { component } from './component'
 import { element } from './element'

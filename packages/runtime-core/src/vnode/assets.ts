@@ -2,7 +2,7 @@
 import { camelize, capitalize, hasOwn, isString, type Loose } from '@vuelo/shared'
 import { currentInstance, renderingInstance } from '../current'
 import type { Directive, Instance } from '../model'
-import { componentName, notBuilt, warnOnce } from '../warning'
+import { componentName, notBuilt, warnOnce } from '../dev/warning'
 import { Comment, type VNodeTypes } from './vnode'
 
 export const MISSING_BUILT_INS = /^(Teleport|KeepAlive|Transition|TransitionGroup|Suspense)$/

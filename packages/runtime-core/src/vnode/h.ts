@@ -1,6 +1,6 @@
 /** The convenient way to make vnodes by hand. */
 import { isArray, isObject, type Loose } from '@vuelo/shared'
-import type { FunctionalComponent } from '../component/types'
+import type { FunctionalComponent } from '../types/component'
 import type { Data, Definition, VNode, VNodeChild, VNodeProps } from '../model'
 import { setBlockTracking } from './block'
 import { createVNode, isVNode } from './vnode'

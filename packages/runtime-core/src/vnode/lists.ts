@@ -2,7 +2,7 @@
 import { reactiveReadArray } from '@vuelo/reactivity'
 import { hasChanged, isArray, isObject, isString, type Loose } from '@vuelo/shared'
 import type { VNode } from '../model'
-import { warn } from '../warning'
+import { warn } from '../dev/warning'
 import { addToBlock } from './block'
 
 /** Calls `render` for each item of an array, string, iterable or object, or for each number from 1 to `source`. */

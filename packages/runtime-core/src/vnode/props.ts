@@ -2,7 +2,7 @@
 import { isProxy } from '@vuelo/reactivity'
 import { isArray, isHandlerKey, isObject, isString, normalizeClass, normalizeStyle, toHandlerKey } from '@vuelo/shared'
 import type { Data, VNodeProps } from '../model'
-import { warn } from '../warning'
+import { warn } from '../dev/warning'
 
 /** The prototype of a component's `attrs` and `slots`, which change in place. */
 export const LIVE_OBJECT = {}

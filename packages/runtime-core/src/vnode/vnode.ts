@@ -4,7 +4,7 @@ import { isArray, isFunction, isObject, isString, type Loose } from '@vuelo/shar
 import { currentScopeId, renderingInstance } from '../current'
 import { Kind, PatchFlag, ShapeFlag, SlotFlag, VNodeState } from '../flags'
 import type { Data, Instance, TemplateRef, VNode, VNodeChild, VNodeProps } from '../model'
-import { warnOnce } from '../warning'
+import { warnOnce } from '../dev/warning'
 import { addToBlock, closeBlock, openBlock } from './block'
 import { guardReactiveProps, mergeProps, normalizeProps } from './props'
 

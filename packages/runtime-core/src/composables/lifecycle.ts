@@ -4,8 +4,8 @@ import { type AnyFunction, toHandlerKey } from '@vuelo/shared'
 import { currentInstance, runInInstance } from '../current'
 import { callWithAsyncErrorHandling } from '../errorHandling'
 import type { HookName, Instance } from '../model'
-import { warn } from '../warning'
-import type { ComponentPublicInstance } from './types'
+import { warn } from '../dev/warning'
+import type { ComponentPublicInstance } from '../types/component'
 
 type Register<Hook = () => unknown> = (hook: Hook, target?: Instance | null) => void
 

@@ -5,7 +5,7 @@
  */
 import { getCurrentInstance } from '../current'
 import type { Instance } from '../model'
-import { warn } from '../warning'
+import { warn } from '../dev/warning'
 
 /** An id that is unique in the app: `v-0`, `v-1`, …, or `my-app:0`, … with `app.config.idPrefix`. */
 export function useId(): string {

@@ -3,7 +3,7 @@ import type { AnyFunction } from '@vuelo/shared'
 import { deferErrors } from '../errorHandling'
 import type { Data, Definition, Instance } from '../model'
 import { flushPostFlushCbs } from '../scheduler'
-import { forgetDeclarations } from './declarations'
+import { forgetDeclarations } from '../component/declarations'
 
 interface HotRecord {
   /** The objects that importers hold. They are changed in place, since those importers do not run again. */

@@ -3,9 +3,9 @@ import { customRef, type Ref, ref } from '@vuelo/reactivity'
 import { camelize, EMPTY_OBJ, hasChanged, hyphenate, type Loose } from '@vuelo/shared'
 import { watchSyncEffect } from '../apiWatch'
 import type { Data, Instance } from '../model'
-import { warn } from '../warning'
-import { declarationsOf } from './declarations'
-import { modelModifiers } from './emit'
+import { warn } from '../dev/warning'
+import { declarationsOf } from '../component/declarations'
+import { modelModifiers } from '../component/emit'
 import { instanceFor } from './helpers'
 
 /** A ref that can also be destructured into itself and the `v-model`'s modifiers. */

@@ -3,9 +3,9 @@ import { shallowReadonly, type ShallowRef, shallowRef } from '@vuelo/reactivity'
 import { EMPTY_OBJ, type Loose } from '@vuelo/shared'
 import { getCurrentInstance } from '../current'
 import type { Data, Instance, Slots } from '../model'
-import { warn } from '../warning'
-import { setupContextOf } from './setup'
-import type { SetupContext } from './types'
+import { warn } from '../dev/warning'
+import { setupContextOf } from '../component/setup'
+import type { SetupContext } from '../types/component'
 
 export function instanceFor(caller: string): Instance | null {
   const instance = getCurrentInstance()

@@ -1,7 +1,7 @@
 /** Development warnings, each of which names the component that it is about. */
 import { runDetached } from '@vuelo/reactivity'
-import { getCurrentInstance } from './current'
-import type { Definition, Instance } from './model'
+import { getCurrentInstance } from '../current'
+import type { Definition, Instance } from '../model'
 
 export function componentName(type: Definition): string | undefined {
   return type.name || type.__name || type.__file?.match(/([^/\\]+)\.\w+$/)?.[1]

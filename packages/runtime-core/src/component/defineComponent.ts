@@ -1,7 +1,12 @@
 /** `defineComponent`, which is nearly all types. */
 import { type AnyFunction, isFunction, type Loose } from '@vuelo/shared'
 import type { Definition, VNodeChild } from '../model'
-import type { ComponentObjectPropsOptions, DefaultedKeys, ExtractPropTypes, ExtractPublicPropTypes } from './propTypes'
+import type {
+  ComponentObjectPropsOptions,
+  DefaultedKeys,
+  ExtractPropTypes,
+  ExtractPublicPropTypes,
+} from '../types/props'
 import type {
   ComponentCustomOptions,
   ComponentPublicInstance,
@@ -15,7 +20,7 @@ import type {
   SlotsOf,
   SlotsType,
   TypedEmitFn,
-} from './types'
+} from '../types/component'
 
 type Common = Pick<Definition, 'name' | 'inheritAttrs' | 'template' | 'components' | 'directives' | 'compilerOptions'> &
   ComponentCustomOptions

@@ -15,7 +15,7 @@ import {
   looseToNumber,
   modelProps,
 } from '@vuelo/shared'
-import type { BoundValues } from './patchProp'
+import type { BoundValues } from '../props/patchProp'
 
 interface Control extends BoundValues {
   /** The vnode's `onUpdate:modelValue`. */

@@ -2,7 +2,7 @@
 import { isFunction } from '@vuelo/shared'
 import { currentInstance, getCurrentInstance } from '../current'
 import type { AppContext, Instance } from '../model'
-import { warn } from '../warning'
+import { warn } from '../dev/warning'
 
 declare const provided: unique symbol
 

@@ -5,7 +5,7 @@ import { currentInstance } from '../current'
 import { ErrorCodes, handleError } from '../errorHandling'
 import type { Definition, HydrationStrategy, Instance, VNode } from '../model'
 import { createVNode } from '../vnode/vnode'
-import type { Component, RenderFunction } from './types'
+import type { Component, RenderFunction } from '../types/component'
 
 export type AsyncComponentLoader<T = Loose> = () => Promise<T | { default: T }>
 

@@ -2,7 +2,7 @@
 import { Kind, PatchFlag, ShapeFlag, VNodeState } from '../flags'
 import type { HostNode, VNode } from '../model'
 import { ownChildren } from '../vnode/vnode'
-import { warnOnce } from '../warning'
+import { warnOnce } from './warning'
 
 export function checkKeys(vnode: VNode, container: HostNode): void {
   if (vnode.kind === Kind.Component || !(vnode.shapeFlag & ShapeFlag.ArrayChildren) || !isList(vnode)) return

@@ -1,7 +1,7 @@
 /** The macros of `<script setup>`. The compiler replaces every call, so these exist for their types. */
 import type { Loose } from '@vuelo/shared'
-import type { ExtractPropTypes, PropType, ComponentObjectPropsOptions } from './propTypes'
-import type { EmitFn, EmitsOptions, TypedEmitFn } from './types'
+import type { ExtractPropTypes, PropType, ComponentObjectPropsOptions } from '../types/props'
+import type { EmitFn, EmitsOptions, TypedEmitFn } from '../types/component'
 import type { ModelOptions, ModelRef } from './useModel'
 
 function uncompiled(name: string): never {

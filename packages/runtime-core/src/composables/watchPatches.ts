@@ -1,7 +1,7 @@
 /** Reports changes to state as patches. */
 import { diffSnapshots, type Patch, snapshot, type WatchHandle } from '@vuelo/reactivity'
 import { isFunction, isObject } from '@vuelo/shared'
-import { watch, type WatchEffectOptions } from './apiWatch'
+import { watch, type WatchEffectOptions } from '../apiWatch'
 
 /**
  * Calls `callback` with the patches of each flush in which `state` changed, and with those that undo them.

@@ -2,8 +2,8 @@
 import { isArray, isFunction, isObject, type Loose, typeName } from '@vuelo/shared'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
 import type { Data, Instance } from '../model'
-import { warnOnce } from '../warning'
-import type { Declarations, DeclaredProp } from './declarations'
+import { warnOnce } from './warning'
+import type { Declarations, DeclaredProp } from '../component/declarations'
 
 const PRIMITIVES = ['String', 'Number', 'Boolean', 'Function', 'Symbol', 'BigInt']
 

@@ -1,6 +1,6 @@
 /** `v-show`. */
 import type { ObjectDirective } from '@vuelo/runtime-core'
-import type { StyledElement } from './style'
+import type { StyledElement } from '../props/style'
 
 /** Hides the element with `display: none` while the value is falsy. */
 export const vShow: ObjectDirective<StyledElement> & { name: 'show' } = {

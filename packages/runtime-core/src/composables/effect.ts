@@ -6,9 +6,9 @@ import {
   type ReactiveEffectRunner,
 } from '@vuelo/reactivity'
 import type { Loose } from '@vuelo/shared'
-import { createTask, Phase, queuePreWatcher, queueTask, type Task, watcherOrder } from './scheduler'
-import { warn } from './warning'
-import { currentInstance } from './current'
+import { createTask, Phase, queuePreWatcher, queueTask, type Task, watcherOrder } from '../scheduler'
+import { warn } from '../dev/warning'
+import { currentInstance } from '../current'
 
 export interface ReactiveEffectOptions extends SynchronousOptions {
   /** Queues re-runs, to come before or after components render. The first run is still synchronous. */
