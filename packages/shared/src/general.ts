@@ -3,6 +3,9 @@
 /** Accepts every function. Parameters are contravariant, so `unknown[]` would accept almost none. */
 export type AnyFunction = (...args: Loose[]) => Loose
 
+/** Accepts every class. TypeScript derives a class only from a constructor of this form. */
+export type AnyConstructor<Instance = unknown> = abstract new (...args: Loose[]) => Instance
+
 /** `any`, for the public types that must accept whatever Vue's accept. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Loose = any

@@ -12,6 +12,7 @@ import { renderRoot } from '../component/renderRoot'
 import { updateSlots } from '../component/slots'
 import { ErrorCodes, handleError } from '../errorHandling'
 import type { HostNode, Instance, Renderer, RenderJob, VNode } from '../model'
+import { queued } from '../queuedEffect'
 import { createTask, Phase, queuePostCallback, queueTask, runTask, type Task } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { claim } from '../vnode/vnode'
@@ -20,12 +21,7 @@ import { describeInstance } from '../dev/warning'
 /** Puts a component's first tree into the host, by mounting or by hydrating. */
 export type Placement = (renderer: Renderer, tree: VNode) => void
 
-class RenderEffect extends ReactiveEffect<void> implements RenderJob, Task {
-  order: number
-  arrival = 0
-  phases = 0
-  runs = 0
-  lastFlush = 0
+class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implements RenderJob {
   /** The renderer for the component's own tree. */
   readonly renderer: Renderer
   private next: VNode | undefined = undefined
@@ -51,18 +47,8 @@ class RenderEffect extends ReactiveEffect<void> implements RenderJob, Task {
     return this.outer.slotScopeIds
   }
 
-  override notify(): void {
-    if ((this.flags & (Flag.Running | Flag.MayRecurse)) === Flag.Running || this.flags & Flag.Paused) super.notify()
-    else queueTask(this, Phase.Job)
-  }
-
-  override trigger(): void {
-    if (this.flags & Flag.Paused) super.trigger()
-    else queueTask(this, Phase.Job)
-  }
-
-  runTask(): void {
-    this.runIfDirty()
+  queue(): void {
+    queueTask(this, Phase.Job)
   }
 
   receive(next: VNode): void {

@@ -1,0 +1,48 @@
+/** What a component's render and a watcher have in common: each is an effect that is its own task in the scheduler. */
+import { Flag, type ReactiveEffect } from '@vuelo/reactivity'
+import type { AnyConstructor } from '@vuelo/shared'
+import type { Task } from './scheduler'
+
+declare abstract class QueuedEffect implements Omit<Task, 'label' | 'instance'> {
+  order: number
+  arrival: number
+  phases: number
+  runs: number
+  lastFlush: number
+  /** Reacts during the write after all, as a plain effect does. */
+  isSynchronous: boolean
+  runTask(): void
+  /** Puts it into the queue of its phase. */
+  abstract queue(): void
+}
+
+/** Derives a class of effects that wait for the scheduler. */
+export function queued<Base extends AnyConstructor<ReactiveEffect>>(Effect: Base): Base & AnyConstructor<QueuedEffect> {
+  abstract class Queued extends Effect {
+    order = 0
+    arrival = 0
+    phases = 0
+    runs = 0
+    lastFlush = 0
+    isSynchronous = false
+
+    abstract queue(): void
+
+    /** Queueing runs no user code, so it can be done in mid-propagation, without a turn in the synchronous queue. */
+    override notify(): void {
+      const hearsItself = (this.flags & (Flag.Running | Flag.MayRecurse)) === Flag.Running
+      if (this.isSynchronous || hearsItself || this.flags & Flag.Paused) super.notify()
+      else this.queue()
+    }
+
+    override trigger(): void {
+      if (this.isSynchronous || this.flags & Flag.Paused) super.trigger()
+      else this.queue()
+    }
+
+    runTask(): void {
+      this.runIfDirty()
+    }
+  }
+  return Queued
+}
