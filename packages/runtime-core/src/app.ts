@@ -3,7 +3,6 @@ import { type AnyFunction, hasOwn, isFunction, type Loose } from '@vuelo/shared'
 import { installHotRuntime } from './dev/hmr'
 import { type InjectionKey, runWithApp } from './composables/inject'
 import { createAppContext } from './component/instance'
-import { publicFace } from './component/publicInstance'
 import type { Component, ComponentPublicInstance } from './types/component'
 import { callWithAsyncErrorHandling, deferErrors, ErrorCodes } from './errorHandling'
 import type {
@@ -140,7 +139,7 @@ function mountApp(app: App, host: AppHost, target: HostNode): unknown {
   } finally {
     app._instance = vnode.component
   }
-  return vnode.component && publicFace(vnode.component)
+  return vnode.component && vnode.component.publicFace
 }
 
 function unmountApp(app: App, host: AppHost, cleanups: AnyFunction[]): void {

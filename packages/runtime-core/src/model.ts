@@ -1,6 +1,6 @@
 /** The runtime's data structures. They all refer to one another, so they are declared together. */
 import type { EffectScope, ReactiveEffect, Ref } from '@vuelo/reactivity'
-import type { AnyFunction, Loose } from '@vuelo/shared'
+import type { AnyConstructor, AnyFunction, Loose } from '@vuelo/shared'
 import type { ServerRender } from './errorHandling'
 import type { Kind } from './flags'
 import type { TaskOwner } from './scheduler'
@@ -148,6 +148,29 @@ export interface Definition {
   __async?: { load(): Promise<unknown>; isLoaded(): boolean; hasErrorView: boolean; strategy?: HydrationStrategy }
 }
 
+export interface DeclaredProp {
+  name: string
+  /** The accepted constructors, or nothing if any value is. */
+  types: (AnyConstructor | null)[] | undefined
+  options: {
+    required?: boolean
+    default?: unknown
+    validator?: (value: unknown, props: Data) => unknown
+    skipFactory?: boolean
+    skipCheck?: boolean
+  }
+  isBoolean: boolean
+  /** Whether `''` and the prop's own name mean `true`, which they do unless String is listed before Boolean. */
+  castsToTrue: boolean
+}
+
+export interface Declarations {
+  /** By camel-case name. */
+  props: Map<string, DeclaredProp>
+  /** Validators by event, or nothing if the component does not declare its events. */
+  emits: Map<string, unknown> | undefined
+}
+
 export type HookName =
   | 'beforeMount'
   | 'mounted'
@@ -164,6 +187,7 @@ export type HookName =
 export interface Instance extends TaskOwner {
   uid: number
   type: Definition
+  declarations: Declarations
   vnode: VNode
   parent: Instance | null
   root: Instance
@@ -177,6 +201,8 @@ export interface Instance extends TaskOwner {
   renderCache: unknown[]
   /** The public instance: `this` in templates. */
   proxy: Loose
+  /** What others may see of it: the public instance, unless it has called `expose`. */
+  readonly publicFace: unknown
   /** What users have set on the public instance. */
   ctx: Data
   props: Data
@@ -189,7 +215,7 @@ export interface Instance extends TaskOwner {
   setupState: Data
   /** What `setup` returned, as far as the public instance shows it. */
   bindings: Data
-  setupContext: Loose
+  setupContext: object | null
   exposed: Data | null
   provides: Record<PropertyKey, unknown>
   hooks: Partial<Record<HookName, AnyFunction[]>>
@@ -200,7 +226,6 @@ export interface Instance extends TaskOwner {
   server: ServerRender | undefined
   /** Present while it is only server HTML. */
   dormancy?: { update(next: VNode): void; cancel(): void }
-  exposedProxy?: Data
   propDefaults?: Data
   /** The `.once` listeners that have had their call. */
   spentListeners?: Set<string>

@@ -96,14 +96,8 @@ export { createRenderer, version } from './app'
 export type { App, CreateAppFunction, FunctionPlugin, ObjectPlugin, Plugin } from './app'
 export { defineAsyncComponent, type AsyncComponentLoader, type AsyncComponentOptions } from './builtins/asyncComponent'
 export { defineComponent } from './component/defineComponent'
-export {
-  useAttrs,
-  useCssModule,
-  useSlots,
-  useSSRContext,
-  useTemplateRef,
-  type TemplateRef,
-} from './composables/helpers'
+export { useAttrs, useSlots } from './composables/setupContext'
+export { useCssModule, useSSRContext, useTemplateRef, type TemplateRef } from './composables/helpers'
 export { useId } from './composables/ids'
 export { hasInjectionContext, inject, provide, type InjectionKey } from './composables/inject'
 export {

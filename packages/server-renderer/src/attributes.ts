@@ -1,5 +1,5 @@
 /** Writes props as attributes. Most of these are called by compiled templates. */
-import { type Data, type Directive, mergeProps, publicFace, warn } from '@vuelo/runtime-core'
+import { type Data, type Directive, mergeProps, warn } from '@vuelo/runtime-core'
 import {
   isAttributeValue,
   isBooleanAttribute,
@@ -100,6 +100,6 @@ export function ssrGetDirectiveProps(
   modifiers: Record<string, boolean> = {},
 ): Data {
   if (!dir || isFunction(dir)) return {}
-  const binding = { dir, instance: publicFace(context.$), value, oldValue: undefined, arg, modifiers }
+  const binding = { dir, instance: context.$.publicFace, value, oldValue: undefined, arg, modifiers }
   return mergeProps(dir.getSSRProps?.(binding, null!))
 }

@@ -5,7 +5,7 @@
  */
 import {
   type Component,
-  createInstance,
+  ComponentInstance,
   createVNode,
   type Data,
   ErrorCodes,
@@ -99,7 +99,7 @@ export function renderComponent(
   server: ServerRender,
   slotScopeId?: string,
 ): Chunk {
-  const instance = createInstance(vnode, parent, server)
+  const instance: Instance = new ComponentInstance(vnode, parent, server)
   server.own(instance.scope)
   const pendingSetup = setupComponent(instance)
   if (!pendingSetup && !instance.hooks.serverPrefetch) return renderInstance(instance, slotScopeId)

@@ -1,9 +1,9 @@
 /** Calls the parent's listeners for a component's event. */
 import { type AnyFunction, camelize, hyphenate, isFunction, isString, looseToNumber, toHandlerKey } from '@vuelo/shared'
+import { modelModifiers } from '../composables/useModel'
 import { callWithAsyncErrorHandling, ErrorCodes } from '../errorHandling'
 import type { Data, Instance } from '../model'
 import { warnAbout } from '../dev/warning'
-import { declarationsOf } from './declarations'
 
 export function emit(instance: Instance, event: string, ...given: unknown[]): void {
   if (instance.isUnmounted) return
@@ -22,19 +22,13 @@ export function emit(instance: Instance, event: string, ...given: unknown[]): vo
   call(onceKey)
 }
 
-/** The modifiers that the parent put on `v-model:name`. */
-export function modelModifiers(props: Data, name: string): Data | undefined {
-  const spellings = camelize(name) === 'modelValue' ? ['model'] : [name, camelize(name), hyphenate(name)]
-  return spellings.map(each => props[`${each}Modifiers`] as Data | undefined).find(Boolean)
-}
-
 function applyModifiers(args: unknown[], modifiers: Data | undefined): unknown[] {
   if (modifiers?.trim) args = args.map(arg => (isString(arg) ? arg.trim() : arg))
   return modifiers?.number ? args.map(looseToNumber) : args
 }
 
 function checkEvent(instance: Instance, event: string, args: unknown[]): void {
-  const { emits, props } = declarationsOf(instance.type)
+  const { emits, props } = instance.declarations
   if (!emits) return
   const declared = [event, camelize(event), hyphenate(event)].find(name => emits.has(name))
   const validator = declared && emits.get(declared)

@@ -1,12 +1,13 @@
-/** Makes the record of one use of a component. */
+/** The record of one use of a component. */
 import { EffectScope } from '@vuelo/reactivity'
-import { EMPTY_OBJ } from '@vuelo/shared'
+import { type AnyFunction, EMPTY_OBJ } from '@vuelo/shared'
 import type { ServerRender } from '../errorHandling'
 import { ShapeFlag } from '../flags'
-import type { AppContext, Definition, Instance, VNode } from '../model'
+import type { AppContext, Data, Declarations, Definition, IdSequence, Instance, RenderJob, VNode } from '../model'
 import { LIVE_OBJECT } from '../vnode/props'
+import { declarationsOf } from './declarations'
 import { emit } from './emit'
-import { INSTANCE, publicHandlers } from './publicInstance'
+import { createExposeProxy, INSTANCE, publicHandlers } from './publicInstance'
 
 let lastUid = 0
 
@@ -20,53 +21,59 @@ export function createAppContext(): AppContext {
   }
 }
 
-export function createInstance(
-  vnode: VNode,
-  parent: Instance | null,
-  server: ServerRender | undefined = parent?.server,
-): Instance {
-  const appContext = parent?.appContext ?? vnode.appContext ?? createAppContext()
-  const uid = lastUid++
-  const instance: Instance = {
-    uid,
-    // A parent is made before its children, so it also renders first. The odd numbers are for pre watchers.
-    order: uid * 2,
-    type: vnode.type as Definition,
-    vnode,
-    parent,
-    root: null!,
-    appContext,
-    subTree: null!,
-    scope: new EffectScope(true),
-    effect: null,
-    render: null,
-    renderCache: [],
-    proxy: null,
-    ctx: EMPTY_OBJ,
-    props: EMPTY_OBJ,
-    attrs: Object.create(LIVE_OBJECT),
-    slots: Object.create(LIVE_OBJECT),
-    refs: {},
-    rawProps: EMPTY_OBJ,
-    setupState: EMPTY_OBJ,
-    bindings: EMPTY_OBJ,
-    setupContext: null,
-    exposed: null,
-    provides: parent?.provides ?? appContext.provides,
-    hooks: {},
-    ids: parent?.ids ?? { prefix: '', nextId: 0, nextBranch: 0 },
-    emit: null!,
-    waitingWatchers: undefined,
-    isMounted: false,
-    isUnmounted: false,
-    server,
+export class ComponentInstance implements Instance {
+  uid = lastUid++
+  // A parent is made before its children, so it also renders first. The odd numbers are for pre watchers.
+  order = this.uid * 2
+  type: Definition
+  declarations: Declarations
+  root: Instance
+  appContext: AppContext
+  subTree: VNode = null!
+  scope = new EffectScope(true)
+  effect: RenderJob | null = null
+  render: AnyFunction | null = null
+  renderCache: unknown[] = []
+  proxy: object | null = null
+  ctx: Data = EMPTY_OBJ
+  props: Data = EMPTY_OBJ
+  attrs: Data = Object.create(LIVE_OBJECT)
+  slots: Instance['slots'] = Object.create(LIVE_OBJECT)
+  refs: Data = {}
+  rawProps: Data = EMPTY_OBJ
+  setupState: Data = EMPTY_OBJ
+  bindings: Data = EMPTY_OBJ
+  setupContext: object | null = null
+  exposed: Data | null = null
+  exposeProxy: Data | null = null
+  provides: Instance['provides']
+  hooks: Instance['hooks'] = {}
+  ids: IdSequence
+  emit: Instance['emit'] = emit.bind(null, this)
+  waitingWatchers: Instance['waitingWatchers'] = undefined
+  isMounted = false
+  isUnmounted = false
+
+  constructor(
+    public vnode: VNode,
+    public parent: Instance | null,
+    public server: ServerRender | undefined = parent?.server,
+  ) {
+    this.type = vnode.type as Definition
+    this.root = parent?.root ?? this
+    this.appContext = parent?.appContext ?? vnode.appContext ?? createAppContext()
+    this.declarations = declarationsOf(this.type)
+    this.provides = parent?.provides ?? this.appContext.provides
+    this.ids = parent?.ids ?? { prefix: '', nextId: 0, nextBranch: 0 }
+    if (vnode.shapeFlag & ShapeFlag.StatefulComponent) {
+      const context = { [INSTANCE]: this }
+      this.ctx = context
+      this.proxy = new Proxy(context, publicHandlers)
+    }
+    vnode.component = this
   }
-  instance.root = parent?.root ?? instance
-  instance.emit = emit.bind(null, instance)
-  if (vnode.shapeFlag & ShapeFlag.StatefulComponent) {
-    const context = { [INSTANCE]: instance }
-    instance.ctx = context
-    instance.proxy = new Proxy(context, publicHandlers)
+
+  get publicFace(): unknown {
+    return this.exposed ? (this.exposeProxy ??= createExposeProxy(this)) : this.proxy
   }
-  return (vnode.component = instance)
 }

@@ -7,8 +7,8 @@ import { runDetached, shallowReactive, trigger } from '@vuelo/reactivity'
 import { camelize, hasChanged, hasOwn, hyphenate, isFunction, isReservedProp } from '@vuelo/shared'
 import { runInInstance } from '../current'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
-import type { Data, Instance } from '../model'
-import { type Declarations, declarationsOf, type DeclaredProp, isDeclaredListener } from './declarations'
+import type { Data, Declarations, DeclaredProp, Instance } from '../model'
+import { isDeclaredListener } from './declarations'
 import { validateProps } from '../dev/validateProps'
 
 export function initProps(instance: Instance): void {
@@ -39,11 +39,11 @@ function assignInPlace(target: Data, source: Data): boolean {
 
 /** Returns the declared props, and puts the rest into `attrs`. */
 function resolve(instance: Instance, attrs: Data): Data {
-  const declarations = declarationsOf(instance.type)
+  const { declarations } = instance
   const props = split(instance.vnode.props, declarations, attrs)
   const passed = __DEV__ ? Object.keys(props) : []
   for (const prop of declarations.props.values()) props[prop.name] = finalValue(instance, prop, props)
-  if (__DEV__) runDetached(() => validateProps(instance, declarations, props, passed))
+  if (__DEV__) runDetached(() => validateProps(instance, props, passed))
   return props
 }
 

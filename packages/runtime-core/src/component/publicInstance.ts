@@ -1,18 +1,12 @@
 /** The public instance: `this` in a template, and what a template ref to a component holds. */
-import { markRaw, proxyRefs, shallowReadonly, track, unref } from '@vuelo/reactivity'
+import { markRaw, proxyRefs, shallowReadonly, unref } from '@vuelo/reactivity'
 import { type AnyFunction, EMPTY_OBJ, hasOwn, type Indexable, isString } from '@vuelo/shared'
 import { watch, type WatchOptions } from '../apiWatch'
+import { readAttrs } from '../composables/setupContext'
 import { renderingInstance, runInInstance } from '../current'
 import type { Data, Instance } from '../model'
 import { nextTick } from '../scheduler'
 import { warnAbout, warnOnce } from '../dev/warning'
-
-/** `attrs` is a plain object that changes in place, so one key stands for all of it. */
-export function readAttrs(instance: Instance): Data {
-  track(instance.attrs, 'get', '')
-  if (__DEV__) instance.hasReadAttrs = true
-  return instance.attrs
-}
 
 const BUILT_INS: Record<string, ((instance: Instance) => unknown) | undefined> = /* @__PURE__ */ Object.setPrototypeOf(
   {
@@ -88,18 +82,17 @@ export const publicHandlers = {
   },
 }
 
-/** What others may see of a component: everything, unless it has called `expose`. */
-export function publicFace(instance: Instance): unknown {
-  if (!instance.exposed) return instance.proxy
-  return (instance.exposedProxy ??= new Proxy(proxyRefs(markRaw(instance.exposed)) as Data, {
+/** Stands in for the public instance of a component that has called `expose`. */
+export function createExposeProxy(instance: Instance): Data {
+  return new Proxy(proxyRefs(markRaw(instance.exposed!)) as Data, {
     get: (exposed, key: string) => (key in exposed ? exposed[key] : BUILT_INS[key]?.(instance)),
     has: (exposed, key) => key in exposed || key in BUILT_INS,
-  }))
+  })
 }
 
 function nearestPublicFace(instance: Instance | null): unknown {
   while (instance && !instance.proxy) instance = instance.parent
-  return instance && publicFace(instance)
+  return instance && instance.publicFace
 }
 
 function watchFrom(

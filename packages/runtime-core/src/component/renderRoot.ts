@@ -8,8 +8,7 @@ import type { Data, Instance, VNode, VNodeChild } from '../model'
 import { guardBlocks } from '../vnode/block'
 import { cloneVNode, createCommentVNode, ownChildren, toVNode } from '../vnode/vnode'
 import { warnOnce } from '../dev/warning'
-import { declarationsOf } from './declarations'
-import { setupContextOf } from './setup'
+import { setupContextOf } from '../composables/setupContext'
 
 /** If the render function throws, the error is reported and the result is a comment. */
 export function renderRoot(instance: Instance): VNode {
@@ -37,14 +36,14 @@ export function isRootOf({ subTree }: Instance, vnode: VNode): boolean {
 }
 
 /** The attributes that go to the root. */
-export function inheritedAttrs({ type, attrs }: Instance): Data | undefined {
+export function inheritedAttrs({ type, attrs, declarations }: Instance): Data | undefined {
   if (type.inheritAttrs === false) return
   let inherited: Data | undefined
   for (const key in attrs) {
     // A function without declared props takes everything else as a prop.
     if (isFunction(type) && !type.props && key !== 'class' && key !== 'style' && !isHandlerKey(key)) continue
     // Whoever declares a model's prop also sees to its event.
-    if (key.startsWith('onUpdate:') && declarationsOf(type).props.has(key.slice('onUpdate:'.length))) continue
+    if (key.startsWith('onUpdate:') && declarations.props.has(key.slice('onUpdate:'.length))) continue
     inherited ??= {}
     inherited[key] = attrs[key]
   }

@@ -3,12 +3,12 @@ import { proxyRefs, shallowReadonly } from '@vuelo/reactivity'
 import { type AnyFunction, isFunction, isObject, isPromise } from '@vuelo/shared'
 import { runInInstance } from '../current'
 import { ErrorCodes, handleError } from '../errorHandling'
-import type { Data, Definition, Instance } from '../model'
+import type { Definition, Instance } from '../model'
 import { isVNode } from '../vnode/vnode'
 import { describeInstance, notBuilt, warnAbout } from '../dev/warning'
 import { startIdBranch } from '../composables/ids'
 import { initProps } from './props'
-import { readAttrs } from './publicInstance'
+import { setupContextOf } from '../composables/setupContext'
 import { updateSlots } from './slots'
 
 const OPTIONS_API =
@@ -39,35 +39,6 @@ export function setupComponent(instance: Instance): Promise<void> | undefined {
     finishSetup(instance, result)
   } catch (error) {
     fail(error)
-  }
-}
-
-/** The second argument of `setup`. */
-export function setupContextOf(instance: Instance): unknown {
-  return (instance.setupContext ??= new SetupContext(instance))
-}
-
-const attrsHandlers = (instance: Instance): ProxyHandler<Data> => ({
-  get: (_attrs, key: string) => readAttrs(instance)[key],
-  has: (_attrs, key) => key in readAttrs(instance),
-  ownKeys: () => Reflect.ownKeys(readAttrs(instance)),
-  set() {
-    if (__DEV__) warnAbout(instance, 'attrs are readonly. Copy them to change them.')
-    return true
-  },
-})
-
-class SetupContext {
-  readonly attrs: Data
-  readonly slots: Instance['slots']
-  readonly emit: Instance['emit']
-  readonly expose: (exposed?: Data) => void
-
-  constructor(instance: Instance) {
-    this.attrs = new Proxy(instance.attrs, attrsHandlers(instance))
-    this.slots = instance.slots
-    this.emit = instance.emit
-    this.expose = exposed => (instance.exposed = exposed ?? {})
   }
 }
 

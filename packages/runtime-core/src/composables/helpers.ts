@@ -2,26 +2,13 @@
 import { shallowReadonly, type ShallowRef, shallowRef } from '@vuelo/reactivity'
 import { EMPTY_OBJ, type Loose } from '@vuelo/shared'
 import { getCurrentInstance } from '../current'
-import type { Data, Instance, Slots } from '../model'
+import type { Instance } from '../model'
 import { warn } from '../dev/warning'
-import { setupContextOf } from '../component/setup'
-import type { SetupContext } from '../types/component'
 
 export function instanceFor(caller: string): Instance | null {
   const instance = getCurrentInstance()
   if (__DEV__ && !instance) warn(`${caller}() was called outside setup().`)
   return instance
-}
-
-/** The attributes that were passed but not declared as props. */
-export function useAttrs(): Data {
-  const instance = instanceFor('useAttrs')
-  return instance ? (setupContextOf(instance) as SetupContext).attrs : EMPTY_OBJ
-}
-
-/** The slots that were passed. */
-export function useSlots(): Slots {
-  return instanceFor('useSlots')?.slots ?? EMPTY_OBJ
 }
 
 export type TemplateRef<T = unknown> = Readonly<ShallowRef<T | null>>

@@ -4,8 +4,6 @@ import { camelize, EMPTY_OBJ, hasChanged, hyphenate, type Loose } from '@vuelo/s
 import { watchSyncEffect } from '../apiWatch'
 import type { Data, Instance } from '../model'
 import { warn } from '../dev/warning'
-import { declarationsOf } from '../component/declarations'
-import { modelModifiers } from '../component/emit'
 import { instanceFor } from './helpers'
 
 /** A ref that can also be destructured into itself and the `v-model`'s modifiers. */
@@ -33,7 +31,7 @@ export function useModel<
 export function useModel(props: Data, name: string, { get, set }: ModelOptions = EMPTY_OBJ): Ref {
   const instance = instanceFor('useModel')
   if (!instance) return ref()
-  if (__DEV__ && !declarationsOf(instance.type).props.has(camelize(name)))
+  if (__DEV__ && !instance.declarations.props.has(camelize(name)))
     warn(`useModel() needs "${name}" to be a declared prop.`)
 
   const model = customRef((track, trigger) => {
@@ -61,6 +59,12 @@ export function useModel(props: Data, name: string, { get, set }: ModelOptions =
     }
   })
   return Object.assign(model, { [Symbol.iterator]: () => [model, modelModifiers(props, name) ?? EMPTY_OBJ].values() })
+}
+
+/** The modifiers that the parent put on `v-model:name`. */
+export function modelModifiers(props: Data, name: string): Data | undefined {
+  const spellings = camelize(name) === 'modelValue' ? ['model'] : [name, camelize(name), hyphenate(name)]
+  return spellings.map(each => props[`${each}Modifiers`] as Data | undefined).find(Boolean)
 }
 
 function isBound({ vnode: { props } }: Instance, name: string): boolean {

@@ -1,13 +1,14 @@
 /** Warns of duplicate keys among a vnode's children. Development only. */
 import { Kind, PatchFlag, ShapeFlag, VNodeState } from '../flags'
 import type { HostNode, VNode } from '../model'
-import { ownChildren } from '../vnode/vnode'
 import { warnOnce } from './warning'
 
 export function checkKeys(vnode: VNode, container: HostNode): void {
   if (vnode.kind === Kind.Component || !(vnode.shapeFlag & ShapeFlag.ArrayChildren) || !isList(vnode)) return
   const keys = new Set<unknown>()
-  for (const { key, kind } of ownChildren(vnode)) {
+  for (const child of vnode.children as (Partial<VNode> | null)[]) {
+    // Children that were written by hand may be anything renderable.
+    const { key = null, kind } = child ?? {}
     // A slot's outlet is keyed by its name, and may well be there twice.
     if (key === null || (kind === Kind.Fragment && String(key).startsWith('_'))) continue
     if (keys.has(key))

@@ -3,7 +3,6 @@ import type { AnyFunction } from '@vuelo/shared'
 import { deferErrors } from '../errorHandling'
 import type { Data, Definition, Instance } from '../model'
 import { flushPostFlushCbs } from '../scheduler'
-import { forgetDeclarations } from '../component/declarations'
 
 interface HotRecord {
   /** The objects that importers hold. They are changed in place, since those importers do not run again. */
@@ -13,6 +12,10 @@ interface HotRecord {
 
 const records = /* @__PURE__ */ new Map<string, HotRecord>()
 let isUpdating = false
+let generation = 0
+
+/** Changes with each hot update, after which whatever was worked out from a definition is out of date. */
+export const hotGeneration = (): number => generation
 
 /** Whether a template has just been replaced, so that nothing its compiler promised can be trusted. */
 export const isHotUpdating = (): boolean => isUpdating
@@ -62,8 +65,9 @@ function rerender(id: string, render?: AnyFunction): void {
 function reload(id: string, next: Definition): void {
   for (const definition of records.get(id)?.definitions ?? []) {
     for (const key in definition) if (!(key in next) && key !== '__file') delete (definition as Data)[key]
-    forgetDeclarations(Object.assign(definition, next))
+    Object.assign(definition, next)
   }
+  generation++
   forEachLive(id, instance => instance.effect!.remount())
 }
 

@@ -1,14 +1,13 @@
 /** Checks props against their declarations. Development only. */
-import { isArray, isFunction, isObject, type Loose, typeName } from '@vuelo/shared'
+import { isArray, isFunction, isObject, typeName } from '@vuelo/shared'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
-import type { Data, Instance } from '../model'
+import type { Data, DeclaredProp, Instance } from '../model'
 import { warnOnce } from './warning'
-import type { Declarations, DeclaredProp } from '../component/declarations'
 
 const PRIMITIVES = ['String', 'Number', 'Boolean', 'Function', 'Symbol', 'BigInt']
 
-export function validateProps(instance: Instance, declarations: Declarations, props: Data, passed: string[]): void {
-  for (const prop of declarations.props.values()) {
+export function validateProps(instance: Instance, props: Data, passed: string[]): void {
+  for (const prop of instance.declarations.props.values()) {
     const problem = callWithErrorHandling(findProblem, instance, ErrorCodes.SETUP_FUNCTION, [
       prop,
       props,
@@ -30,7 +29,7 @@ function findProblem({ name, types, options }: DeclaredProp, props: Data, isPass
     return `Invalid prop: its validator refused prop "${name}".`
 }
 
-function isOfType(value: unknown, type: Loose): boolean {
+function isOfType(value: unknown, type: unknown): boolean {
   if (!isFunction(type)) return value === type
   if (type.name === 'Object') return isObject(value)
   if (type.name === 'Array') return isArray(value)

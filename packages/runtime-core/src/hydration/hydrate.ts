@@ -5,7 +5,7 @@
  */
 import { isHandlerKey, isReservedProp, NOOP } from '@vuelo/shared'
 import { registerHot } from '../dev/hmr'
-import { createInstance } from '../component/instance'
+import { ComponentInstance } from '../component/instance'
 import { setupComponent } from '../component/setup'
 import { Kind, PatchFlag, ShapeFlag } from '../flags'
 import type { ElementNamespace, Instance, Renderer, RendererOptions, VNode } from '../model'
@@ -213,7 +213,7 @@ class Hydration {
   }
 
   private adoptComponent(renderer: Renderer, vnode: VNode): void {
-    const instance = createInstance(vnode, renderer.parent)
+    const instance: Instance = new ComponentInstance(vnode, renderer.parent)
     if (__DEV__) registerHot(instance)
     const pendingSetup = setupComponent(instance)
     const loader = instance.type.__async

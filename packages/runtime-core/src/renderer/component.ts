@@ -1,12 +1,12 @@
 /** Vnodes that are components. */
 import { isHotUpdating, registerHot, unregisterHot } from '../dev/hmr'
-import { declarationsOf, isDeclaredListener } from '../component/declarations'
-import { createInstance } from '../component/instance'
+import { isDeclaredListener } from '../component/declarations'
+import { ComponentInstance } from '../component/instance'
 import { callLifecycle } from '../composables/lifecycle'
 import { setupComponent } from '../component/setup'
 import { ErrorCodes, handleError } from '../errorHandling'
 import { Kind, PatchFlag, VNodeState } from '../flags'
-import type { Data, Definition, HostNode, Instance, VNode, VNodeKind } from '../model'
+import type { Data, HostNode, Instance, VNode, VNodeKind } from '../model'
 import { queuePostCallback } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { describeInstance, notBuilt } from '../dev/warning'
@@ -14,7 +14,7 @@ import { startRendering } from './renderEffect'
 
 export const component: VNodeKind = {
   mount(renderer, vnode, container, anchor) {
-    const instance = createInstance(vnode, renderer.parent)
+    const instance: Instance = new ComponentInstance(vnode, renderer.parent)
     if (__DEV__) registerHot(instance)
     if (setupComponent(instance)) {
       handleError(
@@ -99,7 +99,7 @@ function havePropsChanged(old: VNode, next: VNode): boolean {
 function hasPropChanged(old: VNode, next: VNode, key: string): boolean {
   const [before, after]: unknown[] = [old.props![key], next.props![key]]
   if (before === after || (key === 'style' && isSameStyle(before as Data, after as Data))) return false
-  return !isDeclaredListener(declarationsOf(next.type as Definition), key)
+  return !isDeclaredListener(old.component!.declarations, key)
 }
 
 /** A style object is copied on each render, so only its contents can tell. */

@@ -1,7 +1,6 @@
 /** Fills and empties template refs. A ref is emptied at once and filled after the render, so moving one is safe. */
 import { isRef, runDetached, toRaw } from '@vuelo/reactivity'
 import { hasOwn, isArray, isFunction, isString } from '@vuelo/shared'
-import { publicFace } from '../component/publicInstance'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
 import type { Definition, TemplateRef, VNode } from '../model'
 import { Order, queuePostCallback } from '../scheduler'
@@ -14,7 +13,7 @@ export function updateRefs(old: VNode | null, next: VNode | null): void {
   const vnode = (next ?? old)!
   // An async component hands its refs to the component that it loads.
   if ((vnode.type as Definition).__async) return
-  const value: unknown = vnode.component?.proxy ? publicFace(vnode.component) : vnode.el
+  const value: unknown = vnode.component?.proxy ? vnode.component.publicFace : vnode.el
   runDetached(() => {
     for (const ref of old?.ref ?? []) {
       const isKept = next?.ref?.some(({ target }) => target === ref.target)

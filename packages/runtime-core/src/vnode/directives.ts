@@ -1,7 +1,6 @@
 /** Attaches directives to vnodes, and calls their hooks and the vnodes' own. */
 import { runDetached, traverse } from '@vuelo/reactivity'
 import { type AnyFunction, EMPTY_OBJ, isFunction, type Loose } from '@vuelo/shared'
-import { publicFace } from '../component/publicInstance'
 import { renderingInstance } from '../current'
 import { callWithAsyncErrorHandling, ErrorCodes } from '../errorHandling'
 import type { Directive, DirectiveBinding, Instance, VNode } from '../model'
@@ -22,7 +21,7 @@ export type DirectiveArguments = [
  */
 export function withDirectives<T extends VNode>(vnode: T, directives: DirectiveArguments): T {
   const owner = renderingInstance()
-  const instance = owner && publicFace(owner)
+  const instance = owner && owner.publicFace
   for (const [directive, value, arg, modifiers = EMPTY_OBJ] of directives) {
     if (!directive) continue
     const dir = isFunction(directive) ? { mounted: directive, updated: directive } : directive
