@@ -2,6 +2,36 @@ import js from '@eslint/js'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
+/** Each package's folders and files, lowest first. One may import only those before it, as may a package. */
+const LAYERS = {
+  shared: '',
+  reactivity: 'errors enums types marks graph effects proxy refs watch changes inspect',
+  'runtime-core': `flags taskHeap errorHandling scheduler queuedEffect model current dev scheduledWatcher apiWatch
+    types vnode composables options component renderer hydration builtins app`,
+  'runtime-dom': 'props host mount directives transition customElement',
+  'server-renderer': '',
+  vue: '',
+}
+
+const importDirection = Object.entries(LAYERS).flatMap(([name, text], index) => {
+  const layers = text.split(/\s+/)
+  const packages = `^@vuelo/(${Object.keys(LAYERS).slice(index).join('|')})(/|$)`
+  const forbid = (files, ...regexes) => ({
+    files: [`packages/${name}/src/${files}`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: regexes.map(regex => ({ regex, message: 'Imports go one way.' })) },
+      ],
+    },
+  })
+  const forLayer = (layer, place) => {
+    const higher = `(${[...layers.slice(place + 1), 'public', 'index'].join('|')})(/|$)`
+    return [forbid(`${layer}.ts`, packages, `^\\./${higher}`), forbid(`${layer}/**`, packages, `^(\\.\\./)+${higher}`)]
+  }
+  return [forbid('**', packages), ...(text ? layers.flatMap(forLayer) : [])]
+})
+
 export default [
   { ignores: ['**/dist/', '**/.cache/', 'docs/api/'] },
   js.configs.recommended,
@@ -13,6 +43,7 @@ export default [
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
+  ...importDirection,
   {
     // Here a bare read is how something comes to be tracked.
     files: ['**/__tests__/**', 'packages/bench/**', 'packages/ecosystem/**'],
