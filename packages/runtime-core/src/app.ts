@@ -82,7 +82,7 @@ export function createAppOn(host: AppHost, root: Component, props: Data | null =
   const plugins = new Set<unknown>()
   const cleanups: AnyFunction[] = []
 
-  const register = (registry: Data, name: string, asset: unknown): Loose => {
+  const register = (registry: Data, name: string, asset: unknown): unknown => {
     if (!asset) return registry[name]
     if (__DEV__ && hasOwn(registry, name)) warnAboutApp(app, `"${name}" is already registered, and is being replaced.`)
     registry[name] = asset
@@ -98,8 +98,8 @@ export function createAppOn(host: AppHost, root: Component, props: Data | null =
     _context: context,
     _container: null,
     _instance: null,
-    component: (name: string, component?: Component) => register(context.components, name, component),
-    directive: (name: string, directive?: Directive) => register(context.directives, name, directive),
+    component: (name: string, component?: Component) => register(context.components, name, component) as never,
+    directive: (name: string, directive?: Directive) => register(context.directives, name, directive) as never,
     runWithContext: fn => runWithApp(context, fn),
     onUnmount: cleanup => void cleanups.push(cleanup),
     mount: target => mountApp(app, host, target) as ComponentPublicInstance,
@@ -159,14 +159,14 @@ function warnAboutApp({ config }: App, message: string): void {
 }
 
 /** Makes `render` and `createApp` for a host other than the DOM, such as a canvas or a terminal. */
-export function createRenderer<Node = HostNode, Element = Node>(
+export function createRenderer<Node = Loose, Element = Node>(
   host: RendererOptions<Node, Element>,
 ): {
   render(vnode: VNode | null, container: Element, namespace?: ElementNamespace): void
   createApp: CreateAppFunction<Element>
 } {
   const render = (vnode: VNode | null, container: HostNode, namespace?: ElementNamespace): void =>
-    renderInto(host, vnode, container, namespace)
+    renderInto(host, vnode, container as Container, namespace)
   const appHost: AppHost = { show: render, hide: container => render(null, container) }
   return { render, createApp: (root, props) => createAppOn(appHost, root, props) }
 }

@@ -8,7 +8,7 @@ import type { TaskOwner } from './scheduler'
 export type Data = Record<string, unknown>
 
 /** A node of the host, which for the DOM is a `Node`. The core never looks inside one. */
-export type HostNode = Loose
+export type HostNode = unknown
 
 export type ElementNamespace = 'svg' | 'mathml' | undefined
 
@@ -42,7 +42,7 @@ export type VNodeChild = VNode | string | number | boolean | null | undefined | 
 export type VNodeArrayChildren = VNodeChild[]
 
 /** A description of something to render. Once mounted, it also leads to the host's nodes. */
-export interface VNode<Node = HostNode> {
+export interface VNode<Node = Loose> {
   __v_isVNode: true
   __v_skip: true
   kind: Kind
@@ -275,7 +275,7 @@ export interface AppContext {
 }
 
 /** What a host has to supply for `createRenderer`. */
-export interface RendererOptions<Node = HostNode, Element = Node> {
+export interface RendererOptions<Node = Loose, Element = Node> {
   createElement(tag: string, namespace?: ElementNamespace, is?: string, props?: Data | null): Element
   createText(text: string): Node
   createComment(text: string): Node
@@ -302,7 +302,7 @@ export interface RendererOptions<Node = HostNode, Element = Node> {
 
 /** The renderer as seen from one place in the tree. Each kind of vnode reaches the other kinds through it. */
 export interface Renderer {
-  readonly host: RendererOptions
+  readonly host: RendererOptions<HostNode>
   readonly parent: Instance | null
   readonly namespace: ElementNamespace
   readonly slotScopeIds: string[] | null

@@ -25,7 +25,7 @@ export function useCssVars(getter: (context: Loose) => Record<string, unknown>):
 }
 
 function setOnRoots({ subTree, effect }: Instance, variables: Record<string, string>): void {
-  const end: Node | null = effect!.renderer.nodeAfter(subTree)
+  const end = effect!.renderer.nodeAfter(subTree)
   for (let node: Node | null = subTree.el; node && node !== end; node = node.nextSibling) {
     if (node.nodeType !== 1) continue
     const el = node as StyledElement

@@ -1,5 +1,5 @@
 /** Writes props as attributes. Most of these are called by compiled templates. */
-import { type Data, type Directive, mergeProps, warn } from '@vuelo/runtime-core'
+import { type Data, type Directive, type Instance, mergeProps, warn } from '@vuelo/runtime-core'
 import {
   isAttributeValue,
   isBooleanAttribute,
@@ -8,7 +8,6 @@ import {
   isPresent,
   isReservedProp,
   isString,
-  type Loose,
   looseIncludes,
   modelProps,
   normalizeClass,
@@ -93,7 +92,7 @@ export function ssrGetDynamicModelProps(props: Data | null | undefined, model: u
 
 /** The props that stand for a custom directive in a compiled template. */
 export function ssrGetDirectiveProps(
-  context: Loose,
+  context: { $: Instance },
   dir: Directive | undefined,
   value?: unknown,
   arg?: string,

@@ -1,5 +1,5 @@
 /** Converts between refs and what they stand for: properties, getters and plain values. */
-import { type Indexable, isArray, isFunction, isIndexKey, isObject, isSymbol, type Loose } from '@vuelo/shared'
+import { type Indexable, isArray, isFunction, isIndexKey, isObject, isSymbol } from '@vuelo/shared'
 import { warn } from '../errors'
 import { isProxy, isReactive, isRef, isShallow, type Marked, toRaw } from '../marks'
 import { ref } from './ref'
@@ -87,9 +87,9 @@ export function toRef(source: unknown, key?: PropertyKey, fallback?: unknown): u
 /** A ref for each property of a reactive object, so that it can be destructured and stay reactive. */
 export function toRefs<T extends object>(object: T): ToRefs<T> {
   if (__DEV__ && !isProxy(object)) warn('toRefs() was given a plain object. Pass it through reactive() first.')
-  const refs: Loose = isArray(object) ? new Array(object.length) : {}
+  const refs = (isArray(object) ? new Array(object.length) : {}) as Indexable
   for (const key in object) refs[key] = new PropertyRef(object as Indexable, key, undefined)
-  return refs
+  return refs as ToRefs<T>
 }
 
 const unwrapping: ProxyHandler<Indexable> = {

@@ -61,7 +61,7 @@ export function defineAsyncComponent<T extends Component = Component>(
 }
 
 async function attemptLoad(options: AsyncComponentOptions, attempt: number): Promise<Definition> {
-  let result: Loose
+  let result: unknown
   try {
     result = await options.loader()
   } catch (thrown) {
@@ -78,7 +78,7 @@ async function attemptLoad(options: AsyncComponentOptions, attempt: number): Pro
     )
     return attemptLoad(options, attempt + 1)
   }
-  const component: unknown = result?.default ?? result
+  const component = (result as { default?: unknown } | undefined)?.default ?? result
   if (isObject(component) || isFunction(component)) return component as Definition
   throw new TypeError(`The loader of an async component gave ${String(component)} instead of a component.`)
 }

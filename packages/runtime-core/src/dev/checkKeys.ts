@@ -15,7 +15,7 @@ export function checkKeys(vnode: VNode, container: HostNode): void {
       return warnOnce(
         vnode.ctx,
         `Duplicate keys in one list: ${String(key)}. Give each child its own.`,
-        vnode.ctx ?? container,
+        vnode.ctx ?? (container as object),
       )
     keys.add(key)
   }

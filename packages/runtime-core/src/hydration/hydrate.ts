@@ -232,7 +232,7 @@ class Hydration {
     const dormancy = new Dormancy(instance, renderer, first, (inner, tree) =>
       new Hydration(first.parentNode as Element, first, true).adopt(inner, tree),
     )
-    this.node = renderer.nodeAfter(instance.subTree)
+    this.node = renderer.nodeAfter(instance.subTree) as Node | null
     // A failed load has been reported by the component itself. Without an error view the server's HTML stays.
     void (pendingSetup ?? loader!.load()).then(
       () => dormancy.ready(loader?.strategy),

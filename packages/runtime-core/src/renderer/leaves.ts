@@ -1,11 +1,11 @@
 /** Vnodes without children: text, comments and ready-made markup. */
-import type { HostNode, Renderer, VNode, VNodeKind } from '../model'
+import type { Renderer, VNode, VNodeKind } from '../model'
 
 /** Visits the host nodes from `el` to `anchor`. The visitor may move or remove each. */
-export function forEachNode({ host }: Renderer, vnode: VNode, visit: (node: HostNode) => void): void {
-  const last: HostNode = vnode.anchor ?? vnode.el
-  for (let node: HostNode = vnode.el, next: HostNode; node; node = next) {
-    next = node === last ? null : host.nextSibling(node)
+export function forEachNode<Node>({ host }: Renderer, vnode: VNode<Node>, visit: (node: Node) => void): void {
+  const last = vnode.anchor ?? vnode.el
+  for (let node = vnode.el, next: Node | null; node; node = next) {
+    next = node === last ? null : (host.nextSibling(node) as Node | null)
     visit(node)
   }
 }

@@ -65,7 +65,7 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     if (!__DEV__) return
     const { outer, instance } = this
     const { vnode } = instance
-    const [container, anchor]: HostNode[] = [outer.host.parentNode(vnode.el), outer.nodeAfter(vnode)]
+    const [container, anchor] = [outer.host.parentNode(vnode.el), outer.nodeAfter(vnode)]
     outer.unmount(vnode, true)
     vnode.el = null
     outer.mount(vnode, container, anchor)

@@ -29,11 +29,11 @@ export function resolveDirective(name: string): Directive | undefined {
   return found
 }
 
-function findComponent(name: string): Loose {
+function findComponent(name: string): VNodeTypes | undefined {
   const self = author()?.type
   const pascalName = capitalize(camelize(name))
   if (self && [name, camelize(name), pascalName].includes(componentName(self)!)) return self
-  const found = findRegistered('components', name)
+  const found = findRegistered('components', name) as VNodeTypes | undefined
   if (!found && MISSING_BUILT_INS.test(pascalName)) throw notBuilt(`<${pascalName}>`)
   return found
 }

@@ -3,7 +3,7 @@ import { isArray, isObject, type Loose } from '@vuelo/shared'
 import type { FunctionalComponent } from '../types/component'
 import type { Data, Definition, VNode, VNodeChild, VNodeProps } from '../model'
 import { setBlockTracking } from './block'
-import { createVNode, isVNode } from './vnode'
+import { createVNode, isVNode, type VNodeTypes } from './vnode'
 
 type RawProps = VNodeProps & { __v_isVNode?: never; [Symbol.iterator]?: never } & Record<string, Loose>
 type RawChildren = VNodeChild | ((...args: Loose[]) => unknown)
@@ -44,7 +44,7 @@ export function h<P>(
   ...children: (RawChildren | RawSlots)[]
 ): VNode
 export function h(type: string | Untyped, props?: RawProps | null, ...children: (RawChildren | RawSlots)[]): VNode
-export function h(type: Loose, second?: unknown, ...rest: unknown[]): VNode {
+export function h(type: VNodeTypes, second?: unknown, ...rest: unknown[]): VNode {
   // Called inside a template, it must not add to the template's block, whose length has to stay the same.
   setBlockTracking(-1)
   try {

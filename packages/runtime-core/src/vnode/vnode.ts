@@ -1,6 +1,6 @@
 /** Makes vnodes. All have the same fields in the same order, so that the renderer's code sees one shape. */
 import { isRef, toRaw } from '@vuelo/reactivity'
-import { isArray, isFunction, isObject, isString, type Loose } from '@vuelo/shared'
+import { isArray, isFunction, isObject, isString } from '@vuelo/shared'
 import { currentScopeId, renderingInstance } from '../current'
 import { Kind, PatchFlag, ShapeFlag, SlotFlag, VNodeState } from '../flags'
 import type { Data, Instance, TemplateRef, VNode, VNodeChild, VNodeProps } from '../model'
@@ -199,7 +199,7 @@ function createCompiled(
 }
 
 function createAny(
-  type: Loose,
+  type: VNodeTypes,
   rawProps: Data | null | undefined,
   children: unknown,
   patchFlag: number,
@@ -228,7 +228,7 @@ function createAny(
           : ShapeFlag.StatefulComponent
   const vnode = allocate(
     kind,
-    kind === Kind.Component ? toRaw(type) : type,
+    (kind === Kind.Component ? toRaw(type) : type) as VNode['type'],
     props,
     null,
     shapeFlag,
@@ -246,7 +246,7 @@ function kindOf(type: unknown): Kind | undefined {
   return type === Text ? Kind.Text : type === Comment ? Kind.Comment : type === Static ? Kind.Static : undefined
 }
 
-function setChildren(vnode: VNode, children: Loose): void {
+function setChildren(vnode: VNode, children: unknown): void {
   const { kind } = vnode
   vnode.shapeFlag &= ShapeFlag.Element | ShapeFlag.Component
   if (isFunction(children)) children = { default: children }

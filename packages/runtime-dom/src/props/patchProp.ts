@@ -1,6 +1,6 @@
 /** Decides how a prop reaches an element: as a class, a style, a listener, a property or an attribute. */
 import { type ElementNamespace, ErrorCodes, handleError, type Instance } from '@vuelo/runtime-core'
-import { camelize, type Indexable, isFunction, isHandlerKey, isPresent, isString, type Loose } from '@vuelo/shared'
+import { camelize, type Indexable, isFunction, isHandlerKey, isPresent, isString, type StyleObject } from '@vuelo/shared'
 import { patchListener } from './listeners'
 import { patchStyle } from './style'
 
@@ -20,14 +20,14 @@ const BOOLEANS_WITHOUT_PROPERTY = /^(readonly|novalidate|formnovalidate|allowful
 export function patchProp(
   el: Element,
   key: string,
-  previous: Loose,
-  next: Loose,
+  previous: unknown,
+  next: unknown,
   namespace?: ElementNamespace,
   parent?: Instance | null,
 ): void {
   try {
-    if (key === 'class') patchClass(el, next, namespace)
-    else if (key === 'style') patchStyle(el as HTMLElement, previous, next)
+    if (key === 'class') patchClass(el, next as string | null, namespace)
+    else if (key === 'style') patchStyle(el as HTMLElement, previous, next as StyleObject | string | null)
     else if (isHandlerKey(key)) patchListener(el, key, next, parent)
     else if (key[0] === '.') setProperty(el, key.slice(1), next)
     else if (key[0] === '^') setAttribute(el, key.slice(1), next, namespace)
