@@ -29,7 +29,7 @@ import {
 } from '@vuelo/vue/full'
 import { expectUnhandled, expectWarnings } from '#testing/console'
 import { fail, macrotask, times } from '#testing/helpers'
-import { mount, template } from './support'
+import { mount, template } from '#testing/mount'
 
 describe('props', () => {
   function propsGiven(props, passed) {

@@ -14,7 +14,7 @@ import {
 } from '@vuelo/vue/full'
 import { expectUnhandled } from '#testing/console'
 import { times } from '#testing/helpers'
-import { mount, template } from './support'
+import { mount, template } from '#testing/mount'
 
 /** Renders the vnodes in turn into one container, and gives the HTML after each. */
 function htmlOf(...vnodes) {

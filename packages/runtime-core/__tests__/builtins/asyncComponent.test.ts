@@ -1,7 +1,7 @@
 /** @jest-environment jsdom */
 import { defineAsyncComponent, h, ref } from '@vuelo/vue/full'
 import { expectLoggedErrors } from '#testing/console'
-import { deferred, mount } from './support'
+import { deferred, mount } from '#testing/mount'
 
 beforeEach(() => jest.useFakeTimers())
 afterEach(() => jest.useRealTimers())

@@ -14,7 +14,7 @@ import {
 } from '@vuelo/vue/full'
 import { expectLoggedErrors, expectWarnings } from '#testing/console'
 import { macrotask, times } from '#testing/helpers'
-import { deferred, template } from './support'
+import { deferred, template } from '#testing/mount'
 
 function hydrateOver(html, component) {
   const root = document.body.appendChild(Object.assign(document.createElement('div'), { innerHTML: html }))

@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
 import { compile, h, onUnmounted, ref } from '@vuelo/vue/full'
-import { mount } from './support'
+import { mount } from '#testing/mount'
 
 const runtime = globalThis.__VUE_HMR_RUNTIME__
 
