@@ -21,7 +21,7 @@ const project = name => ({
     '^@vuelo/([^/]+)/(.+)$': '<rootDir>/packages/$1/src/$2.ts',
     '^#testing/(.+)$': '<rootDir>/testing/$1.ts',
   },
-  globals: { __DEV__: process.env.VUELO_MODE !== 'production' },
+  globals: { __DEV__: process.env.VUELO_MODE !== 'production', __OPTIONS_API__: true },
   setupFilesAfterEnv: ['<rootDir>/testing/console.ts'],
 })
 

@@ -16,10 +16,12 @@ const ENTRIES = ['index', 'reactivity', 'server-renderer', 'jsx-runtime']
 const COMPILER = '@vue/compiler-dom'
 const IS_DEVELOPMENT = "process.env.NODE_ENV !== 'production'"
 
+const HAS_OPTIONS_API = "(typeof __VUE_OPTIONS_API__ === 'undefined' || __VUE_OPTIONS_API__)"
+
 const entryFiles = extension =>
   Object.fromEntries(ENTRIES.map(name => [name, `${COMPILED}/vue/src/${name}${extension}`]))
 
-const mode = value => replace({ preventAssignment: true, values: { __DEV__: value } })
+const mode = value => replace({ preventAssignment: true, values: { __DEV__: value, __OPTIONS_API__: HAS_OPTIONS_API } })
 
 const workspace = extension => ({
   name: 'workspace',
@@ -78,7 +80,11 @@ const browser = isProduction => {
   })
   const flags = replace({
     preventAssignment: true,
-    values: { __DEV__: String(!isProduction), __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false' },
+    values: {
+      __DEV__: String(!isProduction),
+      __OPTIONS_API__: 'true',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
   })
   const compiler = {
     name: 'compiler',
@@ -103,7 +109,7 @@ const forBundlers = bundle(
 const forNode = bundle(
   entryFiles('.js'),
   { dir: 'dist/node', chunkFileNames: 'chunks/shared.js', intro: `const __DEV__ = ${IS_DEVELOPMENT};` },
-  [],
+  [mode('__DEV__')],
 )
 
 const types = {

@@ -3,7 +3,7 @@ import { type AnyFunction, hasOwn, isFunction, type Loose } from '@vuelo/shared'
 import { installHotRuntime } from './dev/hmr'
 import { type InjectionKey, runWithApp } from './composables/inject'
 import { createAppContext } from './component/instance'
-import type { Component, ComponentPublicInstance } from './types/component'
+import type { Component, ComponentOptions, ComponentPublicInstance } from './types/component'
 import { callWithAsyncErrorHandling, deferErrors, ErrorCodes } from './errorHandling'
 import type {
   AppConfig,
@@ -19,7 +19,7 @@ import type {
 } from './model'
 import { type Container, renderInto } from './renderer/renderer'
 import { createVNode } from './vnode/vnode'
-import { componentName, notBuilt, warnAbout } from './dev/warning'
+import { componentName, warnAbout } from './dev/warning'
 
 /** The version of Vue whose API this is, for libraries that check it. */
 export const version = '3.5.48'
@@ -54,8 +54,8 @@ export interface App<Element = Loose> {
   unmount(): void
   /** Calls `cleanup` when the app is unmounted. */
   onUnmount(cleanup: () => void): void
-  /** Throws: mixins belong to the Options API. */
-  mixin(mixin: object): never
+  /** Adds options to every component of the app. */
+  mixin(mixin: ComponentOptions | object): this
   _component: Definition
   _props: Data | null
   _context: AppContext
@@ -78,6 +78,7 @@ export function createRootVNode(app: App): VNode {
 }
 
 export function createAppOn(host: AppHost, root: Component, props: Data | null = null): App {
+  defineFlags()
   const context = createAppContext()
   const plugins = new Set<unknown>()
   const cleanups: AnyFunction[] = []
@@ -119,11 +120,26 @@ export function createAppOn(host: AppHost, root: Component, props: Data | null =
       }
       return app
     },
-    mixin() {
-      throw notBuilt('The Options API (app.mixin)')
+    mixin(mixin) {
+      if (__DEV__ && !__OPTIONS_API__)
+        warnAboutApp(app, 'app.mixin() needs the Options API, which __VUE_OPTIONS_API__ has turned off.')
+      if (context.mixins.includes(mixin)) {
+        if (__DEV__) warnAboutApp(app, 'The mixin has already been added to the app.')
+      } else {
+        context.mixins.push(mixin)
+        context.declarations = undefined
+      }
+      return app
     },
   } satisfies App)
   return app
+}
+
+/** vue-router and Vuex read Vue's build flags without a guard, and a bundler need not have defined them. */
+function defineFlags(): void {
+  const globals = globalThis as Data
+  if (typeof __VUE_OPTIONS_API__ === 'undefined') globals.__VUE_OPTIONS_API__ = true
+  if (typeof __VUE_PROD_DEVTOOLS__ === 'undefined') globals.__VUE_PROD_DEVTOOLS__ = false
 }
 
 function mountApp(app: App, host: AppHost, target: HostNode): unknown {

@@ -124,8 +124,23 @@ export type HydrationStrategy = (
   forEachElement: (visit: (el: Element) => unknown) => void,
 ) => (() => void) | void
 
+type HookOption = AnyFunction | AnyFunction[]
+
+/** The Options API. `defineComponent` gives each its precise type. */
+export interface StateOptions extends Partial<Record<HookName | 'beforeCreate' | 'created', HookOption>> {
+  data?: AnyFunction
+  computed?: Data
+  methods?: Data
+  watch?: Data
+  provide?: AnyFunction | Record<PropertyKey, unknown>
+  inject?: readonly string[] | Data
+  expose?: readonly string[]
+  mixins?: readonly Loose[]
+  extends?: Loose
+}
+
 /** A component as the runtime sees it. A functional component is a function with these properties. */
-export interface Definition {
+export interface Definition extends StateOptions {
   name?: string
   props?: readonly string[] | Data
   emits?: readonly string[] | Data
@@ -144,6 +159,8 @@ export interface Definition {
   __scopeId?: string
   __hmrId?: string
   __cssModules?: Record<string, Record<string, string>>
+  /** On a class that stands for a component: the options to render in its place. */
+  __vccOpts?: Definition
   /** Set by `defineAsyncComponent`. */
   __async?: { load(): Promise<unknown>; isLoaded(): boolean; hasErrorView: boolean; strategy?: HydrationStrategy }
 }
@@ -164,7 +181,12 @@ export interface DeclaredProp {
   castsToTrue: boolean
 }
 
+/** What is worked out once from a component's options. */
 export interface Declarations {
+  /** With those of its mixins merged in. */
+  options: Definition
+  /** Whether there is anything for the Options API to do. */
+  hasStateOptions: boolean
   /** By camel-case name. */
   props: Map<string, DeclaredProp>
   /** Validators by event, or nothing if the component does not declare its events. */
@@ -176,6 +198,8 @@ export type HookName =
   | 'mounted'
   | 'beforeUpdate'
   | 'updated'
+  | 'activated'
+  | 'deactivated'
   | 'beforeUnmount'
   | 'unmounted'
   | 'errorCaptured'
@@ -211,6 +235,9 @@ export interface Instance extends TaskOwner {
   refs: Data
   /** `props` without its proxy. */
   rawProps: Data
+  /** What `data()` returned, with and without its proxy. */
+  data: Data
+  rawData: Data
   /** What `setup` returned, with its refs unwrapped. */
   setupState: Data
   /** What `setup` returned, as far as the public instance shows it. */
@@ -259,6 +286,8 @@ export interface AppConfig {
   warnHandler?: (message: string, instance: Loose, trace: string) => void
   /** Readable in every template. */
   globalProperties: Record<string, Loose>
+  /** How an option of your own combines with that of a mixin, by the option's name. */
+  optionMergeStrategies: Record<string, (earlier: Loose, later: Loose) => unknown>
   /** With `'my-app'`, `useId` gives `my-app:0` rather than `v-0`. */
   idPrefix?: string
   throwUnhandledErrorInProduction?: boolean
@@ -272,6 +301,9 @@ export interface AppContext {
   components: Record<string, Loose>
   directives: Record<string, Directive>
   provides: Record<PropertyKey, unknown>
+  mixins: Definition[]
+  /** For the components whose options depend on this app's mixins or merge strategies. */
+  declarations?: WeakMap<Definition, Declarations>
 }
 
 /** What a host has to supply for `createRenderer`. */

@@ -200,3 +200,9 @@ export {
   type VNodeTypes,
 } from './vnode/vnode'
 export { warn } from './dev/warning'
+export type {
+  ComponentInjectOptions,
+  ComponentOptionsMixin,
+  ComponentProvideOptions,
+  MethodOptions,
+} from './types/options'

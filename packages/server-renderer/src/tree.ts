@@ -113,13 +113,13 @@ async function prefetch(instance: Instance, pendingSetup: Promise<void> | undefi
 }
 
 function renderInstance(instance: Instance, slotScopeId: string | undefined): Chunk {
-  const { type, render } = instance
+  const { type, render, declarations } = instance
   // The render may have failed or been cancelled in the meantime.
   if (!instance.scope.active) return ''
   const output = new Output()
   const outer = swapRenderingInstance(instance)
   try {
-    if (render && (render === type.ssrRender || type.__ssrInlineRender)) {
+    if (render && (render === declarations.options.ssrRender || type.__ssrInlineRender)) {
       const { proxy } = instance
       render(
         proxy,
@@ -128,7 +128,7 @@ function renderInstance(instance: Instance, slotScopeId: string | undefined): Ch
         rootProps(instance, slotScopeId),
         instance.props,
         instance.setupState,
-        undefined,
+        instance.data,
         instance.ctx,
       )
     } else {

@@ -44,3 +44,8 @@ export function isReservedProp(key: string): boolean {
     (key.length > 7 && key.startsWith('onVnode'))
   )
 }
+
+/** Props, events and injections may be declared by a list of names, or by an object. This gives the object. */
+export function toDeclarations(names: readonly string[] | Record<string, unknown>): Record<string, unknown> {
+  return Array.isArray(names) ? Object.fromEntries(names.map(name => [name, null])) : (names as Record<string, unknown>)
+}

@@ -50,19 +50,20 @@ function toRenderFunction(code: string): AnyFunction {
   }
 }
 
-setTemplateCompiler(instance => {
-  const { type, appContext } = instance
+setTemplateCompiler((instance, template) => {
+  const { appContext } = instance
+  const type = instance.declarations.options
   const ownOptions = {
     ...((type as CompilerOptions).delimiters && { delimiters: (type as CompilerOptions).delimiters }),
     ...type.compilerOptions,
   }
-  const key = JSON.stringify(ownOptions) + type.template
+  const key = JSON.stringify(ownOptions) + template
   const cache = compiled.get(appContext) ?? new Map<string, AnyFunction>()
   if (!cache.has(key)) {
     // The compiler keeps its last options, so they must not hold the component.
     const errors: Error[] = []
     const onError = __DEV__ ? errors.push.bind(errors) : undefined
-    cache.set(key, compile(type.template!, { onError, ...appContext.config.compilerOptions, ...ownOptions }))
+    cache.set(key, compile(template, { onError, ...appContext.config.compilerOptions, ...ownOptions }))
     if (__DEV__) for (const { message } of errors) warnAbout(instance, `Template compilation error: ${message}`)
   }
   compiled.set(appContext, cache)

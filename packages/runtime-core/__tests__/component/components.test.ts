@@ -293,8 +293,6 @@ describe('errors', () => {
   })
 
   it.each([
-    [{ data: () => ({}) }, /Options API \("data"/],
-    [{ mounted() {}, render: () => null }, /Options API \("mounted"/],
     [{ async setup() {}, render: () => null }, /Suspense/],
     [{ template: '<Transition><p /></Transition>' }, /<Transition> is not built/],
     [{ template: '<keep-alive><p /></keep-alive>' }, /<KeepAlive> is not built/],

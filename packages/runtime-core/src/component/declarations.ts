@@ -1,22 +1,35 @@
-/** Reads a component's `props` and `emits` options, once for each component. */
-import { camelize, hyphenate, isArray, isFunction, isHandlerKey } from '@vuelo/shared'
+/** Reads what a component declares, once for each component. */
+import { camelize, hyphenate, isArray, isFunction, isHandlerKey, toDeclarations } from '@vuelo/shared'
 import { hotGeneration } from '../dev/hmr'
-import type { Data, Declarations, DeclaredProp, Definition } from '../model'
+import type { AppContext, Data, Declarations, DeclaredProp, Definition } from '../model'
+import { mergeOptions } from '../options/merge'
 
-const cache = /* @__PURE__ */ new WeakMap<Definition, Declarations & { generation: number }>()
+type Cache = WeakMap<Definition, Declarations & { generation?: number }>
 
-export function declarationsOf(type: Definition): Declarations {
+const STATE_OPTION =
+  /^(data|computed|methods|watch|mixins|extends|provide|inject|expose|before(Create|Mount|Update|Unmount)|created|(un)?mounted|updated|(de)?activated|errorCaptured|render(Tracked|Triggered)|serverPrefetch)$/
+
+const sharedByApps: Cache = /* @__PURE__ */ new WeakMap()
+
+export function declarationsOf(type: Definition, app: AppContext): Declarations {
+  const isMerged = __OPTIONS_API__ && (app.mixins.length > 0 || type.mixins || type.extends) && !isFunction(type)
+  const cache: Cache = isMerged ? (app.declarations ??= new WeakMap()) : sharedByApps
   let declarations = cache.get(type)
   if (declarations === undefined || (__DEV__ && declarations.generation !== hotGeneration())) {
-    const props = entriesOf(type.props ?? []).map(([name, option]) => declareProp(camelize(name), option))
-    declarations = {
-      props: new Map(props.map(prop => [prop.name, prop])),
-      emits: type.emits && new Map(entriesOf(type.emits)),
-      generation: __DEV__ ? hotGeneration() : 0,
-    }
-    cache.set(type, declarations)
+    cache.set(type, (declarations = declare(__OPTIONS_API__ && isMerged ? mergeOptions(type, app) : type)))
+    if (__DEV__) declarations.generation = hotGeneration()
   }
   return declarations
+}
+
+function declare(options: Definition): Declarations {
+  const props = entriesOf(options.props ?? []).map(([name, option]) => declareProp(camelize(name), option))
+  return {
+    options,
+    hasStateOptions: (__DEV__ || __OPTIONS_API__) && Object.keys(options).some(name => STATE_OPTION.test(name)),
+    props: new Map(props.map(prop => [prop.name, prop])),
+    emits: options.emits && new Map(entriesOf(options.emits)),
+  }
 }
 
 /** Whether a prop listens to a declared event, and so is neither a prop nor an attribute. */
@@ -26,9 +39,8 @@ export function isDeclaredListener({ emits }: Declarations, key: string): boolea
   return emits.has(event.charAt(0).toLowerCase() + event.slice(1)) || emits.has(hyphenate(event)) || emits.has(event)
 }
 
-function entriesOf(declaration: readonly string[] | Data): [string, unknown][] {
-  return isArray(declaration) ? declaration.map(name => [name as string, null]) : Object.entries(declaration)
-}
+const entriesOf = (declaration: readonly string[] | Data): [string, unknown][] =>
+  Object.entries(toDeclarations(declaration))
 
 function declareProp(name: string, option: unknown): DeclaredProp {
   const options = (isArray(option) || isFunction(option) ? { type: option } : (option ?? {})) as Data

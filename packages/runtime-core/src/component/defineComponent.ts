@@ -1,4 +1,5 @@
 /** `defineComponent`, which is nearly all types. */
+import type { UnwrapNestedRefs } from '@vuelo/reactivity'
 import { type AnyFunction, isFunction, type Loose } from '@vuelo/shared'
 import type { Definition, VNodeChild } from '../model'
 import type {
@@ -8,6 +9,19 @@ import type {
   ExtractPublicPropTypes,
 } from '../types/props'
 import type {
+  BehaviourOptions,
+  ComponentInjectOptions,
+  ComponentOptionsMixin,
+  ComputedDeclarations,
+  ComputedValues,
+  InheritedEmit,
+  InheritedMembers,
+  InheritedProps,
+  Injected,
+  MethodOptions,
+} from '../types/options'
+import type {
+  BuiltInName,
   ComponentCustomOptions,
   ComponentPublicInstance,
   DefineComponent,
@@ -58,17 +72,31 @@ type SignaturesToEvents<T> = T extends {
     }
   : T
 
-type InstanceOf<Props, Passed, Bindings, Emits, TypedEmits, DeclaredSlots, Refs, Root> = ComponentPublicInstance<
+type InstanceOf<
+  Props,
+  Passed,
+  Bindings,
+  Emits,
+  TypedEmits,
+  DeclaredSlots,
+  Refs,
+  Root,
+  Mixins = never,
+> = ComponentPublicInstance<
   Props,
   Bindings,
-  unknown extends TypedEmits ? EmitFn<Emits> : TypedEmitFn<TypedEmits>,
+  (unknown extends TypedEmits ? EmitFn<Emits> : TypedEmitFn<TypedEmits>) & InheritedEmit<Mixins>,
   SlotsOf<DeclaredSlots>,
-  Readonly<Passed & EmitsToProps<Emits> & EmitsToProps<SignaturesToEvents<TypedEmits>>>,
+  Readonly<Passed & InheritedProps<Mixins> & EmitsToProps<Emits> & EmitsToProps<SignaturesToEvents<TypedEmits>>>,
   Refs,
   Root
->
+> &
+  InheritedMembers<Mixins>
 
-/** Returns the component as it is, with the types of its props, events, slots and bindings inferred. */
+/** What a parent sees of a component that has the `expose` option. */
+type Exposing<Self, Names> = [Names] extends [never] ? Self : Pick<Self, (Names | BuiltInName) & keyof Self>
+
+/** Returns the component as it is, with the types of its props, events, slots, bindings and `this` inferred. */
 export function defineComponent<
   Props extends object,
   Emits extends EmitsOptions = Empty,
@@ -94,7 +122,15 @@ export function defineComponent<
   Refs = Empty,
   Root = Loose,
   Props = OwnProps<TypedProps, PropNames, PropOptions>,
-  Self = InstanceOf<
+  State = Empty,
+  Computeds extends ComputedDeclarations = Empty,
+  Methods extends MethodOptions = Empty,
+  Mixin extends ComponentOptionsMixin = never,
+  Base extends ComponentOptionsMixin = never,
+  Injections extends ComponentInjectOptions = Empty,
+  InjectedNames extends string = never,
+  ExposedNames extends string = never,
+  Early = InstanceOf<
     Props,
     PassedProps<TypedProps, PropNames, PropOptions>,
     Bindings,
@@ -102,26 +138,38 @@ export function defineComponent<
     TypedEmits,
     DeclaredSlots,
     Refs,
-    Root
-  >,
+    Root,
+    Mixin | Base
+  > &
+    Injected<Injections>,
+  Self = Early & { $data: UnwrapNestedRefs<State> } & UnwrapNestedRefs<State> & ComputedValues<Computeds> & Methods,
 >(
-  options: Common & {
-    props?: (PropOptions & { length?: never }) | PropOptions | PropNames[]
-    emits?: Emits | Events[]
-    slots?: DeclaredSlots
-    setup?: (
-      props: Readonly<NoInfer<Props>>,
-      context: SetupContext<Emits, DeclaredSlots>,
-    ) => Bindings | RenderFunction | Promise<Bindings | RenderFunction> | void
-    render?: (...args: Loose[]) => VNodeChild
-    __name?: string
-    __typeProps?: TypedProps
-    __typeEmits?: TypedEmits
-    __typeRefs?: Refs
-    __typeEl?: Root
-    __defaults?: unknown
-  } & ThisType<NoInfer<Self>>,
-): NoInfer<DefineComponent<Props, Bindings, Self>>
+  options: Common &
+    BehaviourOptions & {
+      props?: (PropOptions & { length?: never }) | PropOptions | PropNames[]
+      emits?: Emits | Events[]
+      slots?: DeclaredSlots
+      setup?: (
+        props: Readonly<NoInfer<Props & InheritedMembers<Mixin | Base>>>,
+        context: SetupContext<Emits, DeclaredSlots>,
+      ) => Bindings | RenderFunction | Promise<Bindings | RenderFunction> | void
+      // Methods come before data, but their types may depend on it.
+      data?: (this: NoInfer<Early> & Record<string, Loose>, self: NoInfer<Early> & Record<string, Loose>) => State
+      computed?: Computeds
+      methods?: Methods
+      inject?: Injections | InjectedNames[]
+      expose?: ExposedNames[]
+      mixins?: Mixin[]
+      extends?: Base
+      render?: (...args: Loose[]) => VNodeChild
+      __name?: string
+      __typeProps?: TypedProps
+      __typeEmits?: TypedEmits
+      __typeRefs?: Refs
+      __typeEl?: Root
+      __defaults?: unknown
+    } & ThisType<NoInfer<Self>>,
+): NoInfer<DefineComponent<Props, Bindings, Exposing<Self, ExposedNames>>>
 export function defineComponent(source: AnyFunction | object, options?: object): unknown {
   return isFunction(source) ? { name: source.name, ...options, setup: source } : source
 }

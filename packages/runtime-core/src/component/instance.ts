@@ -14,10 +14,11 @@ let lastUid = 0
 export function createAppContext(): AppContext {
   return {
     app: null,
-    config: { globalProperties: {}, compilerOptions: {} },
+    config: { globalProperties: {}, optionMergeStrategies: {}, compilerOptions: {} },
     components: {},
     directives: {},
     provides: Object.create(null),
+    mixins: [],
   }
 }
 
@@ -41,6 +42,8 @@ export class ComponentInstance implements Instance {
   slots: Instance['slots'] = Object.create(LIVE_OBJECT)
   refs: Data = {}
   rawProps: Data = EMPTY_OBJ
+  data: Data = EMPTY_OBJ
+  rawData: Data = EMPTY_OBJ
   setupState: Data = EMPTY_OBJ
   bindings: Data = EMPTY_OBJ
   setupContext: object | null = null
@@ -62,7 +65,7 @@ export class ComponentInstance implements Instance {
     this.type = vnode.type as Definition
     this.root = parent?.root ?? this
     this.appContext = parent?.appContext ?? vnode.appContext ?? createAppContext()
-    this.declarations = declarationsOf(this.type)
+    this.declarations = declarationsOf(this.type, this.appContext)
     this.provides = parent?.provides ?? this.appContext.provides
     this.ids = parent?.ids ?? { prefix: '', nextId: 0, nextBranch: 0 }
     if (vnode.shapeFlag & ShapeFlag.StatefulComponent) {

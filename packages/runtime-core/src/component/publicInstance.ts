@@ -1,10 +1,10 @@
 /** The public instance: `this` in a template, and what a template ref to a component holds. */
 import { markRaw, proxyRefs, shallowReadonly, unref } from '@vuelo/reactivity'
-import { type AnyFunction, EMPTY_OBJ, hasOwn, type Indexable, isString } from '@vuelo/shared'
-import { watch, type WatchOptions } from '../apiWatch'
+import { EMPTY_OBJ, hasOwn, type Indexable, isString } from '@vuelo/shared'
 import { readAttrs } from '../composables/setupContext'
-import { renderingInstance, runInInstance } from '../current'
+import { renderingInstance } from '../current'
 import type { Data, Instance } from '../model'
+import { watchOption } from '../options/watch'
 import { nextTick } from '../scheduler'
 import { warnAbout, warnOnce } from '../dev/warning'
 
@@ -12,7 +12,7 @@ const BUILT_INS: Record<string, ((instance: Instance) => unknown) | undefined> =
   {
     $: instance => instance,
     $el: instance => instance.vnode.el,
-    $data: () => EMPTY_OBJ,
+    $data: instance => instance.data,
     $props: instance => (__DEV__ ? shallowReadonly(instance.props) : instance.props),
     $attrs: readAttrs,
     $slots: instance => instance.slots,
@@ -20,10 +20,10 @@ const BUILT_INS: Record<string, ((instance: Instance) => unknown) | undefined> =
     $parent: instance => nearestPublicFace(instance.parent),
     $root: instance => nearestPublicFace(instance.root),
     $emit: instance => instance.emit,
-    $options: instance => instance.type,
+    $options: instance => instance.declarations.options,
     $forceUpdate: instance => () => instance.effect?.forceUpdate(),
     $nextTick: instance => nextTick.bind(instance.proxy),
-    $watch: instance => watchFrom.bind(null, instance),
+    $watch: instance => watchOption.bind(null, instance),
   } satisfies Record<string, (instance: Instance) => unknown>,
   null,
 )
@@ -35,6 +35,8 @@ type Context = Indexable & { [INSTANCE]: Instance }
 
 const hasBinding = (instance: Instance, key: string): boolean => hasOwn(instance.bindings, key)
 
+const hasData = ({ rawData }: Instance, key: string): boolean => rawData !== EMPTY_OBJ && hasOwn(rawData, key)
+
 const hasProp = (instance: Instance, key: string): boolean => hasOwn(instance.rawProps, key)
 
 export const publicHandlers = {
@@ -42,6 +44,7 @@ export const publicHandlers = {
     if (!isString(key)) return context[key]
     const instance = context[INSTANCE]
     if (hasBinding(instance, key)) return unref(instance.bindings[key])
+    if (__OPTIONS_API__ && hasData(instance, key)) return instance.data[key]
     if (hasProp(instance, key)) return instance.props[key]
     if (key === '__v_skip') return true
     const builtIn = BUILT_INS[key]
@@ -57,7 +60,10 @@ export const publicHandlers = {
       !key.startsWith('__v') &&
       !(key in globalProperties)
     ) {
-      warnOnce(instance, `Property "${key}" was read during render, but is not defined. Return it from setup().`)
+      warnOnce(
+        instance,
+        `Property "${key}" was read during render, but is not defined. Return it from setup() or data().`,
+      )
     }
     return found
   },
@@ -65,6 +71,7 @@ export const publicHandlers = {
   set(context: Context, key: string, value: unknown): boolean {
     const instance = context[INSTANCE]
     if (hasBinding(instance, key)) instance.setupState[key] = value
+    else if (hasData(instance, key)) instance.data[key] = value
     else if (!hasProp(instance, key) && !BUILT_INS[key]) context[key] = value
     else if (__DEV__) warnAbout(instance, `Cannot set "${key}": it is readonly. To change a prop, emit an event.`)
     return true
@@ -74,6 +81,7 @@ export const publicHandlers = {
     const instance = context[INSTANCE]
     const others = [
       context,
+      instance.rawData,
       BUILT_INS,
       instance.type.__cssModules ?? EMPTY_OBJ,
       instance.appContext.config.globalProperties,
@@ -93,17 +101,4 @@ export function createExposeProxy(instance: Instance): Data {
 function nearestPublicFace(instance: Instance | null): unknown {
   while (instance && !instance.proxy) instance = instance.parent
   return instance && instance.publicFace
-}
-
-function watchFrom(
-  instance: Instance,
-  source: string | AnyFunction,
-  callback: AnyFunction,
-  options?: WatchOptions,
-): unknown {
-  const { proxy } = instance
-  const getter = isString(source)
-    ? () => source.split('.').reduce((value, key) => value?.[key], proxy)
-    : source.bind(proxy, proxy)
-  return runInInstance(instance, () => watch(getter, callback.bind(proxy), options))
 }

@@ -1,6 +1,6 @@
 /** Calls a component's render function, and passes the component's attributes and directives on to the root. */
 import { shallowReadonly } from '@vuelo/reactivity'
-import { type AnyFunction, EMPTY_OBJ, isFunction, isHandlerKey } from '@vuelo/shared'
+import { type AnyFunction, isFunction, isHandlerKey } from '@vuelo/shared'
 import { swapRenderingInstance } from '../current'
 import { ErrorCodes, handleError } from '../errorHandling'
 import { Kind, PatchFlag } from '../flags'
@@ -37,7 +37,7 @@ export function isRootOf({ subTree }: Instance, vnode: VNode): boolean {
 
 /** The attributes that go to the root. */
 export function inheritedAttrs({ type, attrs, declarations }: Instance): Data | undefined {
-  if (type.inheritAttrs === false) return
+  if (declarations.options.inheritAttrs === false) return
   let inherited: Data | undefined
   for (const key in attrs) {
     // A function without declared props takes everything else as a prop.
@@ -54,7 +54,15 @@ function callRender(instance: Instance): VNodeChild {
   const { type, proxy } = instance
   const props = __DEV__ && instance.props !== instance.attrs ? shallowReadonly(instance.props) : instance.props
   if (isFunction(type)) return (type as AnyFunction)(props, type.length === 1 ? undefined : setupContextOf(instance))
-  return instance.render?.call(proxy, proxy, instance.renderCache, props, instance.setupState, EMPTY_OBJ, instance.ctx)
+  return instance.render?.call(
+    proxy,
+    proxy,
+    instance.renderCache,
+    props,
+    instance.setupState,
+    instance.data,
+    instance.ctx,
+  )
 }
 
 function inherit(instance: Instance, root: VNode): VNode {

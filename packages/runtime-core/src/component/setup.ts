@@ -3,23 +3,19 @@ import { proxyRefs, shallowReadonly } from '@vuelo/reactivity'
 import { type AnyFunction, isFunction, isObject, isPromise } from '@vuelo/shared'
 import { runInInstance } from '../current'
 import { ErrorCodes, handleError } from '../errorHandling'
-import type { Definition, Instance } from '../model'
+import type { Instance } from '../model'
+import { applyOptions } from '../options/apply'
 import { isVNode } from '../vnode/vnode'
-import { describeInstance, notBuilt, warnAbout } from '../dev/warning'
+import { describeInstance, warnAbout } from '../dev/warning'
 import { startIdBranch } from '../composables/ids'
 import { initProps } from './props'
 import { setupContextOf } from '../composables/setupContext'
 import { updateSlots } from './slots'
 
-const OPTIONS_API =
-  /^(data|computed|methods|watch|mixins|extends|provide|inject|expose|before(Create|Mount|Update|Unmount)|created|mounted|updated|unmounted|(de)?activated|errorCaptured|serverPrefetch)$/
-
-const checked = /* @__PURE__ */ new WeakSet<Definition>()
-
-let compileTemplate: ((instance: Instance) => AnyFunction) | undefined
+let compileTemplate: ((instance: Instance, template: string) => AnyFunction) | undefined
 
 /** Called by the builds that include the template compiler. */
-export function setTemplateCompiler(compile: (instance: Instance) => AnyFunction): void {
+export function setTemplateCompiler(compile: (instance: Instance, template: string) => AnyFunction): void {
   compileTemplate = compile
 }
 
@@ -31,12 +27,10 @@ export function setupComponent(instance: Instance): Promise<void> | undefined {
   if (isFunction(type)) return
   const fail = (error: unknown): void => handleError(error, instance, ErrorCodes.SETUP_FUNCTION)
   try {
-    if (!checked.has(type)) refuseOptionsApi(instance)
     const result = type.setup && callSetup(instance, type.setup)
-    const isAsync = isPromise(result)
-    if (isAsync || instance.hooks.serverPrefetch || type.__async) startIdBranch(instance)
-    if (isAsync) return result.then(resolved => finishSetup(instance, resolved)).catch(fail)
-    finishSetup(instance, result)
+    if (!isPromise(result)) finishSetup(instance, result)
+    if (isPromise(result) || instance.hooks.serverPrefetch || type.__async) startIdBranch(instance)
+    if (isPromise(result)) return result.then(resolved => finishSetup(instance, resolved)).catch(fail)
   } catch (error) {
     fail(error)
   }
@@ -49,32 +43,35 @@ function callSetup(instance: Instance, setup: AnyFunction): unknown {
 }
 
 function finishSetup(instance: Instance, result: unknown): void {
-  const { type } = instance
-  if (isFunction(result)) {
-    instance.render = result
-    return
-  }
-  if (isObject(result) && !isVNode(result)) {
+  if (isFunction(result)) instance.render = result
+  else if (isObject(result) && !isVNode(result)) {
     instance.setupState = proxyRefs(result)
     // The bindings of `<script setup>` are private. Its compiled template gets them as an argument instead.
     if (!result.__isScriptSetup) instance.bindings = result
   } else if (__DEV__ && result !== undefined) {
     warnAbout(instance, 'setup() should return an object of bindings, or a render function.')
   }
-
-  if (instance.server && type.ssrRender) instance.render = type.ssrRender
-  else if (type.render) instance.render = type.render
-  else if (type.template === undefined) {
-    if (__DEV__) warnAbout(instance, 'The component has no template or render function.')
-  } else if (compileTemplate) instance.render = compileTemplate(instance)
-  else
-    throw new Error(
-      `${describeInstance(instance)} has a template, which this build cannot compile. Use vue.full.global.js, or compile it ahead of time.`,
-    )
+  if (instance.declarations.hasStateOptions) {
+    if (__OPTIONS_API__) runInInstance(instance, () => applyOptions(instance))
+    else if (__DEV__)
+      warnAbout(instance, 'The component uses the Options API, which __VUE_OPTIONS_API__ has turned off.')
+  }
+  // Vuetify's components assign their own during `setup`.
+  instance.render ??= findRender(instance)
 }
 
-function refuseOptionsApi(instance: Instance): void {
-  const option = Object.keys(instance.type).find(key => OPTIONS_API.test(key))
-  if (option) throw notBuilt(`The Options API ("${option}" in ${describeInstance(instance)})`)
-  checked.add(instance.type)
+/** The component's own way to render comes before any that it inherits. */
+function findRender(instance: Instance): AnyFunction | null {
+  const { type, declarations } = instance
+  const { render, ssrRender, template } = (type.render ?? type.ssrRender ?? type.template) ? type : declarations.options
+  if (instance.server && ssrRender) return ssrRender
+  if (render) return render
+  if (template === undefined) {
+    if (__DEV__) warnAbout(instance, 'The component has no template or render function.')
+    return null
+  }
+  if (compileTemplate) return compileTemplate(instance, template)
+  throw new Error(
+    `${describeInstance(instance)} has a template, which this build cannot compile. Use vue.full.global.js, or compile it ahead of time.`,
+  )
 }

@@ -11,14 +11,17 @@ type Register<Hook = () => unknown> = (hook: Hook, target?: Instance | null) => 
 
 function registrar(name: HookName): Register<AnyFunction> {
   return (hook, target = currentInstance()) => {
-    if (!target) {
-      if (__DEV__)
-        warn(`${toHandlerKey(name)}() was called outside setup(). In an async setup, call it before the first await.`)
-      return
-    }
-    const hooks = (target.hooks[name] ??= [])
-    hooks.push((...args) => runInInstance(target, () => callWithAsyncErrorHandling(hook, target, `${name} hook`, args)))
+    if (target) addHook(target, name, hook)
+    else if (__DEV__)
+      warn(`${toHandlerKey(name)}() was called outside setup(). In an async setup, call it before the first await.`)
   }
+}
+
+export function addHook(instance: Instance, name: HookName, hook: AnyFunction): void {
+  const hooks = (instance.hooks[name] ??= [])
+  hooks.push((...args) =>
+    runInInstance(instance, () => callWithAsyncErrorHandling(hook, instance, `${name} hook`, args)),
+  )
 }
 
 export function callLifecycle(instance: Instance, name: HookName, ...args: unknown[]): void {

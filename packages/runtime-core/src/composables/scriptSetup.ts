@@ -1,16 +1,13 @@
 /** What the compiler's output for `<script setup>` calls. */
-import { isArray, isFunction } from '@vuelo/shared'
+import { isArray, isFunction, toDeclarations } from '@vuelo/shared'
 import { currentInstance, setCurrentInstance } from '../current'
 import type { Data } from '../model'
 
 type Declaration = readonly string[] | Data
 
-const toObject = (declaration: Declaration): Data =>
-  isArray(declaration) ? Object.fromEntries(declaration.map(name => [name, null])) : { ...(declaration as Data) }
-
 /** Adds the defaults of `withDefaults` or a destructuring to a props declaration. */
 export function mergeDefaults(declaration: Declaration, defaults: Data): Data {
-  const props = toObject(declaration)
+  const props = { ...toDeclarations(declaration) }
   for (const name in defaults) {
     if (name.startsWith('__skip')) continue
     const declared = props[name]
@@ -28,7 +25,7 @@ export function mergeModels(
   if (!declared || !models) return declared ?? models
   return isArray(declared) && isArray(models)
     ? ([...declared, ...models] as string[])
-    : { ...toObject(declared), ...toObject(models) }
+    : { ...toDeclarations(declared), ...toDeclarations(models) }
 }
 
 /** The rest element of a props destructuring, which stays reactive. */

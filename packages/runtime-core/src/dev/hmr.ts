@@ -49,6 +49,7 @@ function createRecord(id: string, definition: Definition): boolean {
 /** Swaps the template, and keeps the state. */
 function rerender(id: string, render?: AnyFunction): void {
   if (render) records.get(id)?.definitions.forEach(definition => (definition.render = render))
+  generation++
   forEachLive(id, instance => {
     if (render) instance.render = render
     instance.renderCache = []

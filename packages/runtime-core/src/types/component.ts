@@ -1,5 +1,5 @@
 /** The public types of components. */
-import type { ShallowUnwrapRef, WatchHandle } from '@vuelo/reactivity'
+import type { ShallowUnwrapRef, WatchCallback, WatchHandle } from '@vuelo/reactivity'
 import type { AnyFunction, IfAny, Loose } from '@vuelo/shared'
 import type { WatchOptions } from '../apiWatch'
 import type { Data, Definition, Instance, Slots, VNode, VNodeChild, VNodeProps } from '../model'
@@ -29,7 +29,9 @@ export type PublicProps = VNodeProps & AllowedComponentProps & ComponentCustomPr
 export type ObjectEmitsOptions = Record<string, AnyFunction | null | Loose[]>
 export type EmitsOptions = ObjectEmitsOptions | string[]
 
-type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
+export type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (
+  all: infer All,
+) => void
   ? All
   : never
 
@@ -88,6 +90,8 @@ export interface SetupContext<Emits = EmitsOptions, DeclaredSlots = SlotsType> {
 
 export type RenderFunction = () => VNodeChild
 
+export type BuiltInName = keyof BuiltInProperties<unknown, unknown, unknown, unknown, unknown>
+
 export interface BuiltInProperties<Props, Emit, SlotFunctions, Refs, Root> {
   $: Instance
   $el: Root
@@ -99,9 +103,14 @@ export interface BuiltInProperties<Props, Emit, SlotFunctions, Refs, Root> {
   $parent: ComponentPublicInstance | null
   $root: ComponentPublicInstance | null
   $emit: Emit
-  $options: Definition
+  $options: Definition & ComponentCustomOptions & Record<string, Loose>
   $forceUpdate(): void
-  $nextTick(fn?: () => unknown): Promise<void>
+  $nextTick<This>(this: This, fn?: (this: This) => unknown): Promise<void>
+  $watch<Value = Loose>(
+    source: string | ((self: Loose) => Value),
+    callback: WatchCallback<Value, Value>,
+    options?: WatchOptions,
+  ): WatchHandle
   $watch(source: string | AnyFunction, callback: AnyFunction, options?: WatchOptions): WatchHandle
 }
 
@@ -138,7 +147,7 @@ export type DefineComponent<
   new (...args: Loose[]): PublicInstance
 }
 
-export type ComponentOptions = Definition & ComponentCustomOptions & { [custom: string]: unknown }
+export type ComponentOptions = Definition & ComponentCustomOptions & { [custom: string]: unknown } & ThisType<Loose>
 
 /** Anything that can be rendered as a component. */
 export type Component<Props = Loose> =

@@ -40,7 +40,7 @@ function findComponent(name: string): VNodeTypes | undefined {
 
 function findRegistered(registry: 'components' | 'directives', name: string): unknown {
   const instance = author()
-  for (const assets of [instance?.type[registry], instance?.appContext[registry]]) {
+  for (const assets of [instance?.declarations.options[registry], instance?.appContext[registry]]) {
     if (!assets) continue
     for (const spelling of [name, camelize(name), capitalize(camelize(name))])
       if (hasOwn(assets, spelling)) return assets[spelling]

@@ -1,6 +1,14 @@
 /** Decides how a prop reaches an element: as a class, a style, a listener, a property or an attribute. */
 import { type ElementNamespace, ErrorCodes, handleError, type Instance } from '@vuelo/runtime-core'
-import { camelize, type Indexable, isFunction, isHandlerKey, isPresent, isString, type StyleObject } from '@vuelo/shared'
+import {
+  camelize,
+  type Indexable,
+  isFunction,
+  isHandlerKey,
+  isPresent,
+  isString,
+  type StyleObject,
+} from '@vuelo/shared'
 import { patchListener } from './listeners'
 import { patchStyle } from './style'
 
