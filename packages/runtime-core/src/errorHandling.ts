@@ -5,6 +5,7 @@
  */
 import { type Failure, keepFirst, runDetached } from '@vuelo/reactivity'
 import { type AnyFunction, isArray, isPromise } from '@vuelo/shared'
+import type { ServerRender } from './serverRender'
 
 /** Where an error was thrown. The values are Vue's. */
 export enum ErrorCodes {
@@ -17,6 +18,7 @@ export enum ErrorCodes {
   COMPONENT_EVENT_HANDLER = 6,
   VNODE_HOOK = 7,
   DIRECTIVE_HOOK = 8,
+  TRANSITION_HOOK = 9,
   APP_ERROR_HANDLER = 10,
   FUNCTION_REF = 12,
   ASYNC_COMPONENT_LOADER = 13,
@@ -38,21 +40,13 @@ const DESCRIPTIONS: Record<ErrorCodes, string> = {
   6: 'component event handler',
   7: 'vnode hook',
   8: 'directive hook',
+  9: 'transition hook',
   10: 'app errorHandler',
   12: 'ref function',
   13: 'async component loader',
   14: 'scheduler flush',
   15: 'component update',
   16: 'app unmount cleanup function',
-}
-
-/** One call of the server renderer. */
-export interface ServerRender {
-  /** What `useSSRContext` gives. */
-  context: Record<string, unknown>
-  /** Has `resource` stopped when the render ends, however it ends. */
-  own(resource: { stop(): void }): void
-  fail(error: unknown): void
 }
 
 /** What error handling needs to know of a component. */

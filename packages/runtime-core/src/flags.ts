@@ -27,6 +27,8 @@ export const enum ShapeFlag {
   TextChildren = 8,
   ArrayChildren = 16,
   SlotsChildren = 32,
+  Teleport = 64,
+  Suspense = 128,
   Component = FunctionalComponent | StatefulComponent,
 }
 
@@ -48,7 +50,7 @@ export const enum VNodeState {
   Distrusted = 1 << 3,
 }
 
-/** An index into the renderer's table of kinds. */
+/** An index into the renderer's table of kinds, except for a built-in, which brings its own behaviour. */
 export const enum Kind {
   Element,
   Component,
@@ -56,4 +58,14 @@ export const enum Kind {
   Comment,
   Fragment,
   Static,
+  BuiltIn,
+}
+
+/** How far a component has come onto the screen. */
+export const enum Presence {
+  /** It has not rendered yet, or only where nobody can see it. */
+  Unseen,
+  /** Its nodes are in the page, and its `mounted` hooks are due. */
+  Arriving,
+  Shown,
 }

@@ -1,9 +1,9 @@
 /** The runtime's data structures. They all refer to one another, so they are declared together. */
 import type { EffectScope, ReactiveEffect, Ref } from '@vuelo/reactivity'
 import type { AnyConstructor, AnyFunction, Loose } from '@vuelo/shared'
-import type { ServerRender } from './errorHandling'
-import type { Kind } from './flags'
-import type { TaskOwner } from './scheduler'
+import type { Kind, Presence } from './flags'
+import type { TaskHolder, TaskOwner } from './scheduler'
+import type { Push, ServerRender } from './serverRender'
 
 export type Data = Record<string, unknown>
 
@@ -46,6 +46,8 @@ export interface VNode<Node = Loose> {
   __v_isVNode: true
   __v_skip: true
   kind: Kind
+  /** Takes the place of its kind's, for a built-in or a vnode that one looks after. */
+  behaviour: Behaviour | null
   type: string | symbol | Definition
   props: (VNodeProps & Record<string, Loose>) | null
   key: PropertyKey | null
@@ -59,6 +61,7 @@ export interface VNode<Node = Loose> {
   /** For a block: the descendants that can change, in a flat list. */
   dynamicChildren: VNode[] | null
   dirs: DirectiveBinding[] | null
+  transition: TransitionHooks | null
   /** The component whose render function made it. */
   ctx: Instance | null
   scopeId: string | null
@@ -68,10 +71,31 @@ export interface VNode<Node = Loose> {
   /** The last host node, for what has several. */
   anchor: Node | null
   component: Instance | null
+  /** On a `Suspense`: its default and its fallback slot's vnode, and once it is mounted its boundary. */
+  ssContent?: VNode
+  ssFallback?: VNode
+  suspense?: SuspenseBoundary
   staticCount?: number
   appContext?: AppContext
   memo?: unknown[]
   cacheIndex?: number
+}
+
+/** How a `Transition` takes part when an element comes or goes. */
+export interface TransitionHooks<Element = Loose> {
+  readonly mode?: 'in-out' | 'out-in' | 'default'
+  /** The element stays, and a directive such as `v-show` calls these hooks in place of the renderer. */
+  readonly persisted?: boolean
+  beforeEnter(el: Element): void
+  enter(el: Element): void
+  /** Calls `remove` when the element has left, or when its leaving is cancelled. */
+  leave(el: Element, remove: () => void): void
+  /** The hooks for a vnode that is the root of this one. */
+  clone(root: VNode): TransitionHooks<Element>
+  /** What a component should render in place of `root`: under `out-in` nothing, until its old root has left. */
+  admit?(instance: Instance, root: VNode): VNode
+  /** Whether what is to come has to wait for a leave. If so, `resume` is called when that has ended. */
+  delays?(resume: () => void): boolean
 }
 
 export interface DirectiveBinding<Value = Loose, Modifiers extends string = string, Arg = Loose> {
@@ -161,8 +185,13 @@ export interface Definition extends StateOptions {
   __cssModules?: Record<string, Record<string, string>>
   /** On a class that stands for a component: the options to render in its place. */
   __vccOpts?: Definition
+  /** Makes it a built-in whose vnodes have no instance. */
+  __behaviour?: Behaviour
   /** Set by `defineAsyncComponent`. */
-  __async?: { load(): Promise<unknown>; isLoaded(): boolean; hasErrorView: boolean; strategy?: HydrationStrategy }
+  __async?: { hasErrorView: boolean; strategy?: HydrationStrategy }
+  /** Nuxt, vue-router and Vue Test Utils load an async component through these two. */
+  __asyncLoader?: () => Promise<Definition>
+  readonly __asyncResolved?: Definition
 }
 
 export interface DeclaredProp {
@@ -215,6 +244,7 @@ export interface Instance extends TaskOwner {
   vnode: VNode
   parent: Instance | null
   root: Instance
+  branch: Branch | null
   appContext: AppContext
   /** What it rendered last. */
   subTree: VNode
@@ -248,11 +278,18 @@ export interface Instance extends TaskOwner {
   hooks: Partial<Record<HookName, AnyFunction[]>>
   ids: IdSequence
   emit: (event: string, ...args: unknown[]) => void
+  /** Whether it has rendered, on the screen or off it. */
   isMounted: boolean
+  presence: Presence
   isUnmounted: boolean
   server: ServerRender | undefined
-  /** Present while it is only server HTML. */
+  /** Present until its first render, if that has to wait: for an async `setup`, or for lazy hydration. */
   dormancy?: { update(next: VNode): void; cancel(): void }
+  /** What it is waiting for, as long as it has nothing to show. */
+  load?: Promise<unknown>
+  /** The `Teleport`s of its template, and what to call when one has new nodes: for `v-bind()` in CSS. */
+  teleports?: Set<{ content: VNode[] | undefined }>
+  afterTeleport?: () => void
   propDefaults?: Data
   /** The `.once` listeners that have had their call. */
   spentListeners?: Set<string>
@@ -325,6 +362,10 @@ export interface RendererOptions<Node = Loose, Element = Node> {
     namespace?: ElementNamespace,
     parent?: Instance | null,
   ): void
+  /** Finds the target of a `Teleport`. */
+  querySelector?(selector: string): Element | null
+  /** The namespace of an element's children. */
+  namespaceInside?(element: Element): ElementNamespace
   setScopeId?(element: Element, id: string): void
   /** Inserts markup that the compiler has turned into a string, and returns its first and last node. */
   insertStaticContent?(content: string, parent: Element, anchor: Node | null, namespace: ElementNamespace): [Node, Node]
@@ -332,13 +373,52 @@ export interface RendererOptions<Node = Loose, Element = Node> {
   removeBetween?(start: Node, end: Node): void
 }
 
-/** The renderer as seen from one place in the tree. Each kind of vnode reaches the other kinds through it. */
-export interface Renderer {
-  readonly host: RendererOptions<HostNode>
+/** A part of the tree that a built-in can keep off the screen, as the renderer sees it. */
+export interface Branch extends TaskHolder {
+  readonly isOnScreen: boolean
+  /** Whether `KeepAlive` has put it away, or a branch around it. */
+  readonly isPutAway: boolean
+  /** The nearest `Suspense` around it. */
+  readonly boundary: SuspenseBoundary | null
+  /** Whether what `owner` renders here has yet to be shown for the first time. */
+  isHolding(owner: Instance | null): boolean
+  /** Has a `Suspense` wait for the component, until the function that this returns is called. */
+  waitFor(instance: Instance): () => void
+  /** The component has hooks for being activated or deactivated. */
+  enrol(instance: Instance): void
+  /** The component's `mounted` hooks have run. */
+  welcome(instance: Instance): void
+  /** The component has been unmounted. */
+  forget(instance: Instance): void
+  /** A component in it has another first node than before. */
+  rootChanged(): void
+}
+
+/** What libraries read of a `Suspense`. */
+export interface SuspenseBoundary {
+  readonly vnode: VNode
+  /** The content or fallback that is shown. */
+  readonly activeBranch: VNode | null
+  /** The content that is loading. */
+  readonly pendingBranch: VNode | null
+  readonly isInFallback: boolean
+  readonly isHydrating: boolean
+  readonly isUnmounted: boolean
+}
+
+/** Where in the tree something is. */
+export interface Place {
   readonly parent: Instance | null
+  readonly branch: Branch | null
+}
+
+/** The renderer as seen from one place in the tree. Each kind of vnode reaches the other kinds through it. */
+export interface Renderer extends Place {
+  readonly host: RendererOptions<HostNode>
   readonly namespace: ElementNamespace
   readonly slotScopeIds: string[] | null
   derive(parent: Instance | null, namespace: ElementNamespace, slotScopeIds: string[] | null): Renderer
+  inBranch(branch: Branch): Renderer
   /** Returns the vnode that is now in the tree, which is a copy if `vnode` was in use already. */
   mount(vnode: VNode, container: HostNode, anchor: HostNode): VNode
   /** @param isInBlock Whether it was reached through a block, which also lists its dynamic descendants. */
@@ -356,5 +436,35 @@ export interface VNodeKind {
   patch(renderer: Renderer, old: VNode, next: VNode, isInBlock: boolean): void
   move(renderer: Renderer, vnode: VNode, container: HostNode, anchor: HostNode): void
   unmount(renderer: Renderer, vnode: VNode, removesNodes: boolean, isInBlock: boolean): void
-  lastNode(vnode: VNode): HostNode
+}
+
+/** All that a built-in does, so that neither the renderer, nor hydration, nor the server has to know of it. */
+export interface Behaviour extends VNodeKind {
+  /** Gives a new vnode its shape flag and its children. */
+  prepare?(vnode: VNode, children: unknown): void
+  /** Adopts the server's nodes. Returns false, having taken none, if they are not what it would have written. */
+  hydrate(hydrator: Hydrator, renderer: Renderer, vnode: VNode): boolean
+  /** Writes its HTML on a server. `write` does that for any other vnode. */
+  serve?(vnode: VNode, push: Push, parent: Instance, write: (vnode: VNode, push: Push) => void): void
+  /** For one without nodes of its own: the vnode that stands in the page for it. */
+  shownBy?(vnode: VNode): VNode
+  /** Whether `inner` counts as its root, for scoped styles. */
+  hasRoot?(vnode: VNode, inner: VNode): boolean
+}
+
+/** A position among the nodes that a server has rendered. */
+export interface Hydrator {
+  /** The next node that no vnode has claimed. */
+  readonly node: Node | null
+  take(): Node
+  adopt(renderer: Renderer, vnode: VNode): VNode
+  adoptComponent(renderer: Renderer, vnode: VNode): void
+  /** Goes on to the end of the enclosing element or marked range. */
+  adoptChildren(renderer: Renderer, children: VNode[]): void
+  /** Takes the marker that ends a range, or makes one if it is missing. */
+  takeEnd(renderer: Renderer): Node
+  /** Reports that the server has rendered nothing for these vnodes. */
+  reportMissing(renderer: Renderer, vnodes: VNode[]): void
+  /** Another position, anywhere in the page. */
+  at(container: Element, node: Node | null): Hydrator
 }

@@ -101,9 +101,11 @@ export { useCssModule, useSSRContext, useTemplateRef, type TemplateRef } from '.
 export { useId } from './composables/ids'
 export { hasInjectionContext, inject, provide, type InjectionKey } from './composables/inject'
 export {
+  onActivated,
   onBeforeMount,
   onBeforeUnmount,
   onBeforeUpdate,
+  onDeactivated,
   onErrorCaptured,
   onMounted,
   onRenderTracked,
@@ -169,6 +171,8 @@ export type {
   RendererOptions,
   Slot,
   Slots,
+  SuspenseBoundary,
+  TransitionHooks,
   VNode,
   VNodeArrayChildren,
   VNodeChild,
@@ -199,10 +203,14 @@ export {
   Text,
   type VNodeTypes,
 } from './vnode/vnode'
-export { warn } from './dev/warning'
+export { assertNumber, warn } from './dev/warning'
 export type {
   ComponentInjectOptions,
   ComponentOptionsMixin,
   ComponentProvideOptions,
   MethodOptions,
 } from './types/options'
+export { BaseTransition, getTransitionRawChildren } from './builtins/transition/baseTransition'
+export { resolveTransitionHooks, setTransitionHooks } from './builtins/transition/hooks'
+export { type BaseTransitionProps, BaseTransitionPropsValidators } from './builtins/transition/props'
+export { type TransitionState, useTransitionState } from './builtins/transition/state'

@@ -2,7 +2,7 @@
 import { type Stage, type WatchCallback, Watcher } from '@vuelo/reactivity'
 import { type ErrorOrigin, handleError } from './errorHandling'
 import { queued } from './queuedEffect'
-import { Phase, queuePreWatcher, queueTask, watcherOrder } from './scheduler'
+import { queuePreWatcher, queueWhenShown, watcherOrder } from './scheduler'
 import type { Instance } from './model'
 import { warnAbout } from './dev/warning'
 
@@ -21,7 +21,7 @@ export class ScheduledWatcher extends /* @__PURE__ */ queued(Watcher) {
   }
 
   queue(): void {
-    if (this.isPost) queueTask(this, Phase.Post)
+    if (this.isPost) queueWhenShown(this, this.instance?.branch, this.instance)
     else queuePreWatcher(this)
   }
 

@@ -41,6 +41,12 @@ export interface TaskOwner extends ErrorContext {
   waitingWatchers: Set<Task> | undefined
 }
 
+/** A part of the tree that may be off the screen. */
+export interface TaskHolder {
+  /** Keeps a post task of `owner` until that is first shown. Returns false if there is nothing to wait for. */
+  hold(task: Task, owner: TaskOwner | null): boolean
+}
+
 export const enum Phase {
   Pre = 1 << 0,
   Job = 1 << 1,
@@ -58,6 +64,8 @@ const jobs: Task[] = []
 let preTasks: Task[] = []
 let nextPreTask = 0
 let postTasks: Task[] = []
+/** Post tasks of `Order.First`, which fill template refs, and so go ahead even of a round that has begun. */
+const urgentTasks: Task[] = []
 let pendingFlush: Promise<void> | undefined
 let flushCount = 0
 let flushDepth = 0
@@ -110,6 +118,12 @@ export function flushPostFlushCbs(): void {
   if (!isRunningPost) runAsFlush(runPostTasks)
 }
 
+/** Whether a flush is running its jobs, so that a post task which is queued now comes before any later change. */
+export const isRendering = (): boolean => isRunningJobs
+
+/** Whether nothing is queued or running, so that work done now is sure to be up to date, and to interrupt none. */
+export const isIdle = (): boolean => flushDepth === 0 && pendingFlush === undefined
+
 export function createTask(runTask: () => unknown, order: number = Order.Last): Task {
   return { order, arrival: 0, phases: 0, runs: 0, lastFlush: 0, runTask }
 }
@@ -119,12 +133,17 @@ export function queuePostCallback(callback: () => unknown, order?: number): void
   queueTask(createTask(callback, order), Phase.Post)
 }
 
+/** Queues a post task that needs its nodes to be in the page, and so waits while they have never been. */
+export function queueWhenShown(task: Task, holder: TaskHolder | null | undefined, owner: TaskOwner | null): void {
+  if (!holder?.hold(task, owner)) queueTask(task, Phase.Post)
+}
+
 export function queueTask(task: Task, phase: Phase): void {
   if (task.phases & phase) return
   task.phases |= phase
   if (phase === Phase.Pre) preTasks.push(task)
   else if (phase === Phase.Job) pushTask(jobs, task)
-  else postTasks.push(task)
+  else (task.order === Order.First ? urgentTasks : postTasks).push(task)
   pendingFlush ??= resolved.then(flush)
 }
 
@@ -173,7 +192,7 @@ function runRounds(): void {
     while (jobs.length > 0) runTask(popTask(jobs), Phase.Job)
     isRunningJobs = false
     runPostTasks()
-  } while (preTasks.length > 0 || jobs.length > 0 || postTasks.length > 0)
+  } while (preTasks.length > 0 || jobs.length > 0 || postTasks.length > 0 || urgentTasks.length > 0)
 }
 
 /** The position is shared, so a callback may itself call `flushPreFlushCbs`. */
@@ -185,12 +204,20 @@ function runPreTasks(): void {
 }
 
 function runPostTasks(): void {
-  if (postTasks.length === 0) return
+  if (postTasks.length === 0 && urgentTasks.length === 0) return
   const tasks = postTasks.sort((a, b) => a.order - b.order)
   postTasks = []
   isRunningPost = true
-  for (const task of tasks) runTask(task, Phase.Post)
+  runUrgentTasks()
+  for (const task of tasks) {
+    runTask(task, Phase.Post)
+    runUrgentTasks()
+  }
   isRunningPost = false
+}
+
+function runUrgentTasks(): void {
+  while (urgentTasks.length > 0) for (const task of urgentTasks.splice(0)) runTask(task, Phase.Post)
 }
 
 /** A call from ordinary code counts as a flush of its own; one from a task belongs to that task's flush. */

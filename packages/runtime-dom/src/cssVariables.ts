@@ -1,5 +1,15 @@
 /** What `v-bind()` in a component's CSS compiles to. */
-import { type Instance, instanceFor, onMounted, onUnmounted, onUpdated, watch } from '@vuelo/runtime-core'
+import {
+  type Instance,
+  instanceFor,
+  lastNode,
+  onMounted,
+  onScopeDispose,
+  onUpdated,
+  untrack,
+  type VNode,
+  watch,
+} from '@vuelo/runtime-core'
 import { type Loose, toCssVariable } from '@vuelo/shared'
 import type { StyledElement } from './props/style'
 
@@ -11,22 +21,39 @@ export function useCssVars(getter: (context: Loose) => Record<string, unknown>):
     Object.fromEntries(
       Object.entries(getter(instance.proxy)).map(([name, value]) => [`--${name}`, toCssVariable(value)]),
     )
-  const apply = (): void => setOnRoots(instance, read())
+  let observer: MutationObserver | undefined
+  const apply = (): void => {
+    if (!observer) return
+    const variables = read()
+    for (const root of rootsOf(instance)) {
+      setOnElements(root, variables)
+      // A root that is a component can swap its element without this one updating.
+      const parent: Node | null = root.el.parentNode
+      if (parent) observer.observe(parent, { childList: true })
+    }
+  }
 
   onUpdated(apply)
+  instance.afterTeleport = () => untrack(apply)
   // The getter may read bindings that `setup` has not declared yet, so nothing is read before mounting.
   onMounted(() => {
+    observer = new MutationObserver(apply)
     watch(read, apply, { flush: 'post', immediate: true })
-    // A root that is a component can swap its element without this one updating.
-    const observer = new MutationObserver(apply)
-    observer.observe(instance.subTree.el.parentNode, { childList: true })
-    onUnmounted(() => observer.disconnect())
+  })
+  onScopeDispose(() => {
+    observer?.disconnect()
+    observer = undefined
   })
 }
 
-function setOnRoots({ subTree, effect }: Instance, variables: Record<string, string>): void {
-  const end = effect!.renderer.nodeAfter(subTree)
-  for (let node: Node | null = subTree.el; node && node !== end; node = node.nextSibling) {
+/** What it teleports inherits nothing from its root, and so counts as one too. */
+function rootsOf({ subTree, teleports = new Set() }: Instance): VNode[] {
+  return [subTree, ...[...teleports].flatMap(({ content }) => content ?? [])].filter(root => root.el)
+}
+
+function setOnElements(root: VNode, variables: Record<string, string>): void {
+  const last = lastNode(root)
+  for (let node: Node | null = root.el; node; node = node === last ? null : node.nextSibling) {
     if (node.nodeType !== 1) continue
     const el = node as StyledElement
     el._cssVariables = { ...el._cssVariables, ...variables }

@@ -1,11 +1,13 @@
 /** The DOM, as the renderer needs it. */
-import type { RendererOptions } from '@vuelo/runtime-core'
+import type { ElementNamespace, RendererOptions } from '@vuelo/runtime-core'
 import { patchProp } from './props/patchProp'
 
 const NAMESPACES = { svg: 'http://www.w3.org/2000/svg', mathml: 'http://www.w3.org/1998/Math/MathML' }
 
 export const domHost: RendererOptions<Node, Element> = {
   patchProp,
+  namespaceInside,
+  querySelector: selector => document.querySelector(selector),
 
   createElement(tag, namespace, is, props) {
     if (namespace) return document.createElementNS(NAMESPACES[namespace], tag)
@@ -47,4 +49,10 @@ export const domHost: RendererOptions<Node, Element> = {
     for (const node of nodes) parent.insertBefore(node, anchor)
     return [nodes[0], nodes[nodes.length - 1]]
   },
+}
+
+export function namespaceInside(container: Element | ShadowRoot): ElementNamespace {
+  const { namespaceURI, localName } = container as Element
+  if (namespaceURI?.endsWith('svg')) return localName === 'foreignObject' ? undefined : 'svg'
+  return namespaceURI?.endsWith('MathML') ? 'mathml' : undefined
 }

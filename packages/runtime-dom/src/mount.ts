@@ -5,14 +5,13 @@ import {
   type Container,
   createAppOn,
   type Data,
-  type ElementNamespace,
   hydrateInto,
   renderInto,
   type VNode,
   warn,
 } from '@vuelo/runtime-core'
 import { isFunction, isString } from '@vuelo/shared'
-import { domHost } from './host'
+import { domHost, namespaceInside } from './host'
 
 type Target = Element | ShadowRoot
 
@@ -62,10 +61,4 @@ function locateWithTemplate(target: Target | string | null, { _component: root }
   // Style sheets made for Vue apps select on it.
   el.setAttribute?.('data-v-app', '')
   return container
-}
-
-function namespaceInside(container: Target): ElementNamespace {
-  const { namespaceURI, localName } = container as Element
-  if (namespaceURI?.endsWith('svg')) return localName === 'foreignObject' ? undefined : 'svg'
-  return namespaceURI?.endsWith('MathML') ? 'mathml' : undefined
 }

@@ -1,8 +1,5 @@
-/** HTML in order, with gaps for the parts that are not ready. A tree without gaps is simply a string. */
-
-export type Chunk = string | Chunk[] | Promise<Chunk>
-
-export type Push = (chunk: Chunk) => void
+/** Collects HTML in order, with gaps for the parts that are not ready. A tree without gaps is simply a string. */
+import type { Chunk, Push } from '@vuelo/runtime-core'
 
 export class Output {
   private text = ''
@@ -20,6 +17,7 @@ export class Output {
   }
 
   result(): Chunk {
-    return this.earlier === undefined ? this.text : [this.earlier, this.text]
+    // Nuxt's own `push` looks for the mark.
+    return this.earlier === undefined ? this.text : Object.assign([...this.earlier, this.text], { hasAsync: true })
   }
 }

@@ -4,13 +4,27 @@
  * Invariant: however it ends, everything that its components started is stopped, and whoever waits is told.
  */
 import { forEachSafely, runDetached } from '@vuelo/reactivity'
-import { type App, createRootVNode, createVNode, isVNode, type ServerRender, type VNode } from '@vuelo/runtime-core'
+import {
+  type App,
+  type Chunk,
+  type Push,
+  createRootVNode,
+  createVNode,
+  isVNode,
+  type ServerRender,
+  type VNode,
+} from '@vuelo/runtime-core'
 import { isArray, isString, type Loose } from '@vuelo/shared'
-import type { Chunk } from './output'
+import { Output } from './output'
 import { renderComponent } from './tree'
 
 /** Yours to fill: components get it from `useSSRContext`. */
 export type SSRContext = Record<string, Loose>
+
+interface Aside {
+  html: Chunk
+  deliver(html: string): void
+}
 
 export class Rendering implements ServerRender {
   private resources: { stop(): void }[] | undefined = []
@@ -18,6 +32,7 @@ export class Rendering implements ServerRender {
   private interrupt: ((error: unknown) => void) | undefined
   /** What is still to be read, last first. */
   private readonly unread: Chunk[] = []
+  private readonly asides: Aside[] = []
 
   constructor(
     input: App | VNode,
@@ -36,6 +51,15 @@ export class Rendering implements ServerRender {
     else resource.stop()
   }
 
+  renderAside(write: (push: Push) => void, deliver: (html: string) => void): void {
+    // It takes its place first, ahead of any aside within it.
+    const aside: Aside = { html: '', deliver }
+    this.asides.push(aside)
+    const output = new Output()
+    write(output.push)
+    aside.html = output.result()
+  }
+
   fail(error: unknown): void {
     if (!this.resources) return console.error(error)
     this.failure = { error }
@@ -45,7 +69,7 @@ export class Rendering implements ServerRender {
 
   /** Ends the render early, as when the client has gone. */
   cancel(): void {
-    this.unread.length = 0
+    this.unread.length = this.asides.length = 0
     try {
       this.finish()
     } catch (error) {
@@ -55,6 +79,14 @@ export class Rendering implements ServerRender {
 
   /** All the HTML up to the next part that is not ready, or `undefined` at the end. */
   async read(): Promise<string | undefined> {
+    const html = await this.readReady()
+    if (this.unread.length > 0) return html
+    if (this.asides.length > 0) await this.deliverAsides()
+    this.finish()
+    return html || undefined
+  }
+
+  private async readReady(): Promise<string> {
     const { unread } = this
     let html = ''
     while (unread.length > 0 && !this.failure) {
@@ -68,8 +100,18 @@ export class Rendering implements ServerRender {
       }
     }
     if (this.failure) throw this.failure.error
-    this.finish()
-    return html || undefined
+    return html
+  }
+
+  private async deliverAsides(): Promise<void> {
+    // The list may grow meanwhile, since an aside's late parts can hold more.
+    for (const aside of this.asides) {
+      this.unread.push(aside.html)
+      let html = ''
+      while (this.unread.length > 0) html += await this.readReady()
+      aside.html = html
+    }
+    for (const { html, deliver } of this.asides.splice(0)) deliver(html as string)
   }
 
   /** A part that never resolves must not hide the failure of another. */

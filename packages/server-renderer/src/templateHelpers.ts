@@ -1,8 +1,18 @@
 /** What interpolations, lists and slots in a template compile to on a server. */
-import { type Data, hasContent, type Instance, renderList, toVNode, type VNodeChild } from '@vuelo/runtime-core'
+import {
+  type Chunk,
+  type Push,
+  type Data,
+  getTransitionRawChildren,
+  hasContent,
+  type Instance,
+  renderList,
+  toVNode,
+  type VNodeChild,
+} from '@vuelo/runtime-core'
 import { type AnyFunction, isArray, type Loose, toDisplayString } from '@vuelo/shared'
 import { escapeHtml } from './escape'
-import { type Chunk, Output, type Push } from './output'
+import { Output } from './output'
 import { renderChildren } from './tree'
 
 /** The escaped text of `{{ value }}`. */
@@ -23,6 +33,7 @@ type SlotArguments = [
   push: Push,
   parent: Instance,
   slotScopeId?: string,
+  isInTransition?: boolean,
 ]
 
 /** Renders a `<slot>` outlet as a fragment. */
@@ -34,18 +45,29 @@ export function ssrRenderSlot(...args: SlotArguments): void {
 }
 
 /** Renders a slot's content, or the fallback if that is nothing but comments. */
-export function ssrRenderSlotInner(...[slots, name, props, fallback, push, parent, slotScopeId]: SlotArguments): void {
+export function ssrRenderSlotInner(
+  ...[slots, name, props, fallback, push, parent, slotScopeId, isInTransition]: SlotArguments
+): void {
   const output = new Output()
   let isFilled = false
   const collect: Push = chunk => {
     isFilled ||= !isOnlyComments(chunk)
     output.push(chunk)
   }
-  // A compiled slot pushes its HTML, and one written by hand returns vnodes.
-  const vnodes: VNodeChild = slots[name]?.(props ?? {}, collect, parent, slotScopeId ? ` ${slotScopeId}` : '')
-  if (isArray(vnodes) && hasContent(vnodes)) renderChildren(push, vnodes.map(toVNode), parent, slotScopeId)
-  else if (isFilled) push(output.result())
-  else fallback?.()
+  // A compiled slot pushes its HTML, and one written by hand returns vnodes. A transition takes the children out of
+  // their fragments, which only vnodes allow, so then it is given no `push`.
+  const vnodes: VNodeChild = slots[name]?.(
+    props ?? {},
+    isInTransition ? undefined : collect,
+    parent,
+    slotScopeId ? ` ${slotScopeId}` : '',
+  )
+  if (isArray(vnodes) && hasContent(vnodes)) {
+    const children = vnodes.map(toVNode)
+    renderChildren(push, isInTransition ? getTransitionRawChildren(children) : children, parent, slotScopeId)
+  } else if (isFilled) push(output.result())
+  else if (fallback) fallback()
+  else if (isInTransition) push('<!---->')
 }
 
 /** An empty interpolation is content, as it is on the client. */

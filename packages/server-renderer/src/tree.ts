@@ -4,6 +4,7 @@
  * Invariant: the markers are those that compiled templates write themselves, and that hydration expects.
  */
 import {
+  type Chunk,
   type Component,
   ComponentInstance,
   createVNode,
@@ -16,6 +17,7 @@ import {
   Kind,
   mergeProps,
   ownChildren,
+  type Push,
   renderRoot,
   type ServerRender,
   setupComponent,
@@ -26,7 +28,7 @@ import {
 } from '@vuelo/runtime-core'
 import { ssrRenderAttrs } from './attributes'
 import { escapeComment, escapeHtml, isSafeName } from './escape'
-import { type Chunk, Output, type Push } from './output'
+import { Output } from './output'
 
 const VOID_TAGS = /* @__PURE__ */ new Set([
   'area',
@@ -65,6 +67,10 @@ export function ssrRenderVNode(push: Push, vnode: VNode, parent: Instance | null
       return renderElement(push, vnode, parent, slotScopeId)
     case Kind.Component:
       return push(renderComponent(vnode, parent, parent!.server!, slotScopeId))
+    case Kind.BuiltIn:
+      return vnode.behaviour!.serve!(vnode, push, parent!, (inner, into) =>
+        ssrRenderVNode(into, inner, parent, slotScopeId),
+      )
     case Kind.Text:
       return push(escapeHtml(vnode.children))
     case Kind.Comment:
@@ -99,7 +105,7 @@ export function renderComponent(
   server: ServerRender,
   slotScopeId?: string,
 ): Chunk {
-  const instance: Instance = new ComponentInstance(vnode, parent, server)
+  const instance: Instance = new ComponentInstance(vnode, parent, null, server)
   server.own(instance.scope)
   const pendingSetup = setupComponent(instance)
   if (!pendingSetup && !instance.hooks.serverPrefetch) return renderInstance(instance, slotScopeId)

@@ -1,13 +1,6 @@
 /** The `vue.full` builds, which compile `template` strings and in-page templates with Vue's official compiler. */
 import { compile as compileToSource, type CompilerOptions } from '@vue/compiler-dom'
-import {
-  type Instance,
-  MISSING_BUILT_INS,
-  notBuilt,
-  publicHandlers,
-  setTemplateCompiler,
-  warnAbout,
-} from '@vuelo/runtime-core'
+import { type Instance, publicHandlers, setTemplateCompiler, warnAbout } from '@vuelo/runtime-core'
 import type { AnyFunction } from '@vuelo/shared'
 import * as Vue from './index'
 
@@ -33,11 +26,6 @@ export function compile(template: string, options?: CompilerOptions): AnyFunctio
   if (markup === undefined) throw new Error(`The template "${template}" matches no element.`)
   const isCustomElement = (tag: string): boolean => typeof customElements !== 'undefined' && !!customElements.get(tag)
   const { code } = compileToSource(markup, { hoistStatic: true, isCustomElement, ...options })
-  // The code starts by taking the helpers that it needs from `Vue`, built-in components among them.
-  const missing = [...code.matchAll(/(\w+): _\1\b/g)]
-    .map(([, helper]) => helper)
-    .find(helper => MISSING_BUILT_INS.test(helper))
-  if (missing) throw notBuilt(`<${missing}>`)
   return toRenderFunction(code)
 }
 

@@ -291,13 +291,6 @@ describe('errors', () => {
       'boom',
     )
   })
-
-  it.each([
-    [{ async setup() {}, render: () => null }, /Suspense/],
-    [{ template: '<Transition><p /></Transition>' }, /<Transition> is not built/],
-    [{ template: '<keep-alive><p /></keep-alive>' }, /<KeepAlive> is not built/],
-    [{ render: () => h(resolveComponent('Teleport')) }, /<Teleport> is not built/],
-  ])('name a feature that is not built: %#', (component, message) => expectUnhandled(() => mount(component), message))
 })
 
 describe('bad input', () => {

@@ -22,6 +22,7 @@ export interface AsyncComponentOptions<T = Loose> {
   hydrate?: HydrationStrategy
   /** Has to call `retry` or `fail`. */
   onError?: (error: Error, retry: () => void, fail: () => void, attempts: number) => unknown
+  /** With `false`, it shows its own loading state even inside a `Suspense`. */
   suspensible?: boolean
 }
 
@@ -47,14 +48,24 @@ export function defineAsyncComponent<T extends Component = Component>(
     name: 'AsyncComponentWrapper',
     // The inner vnode gets all the props itself.
     inheritAttrs: false,
-    __async: { load, isLoaded: () => !!loaded, hasErrorView: !!options.errorComponent, strategy: options.hydrate },
+    __async: { hasErrorView: !!options.errorComponent, strategy: options.hydrate },
+    __asyncLoader: load,
+    get __asyncResolved() {
+      return loaded
+    },
     setup() {
       const instance = currentInstance()!
       const renderLoaded = (): VNode | undefined => loaded && createInner(loaded, instance)
       if (loaded) return renderLoaded
-      const { renderWaiting, settled } = followLoad(instance, options, load())
+      const isSuspended = options.suspensible !== false && !!instance.branch?.boundary
+      // What is shown meanwhile, and for how long, is then the `Suspense`'s affair.
+      const { renderWaiting, settled } = followLoad(
+        instance,
+        isSuspended ? { errorComponent: options.errorComponent } : options,
+        load(),
+      )
       const render: RenderFunction = () => renderLoaded() ?? renderWaiting()
-      return instance.server ? settled.then(() => render) : render
+      return instance.server || isSuspended ? settled.then(() => render) : render
     },
   }
   return wrapper as T
@@ -79,18 +90,19 @@ async function attemptLoad(options: AsyncComponentOptions, attempt: number): Pro
     return attemptLoad(options, attempt + 1)
   }
   const component = (result as { default?: unknown } | undefined)?.default ?? result
-  if (isObject(component) || isFunction(component)) return component as Definition
+  if (isObject(component) || isFunction(component))
+    return (component as Definition).__vccOpts ?? (component as Definition)
   throw new TypeError(`The loader of an async component gave ${String(component)} instead of a component.`)
 }
 
 /** Returns what to render until the component is there, and a promise of its arrival, failure or timeout. */
 function followLoad(
   instance: Instance,
-  options: AsyncComponentOptions,
+  options: Partial<AsyncComponentOptions>,
   request: Promise<unknown>,
 ): { renderWaiting: RenderFunction; settled: Promise<void> } {
   let onSettled: () => void
-  const settled = new Promise<void>(resolve => (onSettled = resolve))
+  const settled = (instance.load = new Promise<void>(resolve => (onSettled = resolve)))
   const { loadingComponent, errorComponent, delay = 200, timeout } = options
   const state = shallowRef<'delayed' | 'loading' | 'loaded' | Error>(delay ? 'delayed' : 'loading')
   const timers: ReturnType<typeof setTimeout>[] = []
@@ -98,6 +110,7 @@ function followLoad(
 
   function settle(outcome: 'loaded' | Error): void {
     clearTimers()
+    instance.load = undefined
     onSettled()
     if (!instance.scope.active) return
     state.value = outcome

@@ -1,9 +1,19 @@
 /** The record of one use of a component. */
 import { EffectScope } from '@vuelo/reactivity'
 import { type AnyFunction, EMPTY_OBJ } from '@vuelo/shared'
-import type { ServerRender } from '../errorHandling'
-import { ShapeFlag } from '../flags'
-import type { AppContext, Data, Declarations, Definition, IdSequence, Instance, RenderJob, VNode } from '../model'
+import { Presence, ShapeFlag } from '../flags'
+import type {
+  AppContext,
+  Branch,
+  Data,
+  Declarations,
+  Definition,
+  IdSequence,
+  Instance,
+  RenderJob,
+  VNode,
+} from '../model'
+import type { ServerRender } from '../serverRender'
 import { LIVE_OBJECT } from '../vnode/props'
 import { declarationsOf } from './declarations'
 import { emit } from './emit'
@@ -55,11 +65,13 @@ export class ComponentInstance implements Instance {
   emit: Instance['emit'] = emit.bind(null, this)
   waitingWatchers: Instance['waitingWatchers'] = undefined
   isMounted = false
+  presence = Presence.Unseen
   isUnmounted = false
 
   constructor(
     public vnode: VNode,
     public parent: Instance | null,
+    public branch: Branch | null,
     public server: ServerRender | undefined = parent?.server,
   ) {
     this.type = vnode.type as Definition

@@ -1,11 +1,12 @@
-/** Calls a component's render function, and passes the component's attributes and directives on to the root. */
+/** Calls a component's render function, and passes the component's attributes, directives and transition on to the root. */
 import { shallowReadonly } from '@vuelo/reactivity'
 import { type AnyFunction, isFunction, isHandlerKey } from '@vuelo/shared'
 import { swapRenderingInstance } from '../current'
 import { ErrorCodes, handleError } from '../errorHandling'
-import { Kind, PatchFlag } from '../flags'
+import { Kind } from '../flags'
 import type { Data, Instance, VNode, VNodeChild } from '../model'
 import { guardBlocks } from '../vnode/block'
+import { soleChild } from '../vnode/roots'
 import { cloneVNode, createCommentVNode, ownChildren, toVNode } from '../vnode/vnode'
 import { warnOnce } from '../dev/warning'
 import { setupContextOf } from '../composables/setupContext'
@@ -21,18 +22,6 @@ export function renderRoot(instance: Instance): VNode {
   } finally {
     swapRenderingInstance(outer)
   }
-}
-
-/** The one child that counts, in a root that is a fragment only for the sake of its comments. */
-export function soleChild(root: VNode): VNode | undefined {
-  if (root.patchFlag <= 0 || !(root.patchFlag & PatchFlag.DevRootFragment)) return
-  const children = ownChildren(root).filter(child => child.kind !== Kind.Comment || child.children === 'v-if')
-  return children.length === 1 ? children[0] : undefined
-}
-
-/** A component that a compiled template renders on a server has no tree, and so no root. */
-export function isRootOf({ subTree }: Instance, vnode: VNode): boolean {
-  return subTree === vnode || (subTree !== null && soleChild(subTree) === vnode)
 }
 
 /** The attributes that go to the root. */
@@ -67,29 +56,34 @@ function callRender(instance: Instance): VNodeChild {
 
 function inherit(instance: Instance, root: VNode): VNode {
   const attrs = inheritedAttrs(instance)
-  const { dirs } = instance.vnode
-  return attrs === undefined && dirs === null ? root : passOn(instance, root, attrs)
+  const { dirs, transition } = instance.vnode
+  return attrs === undefined && dirs === null && transition === null ? root : passOn(instance, root, attrs)
 }
 
 function passOn(instance: Instance, root: VNode, attrs: Data | undefined): VNode {
   const child = soleChild(root)
   if (child) {
     const heir = passOn(instance, child, attrs)
-    const replace = (each: VNode): VNode => (each === child ? heir : each)
-    root.children = ownChildren(root).map(replace)
+    root.children = ownChildren(root).map(each => (each === child ? heir : each))
     // It may have been static, and so not listed. That can change between renders, so the block is given up.
     root.dynamicChildren = null
     return root
   }
-  if (root.kind !== Kind.Element && root.kind !== Kind.Component) {
-    if (__DEV__ && root.kind !== Kind.Comment && !(attrs && instance.hasReadAttrs)) {
-      const what = attrs ? `Extraneous attributes (${Object.keys(attrs).join(', ')})` : 'Directives'
-      warnOnce(instance, `${what} were passed, but the component has no single root element to put them on.`)
-    }
-    return root
-  }
-  const heir = cloneVNode(root, attrs)
-  const { dirs } = instance.vnode
-  if (dirs) heir.dirs = [...(heir.dirs ?? []), ...dirs]
+  const { dirs, transition } = instance.vnode
+  const isSingle = root.kind === Kind.Element || root.kind === Kind.Component
+  if (__DEV__ && !isSingle && root.kind !== Kind.Comment) warnOfLostInheritance(instance, root, attrs)
+  if (!isSingle && root.kind !== Kind.BuiltIn) return root
+  const heir = cloneVNode(root, isSingle ? attrs : undefined)
+  if (dirs && isSingle) heir.dirs = [...(heir.dirs ?? []), ...dirs]
+  if (transition) heir.transition = transition.clone(heir)
   return heir
+}
+
+function warnOfLostInheritance(instance: Instance, root: VNode, attrs: Data | undefined): void {
+  const { dirs, transition } = instance.vnode
+  const what =
+    attrs && !instance.hasReadAttrs ? `Extraneous attributes (${Object.keys(attrs).join(', ')})` : dirs && 'Directives'
+  if (what) warnOnce(instance, `${what} were passed, but the component has no single root element to put them on.`)
+  if (transition && root.kind !== Kind.BuiltIn)
+    warnOnce(instance, 'The component is inside a transition, but has no single root element to animate.')
 }

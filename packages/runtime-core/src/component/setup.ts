@@ -2,7 +2,7 @@
 import { proxyRefs, shallowReadonly } from '@vuelo/reactivity'
 import { type AnyFunction, isFunction, isObject, isPromise } from '@vuelo/shared'
 import { runInInstance } from '../current'
-import { ErrorCodes, handleError } from '../errorHandling'
+import { callWithErrorHandling, ErrorCodes, handleError } from '../errorHandling'
 import type { Instance } from '../model'
 import { applyOptions } from '../options/apply'
 import { isVNode } from '../vnode/vnode'
@@ -30,7 +30,7 @@ export function setupComponent(instance: Instance): Promise<void> | undefined {
     const result = type.setup && callSetup(instance, type.setup)
     if (!isPromise(result)) finishSetup(instance, result)
     if (isPromise(result) || instance.hooks.serverPrefetch || type.__async) startIdBranch(instance)
-    if (isPromise(result)) return result.then(resolved => finishSetup(instance, resolved)).catch(fail)
+    if (isPromise(result)) return result.then(resolved => finishLate(instance, resolved), fail)
   } catch (error) {
     fail(error)
   }
@@ -40,6 +40,10 @@ function callSetup(instance: Instance, setup: AnyFunction): unknown {
   const props = __DEV__ ? shallowReadonly(instance.props) : instance.props
   // Most components take only their props, and are spared the context.
   return runInInstance(instance, () => setup(props, setup.length === 1 ? undefined : setupContextOf(instance)))
+}
+
+function finishLate(instance: Instance, result: unknown): void {
+  if (instance.scope.active) callWithErrorHandling(finishSetup, instance, ErrorCodes.SETUP_FUNCTION, [instance, result])
 }
 
 function finishSetup(instance: Instance, result: unknown): void {

@@ -6,7 +6,7 @@ import {
   type ReactiveEffectRunner,
 } from '@vuelo/reactivity'
 import type { Loose } from '@vuelo/shared'
-import { createTask, Phase, queuePreWatcher, queueTask, type Task, watcherOrder } from '../scheduler'
+import { createTask, queuePreWatcher, queueWhenShown, type Task, watcherOrder } from '../scheduler'
 import { warn } from '../dev/warning'
 import { currentInstance } from '../current'
 
@@ -33,7 +33,7 @@ export function effect<T = Loose>(
   let task: Task | undefined
   const scheduler = (runTask: () => void): void => {
     task ??= { ...createTask(runTask, order), label: rest.name ?? fn.name, instance }
-    if (flush === 'post') queueTask(task, Phase.Post)
+    if (flush === 'post') queueWhenShown(task, instance?.branch, instance)
     else queuePreWatcher(task)
   }
   return synchronousEffect(fn, { ...rest, scheduler })

@@ -18,6 +18,7 @@ function registrar(name: HookName): Register<AnyFunction> {
 }
 
 export function addHook(instance: Instance, name: HookName, hook: AnyFunction): void {
+  if (name === 'activated' || name === 'deactivated') instance.branch?.enrol(instance)
   const hooks = (instance.hooks[name] ??= [])
   hooks.push((...args) =>
     runInInstance(instance, () => callWithAsyncErrorHandling(hook, instance, `${name} hook`, args)),
@@ -37,9 +38,13 @@ export const onMounted: Register = /* @__PURE__ */ registrar('mounted')
 export const onBeforeUpdate: Register = /* @__PURE__ */ registrar('beforeUpdate')
 /** Calls `hook` after each later render has reached the document. */
 export const onUpdated: Register = /* @__PURE__ */ registrar('updated')
+/** Inside a `KeepAlive`, calls `hook` after `onMounted`, and each time that the component comes back. */
+export const onActivated: Register = /* @__PURE__ */ registrar('activated')
+/** Inside a `KeepAlive`, calls `hook` each time that the page is put away, and when it is unmounted while shown. */
+export const onDeactivated: Register = /* @__PURE__ */ registrar('deactivated')
 /** Calls `hook` before the component is taken down, while it still works. */
 export const onBeforeUnmount: Register = /* @__PURE__ */ registrar('beforeUnmount')
-/** Calls `hook` after the component and its children have been taken down. */
+/** Calls `hook` after the component and its children have been taken down, if it was ever shown. */
 export const onUnmounted: Register = /* @__PURE__ */ registrar('unmounted')
 /** On a server, waits for `hook` before rendering the component. */
 export const onServerPrefetch: Register = /* @__PURE__ */ registrar('serverPrefetch')

@@ -38,7 +38,8 @@ export function warnOnce(instance: Instance | null, message: string, about: obje
   warnAbout(instance, message)
 }
 
-/** The error for a part of Vue that Vuelo does not have yet. It is thrown in production too. */
-export function notBuilt(feature: string): Error {
-  return new Error(`${feature} is not built in Vuelo yet. Use vuelo/reactivity under Vue's own runtime if you need it.`)
+/** Warns unless the value is a number or absent. `what` names it in the message. */
+export function assertNumber(value: unknown, what: string, instance = getCurrentInstance()): void {
+  if (!__DEV__ || value === undefined || (typeof value === 'number' && !Number.isNaN(value))) return
+  warnAbout(instance, `${what} has to be a number, not ${typeof value === 'string' ? `"${value}"` : String(value)}.`)
 }

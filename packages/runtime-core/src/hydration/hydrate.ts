@@ -3,21 +3,23 @@
  *
  * Invariant: `node` is always the next of the server's nodes that no vnode has claimed.
  */
-import { isHandlerKey, isReservedProp, NOOP } from '@vuelo/shared'
+import { isHandlerKey, isReservedProp } from '@vuelo/shared'
 import { registerHot } from '../dev/hmr'
 import { ComponentInstance } from '../component/instance'
 import { setupComponent } from '../component/setup'
 import { Kind, PatchFlag, ShapeFlag } from '../flags'
-import type { ElementNamespace, Instance, Renderer, RendererOptions, VNode } from '../model'
+import type { ElementNamespace, Hydrator, Instance, Renderer, RendererOptions, VNode } from '../model'
+import { startEntering } from '../renderer/animated'
 import { namespaceOf, rendererInside } from '../renderer/element'
 import { rendererInSlot } from '../renderer/fragment'
 import { startRendering } from '../renderer/renderEffect'
 import { type Container, renderNow, TreeRenderer } from '../renderer/renderer'
 import { updateRefs } from '../renderer/templateRef'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
+import { isAnimated } from '../vnode/roots'
 import { claim, ownChildren } from '../vnode/vnode'
 import { Dormancy } from './dormant'
-import { isFragmentEnd, isFragmentStart, NodeType, removeFrom } from './markers'
+import { isRangeEnd, isFragmentStart, isMarker, isRangeStart, NodeType, removeFrom } from './markers'
 import {
   ALLOW_MISMATCH,
   allows,
@@ -45,7 +47,7 @@ export function hydrateInto(
   })
 }
 
-class Hydration {
+class Hydration implements Hydrator {
   /** The rest of a text node that was split, in case no vnode turns out to want it. */
   private remainder: Node | undefined
   /** The last text node that did not match. */
@@ -54,23 +56,33 @@ class Hydration {
   /** @param isLate State may have changed since the page was rendered, so attributes are set rather than trusted. */
   constructor(
     private container: Element,
-    private node: Node | null,
+    public node: Node | null,
     private readonly isLate: boolean,
   ) {}
 
   adopt(renderer: Renderer, given: VNode): VNode {
     const vnode = claim(given)
-    if (vnode.kind === Kind.Component) this.adoptComponent(renderer, vnode)
+    if (vnode.transition) this.unwrapAppearing(vnode)
+    if (vnode.kind === Kind.Component && !vnode.behaviour) this.adoptComponent(renderer, vnode)
     else if (vnode.kind === Kind.Text) this.adoptText(renderer, vnode)
     else {
       if (this.node === this.remainder) this.dropRemainder(renderer)
       if (!this.adoptNodes(renderer, vnode)) return this.replace(renderer, vnode)
     }
-    if (vnode.ref !== null) updateRefs(null, vnode)
+    if (vnode.ref !== null) updateRefs(renderer, null, vnode)
     return vnode
   }
 
+  reportMissing({ parent }: Renderer, [first]: VNode[]): void {
+    if (first) reportMismatch('children', this.container, parent, null, first)
+  }
+
+  at(container: Element, node: Node | null): Hydrator {
+    return new Hydration(container, node, this.isLate)
+  }
+
   private adoptNodes(renderer: Renderer, vnode: VNode): boolean {
+    if (vnode.behaviour) return vnode.behaviour.hydrate(this, renderer, vnode)
     const { node } = this
     if (node === null) return false
     if (vnode.kind === Kind.Element) {
@@ -80,22 +92,35 @@ class Hydration {
     } else if (vnode.kind === Kind.Fragment) {
       if (!isFragmentStart(node)) return false
       this.adoptFragment(renderer, vnode)
-    } else if (isFragmentEnd(node)) return false
+    } else if (isRangeEnd(node)) return false
     else if (vnode.kind === Kind.Static) this.adoptStatic(vnode)
-    else if (node.nodeType === NodeType.Comment && !isFragmentStart(node)) vnode.el = this.take()
+    else if (node.nodeType === NodeType.Comment && !isRangeStart(node)) vnode.el = this.take()
     else return false
     return true
   }
 
-  private take(): Node {
+  take(): Node {
     const node = this.node!
     this.node = node.nextSibling
     return node
   }
 
+  /** A server hides what is to `appear` in a template, so that it is not seen before it has entered. */
+  private unwrapAppearing(vnode: VNode): void {
+    const wrapper = this.node as HTMLTemplateElement | null
+    if (wrapper?.localName !== 'template' || vnode.type === 'template' || !wrapper.content.firstChild) return
+    this.node = wrapper.content.firstChild
+    wrapper.replaceWith(wrapper.content)
+  }
+
+  /** A server writes a comment for a transition's empty slot, which a group of them does not render. */
+  private dropEmptySlot(): void {
+    while (isMarker(this.node, '')) this.node = removeFrom(this.node!)
+  }
+
   private replace(renderer: Renderer, vnode: VNode): VNode {
     const { node, container } = this
-    const isMissing = node === null || isFragmentEnd(node)
+    const isMissing = node === null || isRangeEnd(node)
     // The allowance may also be on the element in question, on either side.
     const allowances = [vnode.props?.[ALLOW_MISMATCH], (node as Element | null)?.getAttribute?.(ALLOW_MISMATCH)]
     if (!allowances.some(list => allows(list, 'children')))
@@ -113,7 +138,7 @@ class Hydration {
       const previous = this.node ? this.node.previousSibling : this.container.lastChild
       // After a text that was rewritten, the server's node is used up, and the mismatch has been reported.
       if (parsed !== '' && (!previous || previous !== this.rewritten)) {
-        if (this.node && !isFragmentEnd(this.node)) return void this.replace(renderer, vnode)
+        if (this.node && !isRangeEnd(this.node)) return void this.replace(renderer, vnode)
         reportMismatch('text', this.container, renderer.parent, null, vnode)
       }
       renderer.mount(vnode, this.container, this.node)
@@ -147,20 +172,25 @@ class Hydration {
   private adoptFragment(renderer: Renderer, vnode: VNode): void {
     vnode.el = this.take()
     this.adoptChildren(rendererInSlot(renderer, vnode), ownChildren(vnode))
-    if (this.node) vnode.anchor = this.take()
-    else {
-      reportMismatch('children', this.container, renderer.parent, null, 'the end of a fragment')
-      renderer.host.insert((vnode.anchor = renderer.host.createComment(']')), this.container, null)
-    }
+    vnode.anchor = this.takeEnd(renderer)
   }
 
-  /** Goes on to the end of the enclosing element or fragment. */
-  private adoptChildren(renderer: Renderer, children: VNode[]): void {
-    for (let index = 0; index < children.length; index++) children[index] = this.adopt(renderer, children[index])
+  takeEnd(renderer: Renderer): Node {
+    if (this.node) return this.take()
+    reportMismatch('children', this.container, renderer.parent, null, 'the end of a fragment')
+    return this.container.appendChild(renderer.host.createComment(']') as Node)
+  }
+
+  adoptChildren(renderer: Renderer, children: VNode[]): void {
+    for (let index = 0; index < children.length; index++) {
+      if (children[index].transition && children[index].kind === Kind.Element) this.dropEmptySlot()
+      children[index] = this.adopt(renderer, children[index])
+    }
+    if (children.length === 0 || children[children.length - 1].transition) this.dropEmptySlot()
     if (this.node === this.remainder) this.dropRemainder(renderer)
-    if (this.node === null || isFragmentEnd(this.node)) return
+    if (this.node === null || isRangeEnd(this.node)) return
     reportMismatch('children', this.container, renderer.parent, this.node, null)
-    while (this.node && !isFragmentEnd(this.node)) this.node = removeFrom(this.node)
+    while (this.node && !isRangeEnd(this.node)) this.node = removeFrom(this.node)
   }
 
   private adoptElement(renderer: Renderer, vnode: VNode, el: Element): void {
@@ -172,7 +202,8 @@ class Hydration {
     if (props?.innerHTML == null && props?.textContent == null) this.adoptContent(renderer, vnode, el)
     if (props !== null) this.adoptProps(renderer, vnode, el)
     if (isHooked) callHooks('beforeMount', vnode, null, renderer.parent)
-    if (isHooked) queueHooks('mounted', vnode, null, renderer.parent)
+    if (isAnimated(vnode)) startEntering(renderer, vnode)
+    if (isHooked) queueHooks('mounted', vnode, null, renderer)
     this.container = container
     this.node = el.nextSibling
   }
@@ -212,13 +243,13 @@ class Hydration {
     }
   }
 
-  private adoptComponent(renderer: Renderer, vnode: VNode): void {
-    const instance: Instance = new ComponentInstance(vnode, renderer.parent)
+  adoptComponent(renderer: Renderer, vnode: VNode): void {
+    const instance: Instance = new ComponentInstance(vnode, renderer.parent, renderer.branch)
     if (__DEV__) registerHot(instance)
     const pendingSetup = setupComponent(instance)
-    const loader = instance.type.__async
-    const mustWait = pendingSetup ?? (loader && (loader.strategy ?? !loader.isLoaded()))
-    if (!mustWait || this.node === null || isFragmentEnd(this.node)) {
+    const { __async: loader, __asyncResolved: loaded } = instance.type
+    const mustWait = pendingSetup ?? (loader && (loader.strategy ?? !loaded))
+    if (!mustWait || this.node === null || isRangeEnd(this.node)) {
       startRendering(instance, renderer, (inner, tree) => this.adopt(inner, tree))
       void pendingSetup?.then(() => instance.effect!.forceUpdate())
     } else {
@@ -228,16 +259,19 @@ class Hydration {
 
   private leaveDormant(instance: Instance, renderer: Renderer, pendingSetup: Promise<void> | undefined): void {
     const first = this.node!
-    const loader = instance.type.__async
+    const { type } = instance
+    const loader = type.__async
     const dormancy = new Dormancy(instance, renderer, first, (inner, tree) =>
       new Hydration(first.parentNode as Element, first, true).adopt(inner, tree),
     )
     this.node = renderer.nodeAfter(instance.subTree) as Node | null
+    const stopWaiting = pendingSetup && instance.branch?.waitFor(instance)
     // A failed load has been reported by the component itself. Without an error view the server's HTML stays.
-    void (pendingSetup ?? loader!.load()).then(
-      () => dormancy.ready(loader?.strategy),
-      loader?.hasErrorView ? () => dormancy.replace() : NOOP,
-    )
+    const wake = (): void => {
+      if (!loader || type.__asyncResolved) dormancy.ready(loader?.strategy)
+      else if (loader.hasErrorView) dormancy.replace()
+    }
+    void (pendingSetup ?? type.__asyncLoader!()).then(wake, wake).finally(stopWaiting)
   }
 }
 

@@ -1,4 +1,4 @@
-/** The comments that a server writes around a fragment. */
+/** The comments that a server writes around a range of nodes, which are the ones that Vue's server writes. */
 
 export const enum NodeType {
   Element = 1,
@@ -6,19 +6,31 @@ export const enum NodeType {
   Comment = 8,
 }
 
-const isMarker = (node: Node | null, data: string): boolean =>
+export const enum Marker {
+  TeleportStart = 'teleport start',
+  TeleportEnd = 'teleport end',
+  TargetStart = 'teleport start anchor',
+  TargetEnd = 'teleport anchor',
+}
+
+export const isMarker = (node: Node | null, data: string): boolean =>
   node?.nodeType === NodeType.Comment && node.nodeValue === data
 
 export const isFragmentStart = (node: Node | null): boolean => isMarker(node, '[')
 
-export const isFragmentEnd = (node: Node | null): boolean => isMarker(node, ']')
+export const isRangeStart = (node: Node | null): boolean =>
+  isFragmentStart(node) || isMarker(node, Marker.TeleportStart)
+
+export const isRangeEnd = (node: Node | null): boolean =>
+  node?.nodeType === NodeType.Comment &&
+  (node.nodeValue === ']' || node.nodeValue === Marker.TeleportEnd || node.nodeValue === Marker.TargetEnd)
 
 /** The last node of what starts at `first`: the matching end marker, or `first` itself. */
 export function lastNodeOf(first: Node): Node {
   let depth = 0
   for (let node = first; ; node = node.nextSibling) {
-    if (isFragmentStart(node)) depth++
-    else if (isFragmentEnd(node)) depth--
+    if (isRangeStart(node)) depth++
+    else if (isRangeEnd(node)) depth--
     if (depth <= 0 || !node.nextSibling) return node
   }
 }

@@ -9,7 +9,7 @@ import {
   stringifyStyle,
   toAttributeName,
 } from '@vuelo/shared'
-import { isRootOf } from '../component/renderRoot'
+import { isRootOf } from '../vnode/roots'
 import type { Instance, VNode } from '../model'
 import { warnAbout } from '../dev/warning'
 

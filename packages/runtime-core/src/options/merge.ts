@@ -58,7 +58,7 @@ function strategyFor(name: string): Strategy | undefined {
       return (earlier: Names, later: Names) =>
         isArray(earlier) && isArray(later) ? union(earlier, later) : mergeDeclarations(earlier, later)
     case 'inject':
-      return mergeDeclarations
+      return (earlier: Names, later: Names) => ({ ...toInjections(earlier), ...toInjections(later) })
     case 'watch':
       return mergeWatchers
     case 'methods':
@@ -80,6 +80,9 @@ const mergeDeclarations = (earlier: Names, later: Names): Data => ({
   ...toDeclarations(earlier),
   ...toDeclarations(later),
 })
+
+const toInjections = (names: Names): Data =>
+  isArray(names) ? Object.fromEntries(names.map(name => [name, name])) : (names as Data)
 
 function mergeFactories(...sources: (AnyFunction | Data)[]): AnyFunction {
   return function (this: unknown) {

@@ -16,13 +16,15 @@ export function canPatchAsBlock(old: VNode, next: VNode): boolean {
   return isBlock(next) && isBlock(old) && old.dynamicChildren!.length === next.dynamicChildren!.length
 }
 
-export function patchBlock(renderer: Renderer, old: VNode, next: VNode): void {
+/** @param needsStaticNodes Has the static vnodes learn their host nodes too. */
+export function patchBlock(renderer: Renderer, old: VNode, next: VNode, needsStaticNodes = false): void {
   const oldNodes = old.dynamicChildren!
   const nextNodes = next.dynamicChildren!
   for (let index = 0; index < nextNodes.length; index++)
     nextNodes[index] = renderer.patch(oldNodes[index], nextNodes[index], true)
   // A hot update will compare the whole tree, and needs the static nodes too.
-  if (__DEV__ && isHotEnabled() && !(old.state & VNodeState.PartlyPatched)) inheritStaticNodes(old, next)
+  if ((needsStaticNodes || (__DEV__ && isHotEnabled())) && !(old.state & VNodeState.PartlyPatched))
+    inheritStaticNodes(old, next)
   else next.state |= VNodeState.PartlyPatched
 }
 

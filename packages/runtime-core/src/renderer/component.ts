@@ -4,26 +4,21 @@ import { isDeclaredListener } from '../component/declarations'
 import { ComponentInstance } from '../component/instance'
 import { callLifecycle } from '../composables/lifecycle'
 import { setupComponent } from '../component/setup'
-import { ErrorCodes, handleError } from '../errorHandling'
-import { Kind, PatchFlag, VNodeState } from '../flags'
-import type { Data, HostNode, Instance, VNode, VNodeKind } from '../model'
+import { handleError } from '../errorHandling'
+import { PatchFlag, Presence, VNodeState } from '../flags'
+import type { Data, Instance, VNode, VNodeKind } from '../model'
 import { queuePostCallback } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
-import { describeInstance, notBuilt } from '../dev/warning'
+import { mountWhenReady } from './asyncSetup'
 import { startRendering } from './renderEffect'
 
 export const component: VNodeKind = {
   mount(renderer, vnode, container, anchor) {
-    const instance: Instance = new ComponentInstance(vnode, renderer.parent)
+    const instance: Instance = new ComponentInstance(vnode, renderer.parent, renderer.branch)
     if (__DEV__) registerHot(instance)
-    if (setupComponent(instance)) {
-      handleError(
-        notBuilt(`<Suspense>, which the async setup() of ${describeInstance(instance)} needs,`),
-        instance,
-        ErrorCodes.SETUP_FUNCTION,
-      )
-    }
-    startRendering(instance, renderer, (inner, tree) => inner.mount(tree, container, anchor))
+    const pendingSetup = setupComponent(instance)
+    if (pendingSetup) mountWhenReady(instance, renderer, pendingSetup, container, anchor)
+    else startRendering(instance, renderer, (inner, tree) => inner.mount(tree, container, anchor))
   },
 
   patch(_renderer, old, next, isInBlock) {
@@ -51,16 +46,12 @@ export const component: VNodeKind = {
     callLifecycle(instance, 'beforeUnmount')
     stopScope(instance)
     ;(instance.effect?.renderer ?? renderer).unmount(instance.subTree, removesNodes)
+    instance.branch?.forget(instance)
     queuePostCallback(() => {
-      callLifecycle(instance, 'unmounted')
+      if (instance.presence !== Presence.Unseen) callLifecycle(instance, 'unmounted')
       instance.isUnmounted = true
     })
-    if (isHooked) queueHooks('unmounted', vnode, null, instance.parent)
-  },
-
-  lastNode(vnode): HostNode {
-    while (vnode.kind === Kind.Component) vnode = vnode.component!.subTree
-    return vnode.anchor ?? vnode.el
+    if (isHooked) queueHooks('unmounted', vnode, null, instance)
   },
 }
 
@@ -74,7 +65,7 @@ export function stopScope(instance: Instance): void {
 
 function needsUpdate(old: VNode, next: VNode, isCompiled: boolean): boolean {
   const { patchFlag } = next
-  if (next.dirs) return true
+  if (next.dirs || next.transition) return true
   if (!isCompiled || patchFlag < 0) {
     if ((old.children ?? next.children) !== null && !next.children?.$stable) return true
     return havePropsChanged(old, next)

@@ -1,11 +1,12 @@
 /** Vnodes that are host elements. */
 import { isReservedProp } from '@vuelo/shared'
 import { isHotUpdating } from '../dev/hmr'
-import { isRootOf } from '../component/renderRoot'
 import { PatchFlag, ShapeFlag } from '../flags'
 import type { Data, ElementNamespace, HostNode, Instance, Renderer, VNode, VNodeKind } from '../model'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
+import { isAnimated, isRootOf } from '../vnode/roots'
 import { ownChildren } from '../vnode/vnode'
+import { insertEntering, removeLeaving } from './animated'
 import { canPatchAsBlock, isCoveredByBlock, patchBlock, unmountContents } from './block'
 import { mountChildren, patchByKey, unmountChildren } from './children'
 
@@ -24,8 +25,9 @@ export const element: VNodeKind = {
     setScopeIds(renderer, vnode)
     if (props !== null) patchAllProps(renderer, el, null, props, namespace)
     if (isHooked) callHooks('beforeMount', vnode, null, parent)
-    host.insert(el, container, anchor)
-    if (isHooked) queueHooks('mounted', vnode, null, parent)
+    if (isAnimated(vnode)) insertEntering(renderer, vnode, container, anchor)
+    else host.insert(el, container, anchor)
+    if (isHooked) queueHooks('mounted', vnode, null, renderer)
   },
 
   patch(renderer, old, next, isInBlock) {
@@ -47,7 +49,7 @@ export const element: VNodeKind = {
     if (!trustsFlags || (Math.max(old.patchFlag, 0) | Math.max(next.patchFlag, 0)) & PatchFlag.FullProps) {
       patchAllProps(renderer, el, old.props, next.props, namespaceOf(renderer, next))
     } else if (next.patchFlag > PatchFlag.Text) patchFlaggedProps(renderer, old, next)
-    if (isHooked) queueHooks('updated', next, old, parent)
+    if (isHooked) queueHooks('updated', next, old, renderer)
   },
 
   move(renderer, vnode, container, anchor) {
@@ -58,11 +60,10 @@ export const element: VNodeKind = {
     const isHooked = hasHooks(vnode)
     if (isHooked) callHooks('beforeUnmount', vnode, null, renderer.parent)
     unmountContents(renderer, vnode, isInBlock)
-    if (removesNodes) renderer.host.remove(vnode.el)
-    if (isHooked) queueHooks('unmounted', vnode, null, renderer.parent)
+    if (removesNodes && isAnimated(vnode)) removeLeaving(renderer, vnode)
+    else if (removesNodes) renderer.host.remove(vnode.el)
+    if (isHooked) queueHooks('unmounted', vnode, null, renderer)
   },
-
-  lastNode: vnode => vnode.el,
 }
 
 export function namespaceOf(renderer: Renderer, { type }: VNode): ElementNamespace {

@@ -1,10 +1,11 @@
 /** Vnodes that are a list of children between two empty text nodes. */
 import { Kind, PatchFlag, ShapeFlag, VNodeState } from '../flags'
 import type { HostNode, Renderer, VNode, VNodeKind } from '../model'
+import { animatedRoot, soleChild } from '../vnode/roots'
 import { ownChildren } from '../vnode/vnode'
 import { canPatchAsBlock, isBlock, patchBlock, unmountContents } from './block'
 import { mountChildren, patchByKey, patchByPosition, unmountChildren } from './children'
-import { nodeRange } from './leaves'
+import { forEachNode, nodeRange } from './leaves'
 
 export const fragment: VNodeKind = {
   mount(renderer, vnode, container, anchor) {
@@ -23,7 +24,7 @@ export const fragment: VNodeKind = {
     if (canPatchAsBlock(old, next)) return patchBlock(renderer, old, next)
     const [oldChildren, children] = [ownChildren(old), ownChildren(next)]
     if (next.patchFlag === PatchFlag.Bail) distrustComponents(children)
-    if (children.length === 0 && oldChildren.length > 0 && host.removeBetween) {
+    if (children.length === 0 && oldChildren.length > 0 && host.removeBetween && !oldChildren.some(animatedRoot)) {
       unmountChildren(renderer, oldChildren, false)
       return host.removeBetween(next.el, anchor)
     }
@@ -32,13 +33,20 @@ export const fragment: VNodeKind = {
   },
 
   unmount(renderer, vnode, removesNodes) {
+    const root = removesNodes && !(vnode.state & VNodeState.PartlyPatched) && soleChild(vnode)
+    if (root && animatedRoot(root)) return unmountAround(renderer, vnode, root)
     unmountContents(renderer, vnode, false)
     nodeRange.unmount(renderer, vnode, removesNodes, false)
   },
 
   move: (...args) => nodeRange.move(...args),
+}
 
-  lastNode: vnode => vnode.anchor,
+/** Takes away the comments that development keeps beside a root, and lets the root leave in its own time. */
+function unmountAround(renderer: Renderer, vnode: VNode, root: VNode): void {
+  const { el } = animatedRoot(root)!
+  renderer.unmount(root, true)
+  forEachNode(renderer, vnode, node => node !== el && renderer.host.remove(node))
 }
 
 /** A slot that is not stable may have been swapped for another, whose components only look the same. */

@@ -11,13 +11,12 @@ export function forEachNode<Node>({ host }: Renderer, vnode: VNode<Node>, visit:
 }
 
 /** For any vnode that is a run of sibling nodes. */
-export const nodeRange: Pick<VNodeKind, 'move' | 'unmount' | 'lastNode'> = {
+export const nodeRange: Pick<VNodeKind, 'move' | 'unmount'> = {
   move: (renderer, vnode, container, anchor) =>
     forEachNode(renderer, vnode, node => renderer.host.insert(node, container, anchor)),
   unmount(renderer, vnode, removesNodes) {
     if (removesNodes) forEachNode(renderer, vnode, node => renderer.host.remove(node))
   },
-  lastNode: vnode => vnode.anchor ?? vnode.el,
 }
 
 function leaf(create: 'createText' | 'createComment'): VNodeKind {

@@ -11,9 +11,10 @@ import { updateProps } from '../component/props'
 import { renderRoot } from '../component/renderRoot'
 import { updateSlots } from '../component/slots'
 import { ErrorCodes, handleError } from '../errorHandling'
+import { Presence } from '../flags'
 import type { HostNode, Instance, Renderer, RenderJob, VNode } from '../model'
 import { queued } from '../queuedEffect'
-import { createTask, Phase, queuePostCallback, queueTask, runTask, type Task } from '../scheduler'
+import { createTask, isRendering, Phase, queueTask, queueWhenShown, runTask, type Task } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { claim } from '../vnode/vnode'
 import { describeInstance } from '../dev/warning'
@@ -66,10 +67,15 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     const { outer, instance } = this
     const { vnode } = instance
     const [container, anchor] = [outer.host.parentNode(vnode.el), outer.nodeAfter(vnode)]
+    // Without it, since a `KeepAlive` would bring the old instance back.
+    const { behaviour } = vnode
+    vnode.behaviour = null
     outer.unmount(vnode, true)
     vnode.el = null
     outer.mount(vnode, container, anchor)
+    vnode.behaviour = behaviour
     passElementUp(vnode.component!)
+    outer.branch?.rootChanged()
   }
 
   private render(): void {
@@ -86,20 +92,26 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
 
   private mount(place: Placement): void {
     const { instance } = this
-    const { vnode, parent, hooks } = instance
+    const { vnode, parent, hooks, branch } = instance
     const isHooked = hasHooks(vnode) && !instance.type.__async
     callLifecycle(instance, 'beforeMount')
     if (isHooked) callHooks('beforeMount', vnode, null, parent)
+    const isOnScreen = branch === null || branch.isOnScreen
+    // At any other time its hooks come after another round of renders, which may remove it before anyone has seen it.
+    if (isOnScreen && isRendering()) instance.presence = Presence.Arriving
     this.commit(this.renderTree(), place)
     instance.isMounted = true
-    if (hooks.mounted) queuePostCallback(() => instance.scope.active && callLifecycle(instance, 'mounted'))
-    if (isHooked) queueHooks('mounted', vnode, null, parent)
+    if (isOnScreen && !(hooks.mounted ?? hooks.activated ?? hooks.deactivated)) instance.presence = Presence.Shown
+    else queueArrival(instance)
+    if (isHooked) queueHooks('mounted', vnode, null, instance)
   }
 
   private update(): void {
     const { instance } = this
     const { vnode: old, subTree: oldTree, parent } = instance
-    if (this.next) runDetached(() => this.takeNextVNode())
+    const { next } = this
+    this.next = undefined
+    if (next) runDetached(() => takeVNode(instance, next))
     const { vnode } = instance
     const isHooked = hasHooks(vnode) && !instance.type.__async
     callLifecycle(instance, 'beforeUpdate')
@@ -110,19 +122,9 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     this.commit(tree, undefined)
     if (instance.hooks.updated) {
       this.updatedTask ??= createTask(() => instance.scope.active && callLifecycle(instance, 'updated'))
-      queueTask(this.updatedTask, Phase.Post)
+      queueWhenShown(this.updatedTask, instance.branch, instance)
     }
-    if (isHooked) queueHooks('updated', vnode, old, parent)
-  }
-
-  private takeNextVNode(): void {
-    const { instance } = this
-    this.next!.el = instance.vnode.el
-    instance.vnode = this.next!
-    this.next = undefined
-    updateProps(instance)
-    updateSlots(instance)
-    if (instance.waitingWatchers) for (const task of instance.waitingWatchers) runTask(task, Phase.Job)
+    if (isHooked) queueHooks('updated', vnode, old, instance)
   }
 
   private renderTree(oldTree?: VNode): VNode {
@@ -143,12 +145,37 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
   }
 }
 
+/** Hands a component the vnode that its parent has just made. */
+export function takeVNode(instance: Instance, next: VNode): void {
+  next.el = instance.vnode.el
+  instance.vnode = next
+  updateProps(instance)
+  updateSlots(instance)
+  if (instance.waitingWatchers) for (const task of instance.waitingWatchers) runTask(task, Phase.Job)
+}
+
 /** A component's `el` is its root's, and so is that of every component that has it for a root. */
-function passElementUp(instance: Instance): void {
+export function passElementUp(instance: Instance): void {
   const el: HostNode = instance.subTree.el
+  const isChange = instance.vnode.el !== null && instance.vnode.el !== el
   for (let each: Instance | null = instance; each; each = each.parent?.subTree === each.vnode ? each.parent : null) {
     each.vnode.el = el
   }
+  if (isChange) instance.branch?.rootChanged()
+}
+
+/** Has the `mounted` hooks called once the component's nodes are on the screen. */
+function queueArrival(instance: Instance): void {
+  const { branch } = instance
+  const arrive = (): void => {
+    if (!instance.scope.active) return
+    // It may have been put away since.
+    instance.presence = branch?.isOnScreen === false ? Presence.Unseen : Presence.Shown
+    if (instance.presence === Presence.Unseen) return queueArrival(instance)
+    callLifecycle(instance, 'mounted')
+    branch?.welcome(instance)
+  }
+  queueWhenShown(createTask(arrive), branch, instance)
 }
 
 export function startRendering(instance: Instance, renderer: Renderer, place: Placement): void {

@@ -2,8 +2,18 @@
 import { runDetached } from '@vuelo/reactivity'
 import { deferErrors } from '../errorHandling'
 import { Kind, VNodeState } from '../flags'
-import type { ElementNamespace, HostNode, Instance, Renderer, RendererOptions, VNode, VNodeKind } from '../model'
+import type {
+  Branch,
+  ElementNamespace,
+  HostNode,
+  Instance,
+  Renderer,
+  RendererOptions,
+  VNode,
+  VNodeKind,
+} from '../model'
 import { flushAfterRender } from '../scheduler'
+import { lastNode } from '../vnode/roots'
 import { claim } from '../vnode/vnode'
 import { canPatchAsBlock } from './block'
 import { checkKeys } from '../dev/checkKeys'
@@ -14,7 +24,7 @@ import { fragment } from './fragment'
 import { comment, staticContent, text } from './leaves'
 import { updateRefs } from './templateRef'
 
-const KINDS: Record<Kind, VNodeKind> = {
+const KINDS: Partial<Record<Kind, VNodeKind>> = {
   [Kind.Element]: element,
   [Kind.Component]: component,
   [Kind.Text]: text,
@@ -23,23 +33,33 @@ const KINDS: Record<Kind, VNodeKind> = {
   [Kind.Static]: staticContent,
 }
 
+const kindOf = (vnode: VNode): VNodeKind => vnode.behaviour ?? KINDS[vnode.kind]!
+
+/** Runs of nodes that another part of the tree has put into a container: the last node of each, by its first. */
+export const guests = /* @__PURE__ */ new WeakMap<object, HostNode>()
+
 export class TreeRenderer implements Renderer {
   constructor(
     readonly host: RendererOptions,
     readonly parent: Instance | null,
     readonly namespace: ElementNamespace,
     readonly slotScopeIds: string[] | null,
+    readonly branch: Branch | null = null,
   ) {}
 
   derive(parent: Instance | null, namespace: ElementNamespace, slotScopeIds: string[] | null): Renderer {
-    return new TreeRenderer(this.host, parent, namespace, slotScopeIds)
+    return new TreeRenderer(this.host, parent, namespace, slotScopeIds, this.branch)
+  }
+
+  inBranch(branch: Branch): Renderer {
+    return new TreeRenderer(this.host, this.parent, this.namespace, this.slotScopeIds, branch)
   }
 
   mount(given: VNode, container: HostNode, anchor: HostNode): VNode {
     const vnode = claim(given)
     if (__DEV__) checkKeys(vnode, container)
-    KINDS[vnode.kind].mount(this, vnode, container, anchor)
-    if (vnode.ref !== null) updateRefs(null, vnode)
+    kindOf(vnode).mount(this, vnode, container, anchor)
+    if (vnode.ref !== null) updateRefs(this, null, vnode)
     return vnode
   }
 
@@ -52,25 +72,28 @@ export class TreeRenderer implements Renderer {
     // Only the render that fills the cache notices a `v-once`.
     next.state |= old.state & VNodeState.HasOnce
     if (__DEV__) checkKeys(next, old.el && this.host.parentNode(old.el))
-    KINDS[next.kind].patch(this, old, next, isInBlock)
-    if (next.ref !== null || old.ref !== null) updateRefs(old, next)
+    kindOf(next).patch(this, old, next, isInBlock)
+    if (next.ref !== null || old.ref !== null) updateRefs(this, old, next)
     return next
   }
 
   move(vnode: VNode, container: HostNode, anchor: HostNode): void {
-    KINDS[vnode.kind].move(this, vnode, container, anchor)
+    kindOf(vnode).move(this, vnode, container, anchor)
   }
 
   unmount(vnode: VNode, removesNodes: boolean, isInBlock = false): void {
-    if (vnode.ref !== null) updateRefs(vnode, null)
+    if (vnode.ref !== null) updateRefs(this, vnode, null)
     // What `v-once` or `v-memo` has kept would otherwise come back with its old nodes.
     if (vnode.cacheIndex !== undefined && vnode.ctx?.renderCache[vnode.cacheIndex] === vnode)
       vnode.ctx.renderCache[vnode.cacheIndex] = undefined
-    KINDS[vnode.kind].unmount(this, vnode, removesNodes, isInBlock)
+    kindOf(vnode).unmount(this, vnode, removesNodes, isInBlock)
   }
 
   nodeAfter(vnode: VNode): HostNode {
-    return this.host.nextSibling(KINDS[vnode.kind].lastNode(vnode))
+    let node = this.host.nextSibling(lastNode(vnode))
+    // A guest is no place to come back to: it may leave with the vnode.
+    while (guests.has(node)) node = this.host.nextSibling(guests.get(node))
+    return node
   }
 
   private replace(old: VNode, next: VNode, isInBlock: boolean): VNode {

@@ -2,14 +2,14 @@
 import { isRef, runDetached, toRaw } from '@vuelo/reactivity'
 import { hasOwn, isArray, isFunction, isString } from '@vuelo/shared'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
-import type { Definition, TemplateRef, VNode } from '../model'
-import { Order, queuePostCallback } from '../scheduler'
+import type { Definition, Place, TemplateRef, VNode } from '../model'
+import { createTask, Order, queueWhenShown } from '../scheduler'
 
 /** The values that are still to be put into their refs. Unmounting takes a value off the list. */
 const awaited = /* @__PURE__ */ new WeakSet<TemplateRef>()
 
 /** Follows a mount (without `old`), a patch, or an unmount (without `next`). */
-export function updateRefs(old: VNode | null, next: VNode | null): void {
+export function updateRefs(place: Place, old: VNode | null, next: VNode | null): void {
   const vnode = (next ?? old)!
   // An async component hands its refs to the component that it loads.
   if ((vnode.type as Definition).__async) return
@@ -23,14 +23,18 @@ export function updateRefs(old: VNode | null, next: VNode | null): void {
     }
     for (const ref of next?.ref ?? []) {
       if (isFunction(ref.target)) assign(ref, value, true)
-      else queueFill(ref, value)
+      else queueFill(place, ref, value)
     }
   })
 }
 
-function queueFill(ref: TemplateRef, value: unknown): void {
+function queueFill({ parent, branch }: Place, ref: TemplateRef, value: unknown): void {
   awaited.add(ref)
-  queuePostCallback(() => awaited.has(ref) && assign(ref, value, true), Order.First)
+  queueWhenShown(
+    createTask(() => awaited.has(ref) && assign(ref, value, true), Order.First),
+    branch,
+    parent,
+  )
 }
 
 function assign(ref: TemplateRef, value: unknown, isPresent: boolean): void {

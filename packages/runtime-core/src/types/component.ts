@@ -152,3 +152,6 @@ export type ComponentOptions = Definition & ComponentCustomOptions & { [custom: 
 /** Anything that can be rendered as a component. */
 export type Component<Props = Loose> =
   ComponentOptions | FunctionalComponent<Props, Loose> | (new (...args: Loose[]) => { $props: Props })
+
+/** The type of a built-in. Like `DefineComponent`, it only looks like a constructor. */
+export type BuiltIn<Props, SlotFunctions> = new () => { $props: PublicProps & Props; $slots: SlotFunctions }

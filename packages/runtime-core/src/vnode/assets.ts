@@ -2,10 +2,8 @@
 import { camelize, capitalize, hasOwn, isString, type Loose } from '@vuelo/shared'
 import { currentInstance, renderingInstance } from '../current'
 import type { Directive, Instance } from '../model'
-import { componentName, notBuilt, warnOnce } from '../dev/warning'
+import { componentName, warnOnce } from '../dev/warning'
 import { Comment, type VNodeTypes } from './vnode'
-
-export const MISSING_BUILT_INS = /^(Teleport|KeepAlive|Transition|TransitionGroup|Suspense)$/
 
 /** The template's component comes first: an app may be mounted from within another component's hook. */
 const author = (): Instance | null => renderingInstance() ?? currentInstance()
@@ -33,9 +31,7 @@ function findComponent(name: string): VNodeTypes | undefined {
   const self = author()?.type
   const pascalName = capitalize(camelize(name))
   if (self && [name, camelize(name), pascalName].includes(componentName(self)!)) return self
-  const found = findRegistered('components', name) as VNodeTypes | undefined
-  if (!found && MISSING_BUILT_INS.test(pascalName)) throw notBuilt(`<${pascalName}>`)
-  return found
+  return findRegistered('components', name) as VNodeTypes | undefined
 }
 
 function findRegistered(registry: 'components' | 'directives', name: string): unknown {

@@ -3,6 +3,7 @@
  *
  * Invariant: a block's structure never changes, so two renders of it list the same nodes in the same order.
  */
+import { isArray } from '@vuelo/shared'
 import { VNodeState } from '../flags'
 import type { VNode } from '../model'
 
@@ -28,6 +29,19 @@ export function setBlockTracking(change: number, isOnce = false): void {
 
 export function addToBlock(vnode: VNode): void {
   if (trackingLevel > 0 && block !== null) block.push(vnode)
+}
+
+/**
+ * Takes the vnodes that were just made, and what is in them, off the open block's list. A built-in renders its children
+ * itself, and is a block of its own everywhere but in a `v-for` over a constant.
+ */
+export function withdrawFromBlock(children: unknown): void {
+  if (!block?.length || !isArray(children)) return
+  for (let index = children.length - 1; index >= 0; index--) {
+    const child = children[index] as VNode | null
+    if (child === block.at(-1)) block.pop()
+    if (child?.dynamicChildren === null) withdrawFromBlock(child.children)
+  }
 }
 
 /** Makes `vnode` the root of the open block, and a dynamic node of the block around it. */

@@ -3,8 +3,8 @@ import { runDetached, traverse } from '@vuelo/reactivity'
 import { type AnyFunction, EMPTY_OBJ, isFunction, type Loose } from '@vuelo/shared'
 import { renderingInstance } from '../current'
 import { callWithAsyncErrorHandling, ErrorCodes } from '../errorHandling'
-import type { Directive, DirectiveBinding, Instance, VNode } from '../model'
-import { queuePostCallback } from '../scheduler'
+import type { Directive, DirectiveBinding, Instance, Place, VNode } from '../model'
+import { createTask, queueWhenShown } from '../scheduler'
 
 export type DirectiveArguments = [
   directive: Directive | undefined,
@@ -66,6 +66,10 @@ export function callHooks(moment: Moment, vnode: VNode, old: VNode | null, paren
   })
 }
 
-export function queueHooks(moment: Moment, vnode: VNode, old: VNode | null, parent: Instance | null): void {
-  queuePostCallback(() => callHooks(moment, vnode, old, parent))
+export function queueHooks(moment: Moment, vnode: VNode, old: VNode | null, { parent, branch }: Place): void {
+  queueWhenShown(
+    createTask(() => callHooks(moment, vnode, old, parent)),
+    branch,
+    parent,
+  )
 }

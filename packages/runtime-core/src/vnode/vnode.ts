@@ -3,9 +3,9 @@ import { isRef, toRaw } from '@vuelo/reactivity'
 import { isArray, isFunction, isObject, isString } from '@vuelo/shared'
 import { currentScopeId, renderingInstance } from '../current'
 import { Kind, PatchFlag, ShapeFlag, SlotFlag, VNodeState } from '../flags'
-import type { Data, Instance, TemplateRef, VNode, VNodeChild, VNodeProps } from '../model'
+import type { Data, Definition, Instance, TemplateRef, VNode, VNodeChild, VNodeProps } from '../model'
 import { warnOnce } from '../dev/warning'
-import { addToBlock, closeBlock, openBlock } from './block'
+import { addToBlock, closeBlock, openBlock, withdrawFromBlock } from './block'
 import { guardReactiveProps, mergeProps, normalizeProps } from './props'
 
 /** The type of a vnode that has children but no node of its own. */
@@ -39,6 +39,7 @@ function allocate(
     __v_isVNode: true,
     __v_skip: true,
     kind,
+    behaviour: null,
     type,
     props,
     key: props === null ? null : (props.key ?? null),
@@ -50,6 +51,7 @@ function allocate(
     dynamicProps,
     dynamicChildren: null,
     dirs: null,
+    transition: null,
     ctx: renderingInstance(),
     scopeId: currentScopeId(),
     slotScopeIds: null,
@@ -73,9 +75,10 @@ export function createVNode(
   dynamicProps: string[] | null = null,
 ): VNode {
   const vnode = createAny(type, props, children, patchFlag, dynamicProps)
+  const isOpaque = vnode.kind === Kind.Component || vnode.kind === Kind.BuiltIn
+  if (isOpaque) withdrawFromBlock(children)
   // A component is listed even if nothing about it can change, because its instance has to be handed on.
-  if (isDynamic(vnode.patchFlag) || vnode.patchFlag === PatchFlag.Bail || vnode.kind === Kind.Component)
-    addToBlock(vnode)
+  if (isDynamic(vnode.patchFlag) || vnode.patchFlag === PatchFlag.Bail || isOpaque) addToBlock(vnode)
   return vnode
 }
 
@@ -228,25 +231,32 @@ function createAny(
           : ShapeFlag.StatefulComponent
   const vnode = allocate(
     kind,
-    (kind === Kind.Component ? toRaw(type) : type) as VNode['type'],
+    (kind === Kind.Component || kind === Kind.BuiltIn ? toRaw(type) : type) as VNode['type'],
     props,
     null,
     shapeFlag,
     patchFlag,
     dynamicProps,
   )
+  if (kind === Kind.BuiltIn) vnode.behaviour = (type as Definition).__behaviour!
   setChildren(vnode, children)
   return vnode
 }
 
 function kindOf(type: unknown): Kind | undefined {
   if (isString(type)) return type ? Kind.Element : undefined
-  if (isObject(type) || isFunction(type)) return Kind.Component
+  if (isObject(type)) return type.__behaviour ? Kind.BuiltIn : Kind.Component
+  if (isFunction(type)) return Kind.Component
   if (type === Fragment) return Kind.Fragment
   return type === Text ? Kind.Text : type === Comment ? Kind.Comment : type === Static ? Kind.Static : undefined
 }
 
 function setChildren(vnode: VNode, children: unknown): void {
+  if (vnode.kind === Kind.BuiltIn) vnode.behaviour!.prepare!(vnode, children)
+  else setPlainChildren(vnode, children)
+}
+
+export function setPlainChildren(vnode: VNode, children: unknown): void {
   const { kind } = vnode
   vnode.shapeFlag &= ShapeFlag.Element | ShapeFlag.Component
   if (isFunction(children)) children = { default: children }

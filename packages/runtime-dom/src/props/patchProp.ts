@@ -9,6 +9,7 @@ import {
   isString,
   type StyleObject,
 } from '@vuelo/shared'
+import { patchClass } from './class'
 import { patchListener } from './listeners'
 import { patchStyle } from './style'
 
@@ -34,7 +35,7 @@ export function patchProp(
   parent?: Instance | null,
 ): void {
   try {
-    if (key === 'class') patchClass(el, next as string | null, namespace)
+    if (key === 'class') patchClass(el, next as string | null, !!namespace)
     else if (key === 'style') patchStyle(el as HTMLElement, previous, next as StyleObject | string | null)
     else if (isHandlerKey(key)) patchListener(el, key, next, parent)
     else if (key[0] === '.') setProperty(el, key.slice(1), next)
@@ -47,12 +48,6 @@ export function patchProp(
     // A name or value that the DOM refuses must not leave the rest of the tree half-built.
     handleError(error, parent, ErrorCodes.COMPONENT_UPDATE)
   }
-}
-
-function patchClass(el: Element, classes: string | null | undefined, namespace: ElementNamespace): void {
-  if (classes == null) el.removeAttribute('class')
-  else if (namespace) el.setAttribute('class', classes)
-  else el.className = classes
 }
 
 function isProperty(el: Element, key: string, value: unknown, namespace: ElementNamespace): boolean {

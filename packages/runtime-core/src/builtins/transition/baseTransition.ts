@@ -1,0 +1,57 @@
+/** `<BaseTransition>`: a transition of one child that runs script hooks, and knows nothing of CSS. */
+import { toRaw } from '@vuelo/reactivity'
+import { currentInstance } from '../../current'
+import { warnOnce } from '../../dev/warning'
+import { Kind } from '../../flags'
+import type { Instance, Slots, VNode, VNodeChild } from '../../model'
+import type { BuiltIn } from '../../types/component'
+import { cloneVNode, createCommentVNode, ownChildren, toVNode } from '../../vnode/vnode'
+import { resolveTransitionHooks } from './hooks'
+import { type BaseTransitionProps, BaseTransitionPropsValidators } from './props'
+import { useTransitionState } from './state'
+
+function setup(_props: BaseTransitionProps, { slots }: { slots: Slots }): () => VNodeChild {
+  const instance = currentInstance()!
+  const props: BaseTransitionProps = toRaw(instance.props)
+  const state = useTransitionState()
+  return () => {
+    const children = getTransitionRawChildren(slots.default?.() ?? [], true)
+    const shown = children.filter(({ kind }) => kind !== Kind.Comment)
+    if (__DEV__) check(instance, props, shown.length)
+    const child = cloneVNode(shown[0] ?? children[0] ?? createCommentVNode())
+    child.transition = resolveTransitionHooks(child, props, state, instance)
+    return child.transition.admit!(instance, child)
+  }
+}
+
+function check(instance: Instance, { mode }: BaseTransitionProps, count: number): void {
+  if (count > 1)
+    warnOnce(
+      instance,
+      `<Transition> takes one child, but has ${count}, and shows only the first. For a list, use <TransitionGroup>.`,
+    )
+  if (mode && !['in-out', 'out-in', 'default'].includes(mode))
+    warnOnce(instance, `The mode of <Transition> is "in-out" or "out-in", not "${mode}".`)
+}
+
+/** The children without the fragments of `v-for` and slots around them, each with a key that is unique among them all. */
+export function getTransitionRawChildren(
+  children: VNode[],
+  keepsComments = false,
+  parentKey: VNode['key'] = null,
+): VNode[] {
+  return children.flatMap((given, index) => {
+    const child = toVNode(given)
+    const key = parentKey === null ? child.key : String(parentKey) + String(child.key ?? index)
+    if (child.kind === Kind.Fragment) return getTransitionRawChildren(ownChildren(child), keepsComments, key)
+    if (child.kind === Kind.Comment && !keepsComments) return []
+    return key === child.key ? child : Object.assign(cloneVNode(child), { key })
+  })
+}
+
+/** Calls script hooks when its one child comes, goes or is swapped. `Transition` adds the CSS classes to it. */
+export const BaseTransition = {
+  name: 'BaseTransition',
+  props: BaseTransitionPropsValidators,
+  setup,
+} as unknown as BuiltIn<BaseTransitionProps, { default(): VNode[] }>

@@ -1,0 +1,17 @@
+/** What a component knows of the server that renders it. */
+
+/** HTML in order, with gaps for the parts that are not ready. */
+export type Chunk = string | Chunk[] | Promise<Chunk>
+
+export type Push = (chunk: Chunk) => void
+
+/** One call of the server renderer. */
+export interface ServerRender {
+  /** What `useSSRContext` gives. */
+  context: Record<string, unknown>
+  /** Has `resource` stopped when the render ends, however it ends. */
+  own(resource: { stop(): void }): void
+  /** Renders HTML that belongs elsewhere. Once all is ready, the pieces are delivered in the order of these calls. */
+  renderAside(write: (push: Push) => void, deliver: (html: string) => void): void
+  fail(error: unknown): void
+}

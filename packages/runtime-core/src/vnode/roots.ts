@@ -1,0 +1,37 @@
+/** Looks through the vnodes that have no nodes of their own. */
+import { Kind, PatchFlag } from '../flags'
+import type { HostNode, Instance, VNode } from '../model'
+import { ownChildren } from './vnode'
+
+/** The one child that counts, in a root that is a fragment only for the sake of its comments. */
+export function soleChild(root: VNode): VNode | undefined {
+  if (root.patchFlag <= 0 || !(root.patchFlag & PatchFlag.DevRootFragment)) return
+  const children = ownChildren(root).filter(child => child.kind !== Kind.Comment || child.children === 'v-if')
+  return children.length === 1 ? children[0] : undefined
+}
+
+/** A component that a compiled template renders on a server has no tree, and so no root. */
+export function isRootOf({ subTree }: Instance, vnode: VNode): boolean {
+  return (
+    subTree === vnode ||
+    (subTree !== null && (subTree.behaviour?.hasRoot?.(subTree, vnode) || soleChild(subTree) === vnode))
+  )
+}
+
+/** What a mounted component or built-in shows in its place. */
+export function shownBy(vnode: VNode): VNode | undefined {
+  return vnode.kind === Kind.Component ? vnode.component!.subTree : vnode.behaviour?.shownBy?.(vnode)
+}
+
+export function lastNode(vnode: VNode): HostNode {
+  for (let inner; (inner = shownBy(vnode));) vnode = inner
+  return vnode.anchor ?? vnode.el
+}
+
+/** The element that a transition animates when the mounted vnode comes or goes, if there is one. */
+export function animatedRoot(vnode: VNode): VNode | undefined {
+  for (let inner; (inner = shownBy(vnode) ?? soleChild(vnode));) vnode = inner
+  return vnode.kind === Kind.Element && isAnimated(vnode) ? vnode : undefined
+}
+
+export const isAnimated = ({ transition }: VNode): boolean => transition !== null && !transition.persisted
