@@ -210,6 +210,7 @@ export type {
   ComponentProvideOptions,
   MethodOptions,
 } from './types/options'
+export { KeepAlive, type KeepAliveProps } from './builtins/keepAlive/keepAlive'
 export { Teleport, type TeleportProps } from './builtins/teleport/teleport'
 export { BaseTransition, getTransitionRawChildren } from './builtins/transition/baseTransition'
 export { resolveTransitionHooks, setTransitionHooks } from './builtins/transition/hooks'
