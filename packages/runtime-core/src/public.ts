@@ -211,6 +211,7 @@ export type {
   MethodOptions,
 } from './types/options'
 export { KeepAlive, type KeepAliveProps } from './builtins/keepAlive/keepAlive'
+export { Suspense, type SuspenseProps } from './builtins/suspense/suspense'
 export { Teleport, type TeleportProps } from './builtins/teleport/teleport'
 export { BaseTransition, getTransitionRawChildren } from './builtins/transition/baseTransition'
 export { resolveTransitionHooks, setTransitionHooks } from './builtins/transition/hooks'

@@ -21,4 +21,4 @@ export {
 } from './streams'
 export { ssrInterpolate, ssrRenderList, ssrRenderSlot, ssrRenderSlotInner } from './templateHelpers'
 export { ssrRenderComponent, ssrRenderVNode } from './tree'
-export { ssrRenderTeleport } from '@vuelo/runtime-core'
+export { ssrRenderSuspense, ssrRenderTeleport } from '@vuelo/runtime-core'

@@ -1,0 +1,61 @@
+/** One thing that a `Suspense` shows or is about to show: a content, or the fallback. It starts off the screen. */
+import type { Renderer, SuspenseBoundary, VNode } from '../../model'
+import { BaseBranch } from '../branch'
+
+export interface ViewOwner extends SuspenseBoundary {
+  /** Whether the `Suspense` around it waits for it too. */
+  readonly isSuspensible: boolean
+  advanceSoon(): void
+  updateElement(): void
+}
+
+export class View extends BaseBranch {
+  readonly renderer: Renderer
+  protected override isHidden = true
+
+  constructor(
+    private readonly owner: ViewOwner,
+    outer: Renderer,
+    public vnode: VNode,
+    readonly isFallback = false,
+  ) {
+    super()
+    this.renderer = outer.inBranch(this)
+    this.attach(outer.branch)
+  }
+
+  get isRevealed(): boolean {
+    return !this.isHidden
+  }
+
+  /** Nothing waits for what a fallback loads. */
+  override get boundary(): SuspenseBoundary | null {
+    return this.isFallback ? null : this.owner
+  }
+
+  protected override get holdsUpParent(): boolean {
+    return this.owner.isSuspensible && !this.isFallback && (this.isHidden || this.isLoading)
+  }
+
+  /** Its nodes have to be in the boundary's place by now. */
+  reveal(): void {
+    this.isHidden = false
+    this.refresh()
+    super.loadEnded()
+  }
+
+  discard(removesNodes: boolean): void {
+    this.renderer.unmount(this.vnode, removesNodes)
+    this.attach(null)
+  }
+
+  override loadEnded(): void {
+    if (this.isHidden) this.owner.advanceSoon()
+    super.loadEnded()
+  }
+
+  override rootChanged(): void {
+    this.owner.updateElement()
+    super.rootChanged()
+  }
+}
