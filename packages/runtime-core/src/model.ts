@@ -77,6 +77,8 @@ export interface VNode<Node = Loose> {
   suspense?: SuspenseBoundary
   staticCount?: number
   appContext?: AppContext
+  /** On the root of an app that lives in a custom element. */
+  elementHost?: ElementHost
   memo?: unknown[]
   cacheIndex?: number
 }
@@ -185,6 +187,8 @@ export interface Definition extends StateOptions {
   __cssModules?: Record<string, Record<string, string>>
   /** On a class that stands for a component: the options to render in its place. */
   __vccOpts?: Definition
+  /** CSS for the shadow root of the custom element that it is rendered in. */
+  styles?: readonly string[]
   /** Makes it a built-in whose vnodes have no instance. */
   __behaviour?: Behaviour
   /** Set by `defineAsyncComponent`. */
@@ -283,6 +287,8 @@ export interface Instance extends TaskOwner {
   presence: Presence
   isUnmounted: boolean
   server: ServerRender | undefined
+  /** On the root of an app that lives in a custom element. */
+  elementHost?: ElementHost
   /** Present until its first render, if that has to wait: for an async `setup`, or for lazy hydration. */
   dormancy?: { update(next: VNode): void; cancel(): void }
   /** What it is waiting for, as long as it has nothing to show. */
@@ -296,6 +302,17 @@ export interface Instance extends TaskOwner {
   /** The refs of `useTemplateRef`, by name. */
   templateRefs?: Map<string, Ref>
   hasReadAttrs?: boolean
+}
+
+/** What a custom element does for the components in it. */
+export interface ElementHost {
+  readonly element: HostNode
+  /** Its root component has been made, and is about to be set up. */
+  adopt(root: Instance): void
+  /** The root or a descendant is about to render for the first time. */
+  prepare(instance: Instance): void
+  /** What a `<slot>` in the root's template renders. */
+  renderOutlet(name: string, props: Data, fallback?: () => VNodeChild[]): VNode
 }
 
 export interface RenderJob extends ReactiveEffect<void> {

@@ -29,7 +29,8 @@ export const domHost: RendererOptions<Node, Element> = {
   },
 
   insert: (node, parent, anchor) => void parent.insertBefore(node, anchor ?? null),
-  remove: node => (node as ChildNode).remove(),
+  // A custom element may have a prop that is called `remove`.
+  remove: node => void node.parentNode?.removeChild(node),
   parentNode: node => node.parentNode as Element | null,
   nextSibling: node => node.nextSibling,
   setScopeId: (el, id) => el.setAttribute(id, ''),

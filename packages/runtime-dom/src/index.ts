@@ -1,4 +1,7 @@
 export { useCssVars } from './cssVariables'
+export { defineCustomElement, defineSSRCustomElement, useHost, useShadowRoot } from './customElement/define'
+export { VueElement, type VueElementConstructor } from './customElement/element'
+export type { CustomElementOptions } from './customElement/options'
 export type { CSSProperties, HTMLAttributes, NativeElements, StyleValue } from './elementTypes'
 export { hydrateOnIdle, hydrateOnInteraction, hydrateOnMediaQuery, hydrateOnVisible } from './hydrationStrategies'
 export { withKeys, withModifiers } from './directives/modifiers'

@@ -1,7 +1,7 @@
 /** `defineComponent`, which is nearly all types. */
 import type { UnwrapNestedRefs } from '@vuelo/reactivity'
 import { type AnyFunction, isFunction, type Loose } from '@vuelo/shared'
-import type { Definition, VNodeChild } from '../model'
+import type { Data, Definition, VNodeChild } from '../model'
 import type {
   ComponentObjectPropsOptions,
   DefaultedKeys,
@@ -96,80 +96,91 @@ type InstanceOf<
 /** What a parent sees of a component that has the `expose` option. */
 type Exposing<Self, Names> = [Names] extends [never] ? Self : Pick<Self, (Names | BuiltInName) & keyof Self>
 
-/** Returns the component as it is, with the types of its props, events, slots, bindings and `this` inferred. */
-export function defineComponent<
-  Props extends object,
-  Emits extends EmitsOptions = Empty,
-  Events extends string = string,
-  DeclaredSlots extends SlotsType = Empty,
->(
-  setup: (props: Props, context: SetupContext<Emits, DeclaredSlots>) => RenderFunction | Promise<RenderFunction>,
-  options?: Common & {
-    props?: (keyof NoInfer<Props>)[] | ComponentObjectPropsOptions<Props>
-    emits?: Emits | Events[]
-    slots?: DeclaredSlots
-  },
-): DefineComponent<Props, Empty, InstanceOf<Props, Props, Empty, Emits, unknown, DeclaredSlots, Empty, Loose>>
-export function defineComponent<
-  TypedProps,
-  TypedEmits,
-  PropOptions extends ComponentObjectPropsOptions = Empty,
-  PropNames extends string = never,
-  Emits extends EmitsOptions = Empty,
-  Events extends string = string,
-  DeclaredSlots extends SlotsType = Empty,
-  Bindings = Empty,
-  Refs = Empty,
-  Root = Loose,
-  Props = OwnProps<TypedProps, PropNames, PropOptions>,
-  State = Empty,
-  Computeds extends ComputedDeclarations = Empty,
-  Methods extends MethodOptions = Empty,
-  Mixin extends ComponentOptionsMixin = never,
-  Base extends ComponentOptionsMixin = never,
-  Injections extends ComponentInjectOptions = Empty,
-  InjectedNames extends string = never,
-  ExposedNames extends string = never,
-  Early = InstanceOf<
-    Props,
-    PassedProps<TypedProps, PropNames, PropOptions>,
-    Bindings,
-    Emits,
+/** A component, or if there is a `Host` the constructor of an element that has the component's props. */
+type Defined<Host, Props, Bindings, Self> = [Host] extends [never]
+  ? DefineComponent<Props, Bindings, Self>
+  : new (initialProps?: Partial<Props> & Data) => Host & { -readonly [Name in keyof Props]: Props[Name] }
+
+/** The signatures of `defineComponent`, which `defineCustomElement` shares with `Extra` options and a `Host`. */
+export interface ComponentDefiner<Extra = unknown, Host = never> {
+  <
+    Props extends object,
+    Emits extends EmitsOptions = Empty,
+    Events extends string = string,
+    DeclaredSlots extends SlotsType = Empty,
+  >(
+    setup: (props: Props, context: SetupContext<Emits, DeclaredSlots>) => RenderFunction | Promise<RenderFunction>,
+    options?: Common &
+      Extra & {
+        props?: (keyof NoInfer<Props>)[] | ComponentObjectPropsOptions<Props>
+        emits?: Emits | Events[]
+        slots?: DeclaredSlots
+      },
+  ): Defined<Host, Props, Empty, InstanceOf<Props, Props, Empty, Emits, unknown, DeclaredSlots, Empty, Loose>>
+  <
+    TypedProps,
     TypedEmits,
-    DeclaredSlots,
-    Refs,
-    Root,
-    Mixin | Base
-  > &
-    Injected<Injections>,
-  Self = Early & { $data: UnwrapNestedRefs<State> } & UnwrapNestedRefs<State> & ComputedValues<Computeds> & Methods,
->(
-  options: Common &
-    BehaviourOptions & {
-      props?: (PropOptions & { length?: never }) | PropOptions | PropNames[]
-      emits?: Emits | Events[]
-      slots?: DeclaredSlots
-      setup?: (
-        props: Readonly<NoInfer<Props & InheritedMembers<Mixin | Base>>>,
-        context: SetupContext<Emits, DeclaredSlots>,
-      ) => Bindings | RenderFunction | Promise<Bindings | RenderFunction> | void
-      // Methods come before data, but their types may depend on it.
-      data?: (this: NoInfer<Early> & Record<string, Loose>, self: NoInfer<Early> & Record<string, Loose>) => State
-      computed?: Computeds
-      methods?: Methods
-      inject?: Injections | InjectedNames[]
-      expose?: ExposedNames[]
-      mixins?: Mixin[]
-      extends?: Base
-      render?: (...args: Loose[]) => VNodeChild
-      __name?: string
-      __typeProps?: TypedProps
-      __typeEmits?: TypedEmits
-      __typeRefs?: Refs
-      __typeEl?: Root
-      __defaults?: unknown
-    } & ThisType<NoInfer<Self>>,
-): NoInfer<DefineComponent<Props, Bindings, Exposing<Self, ExposedNames>>>
-export function defineComponent(source: AnyFunction | object, options?: object): unknown {
-  return isFunction(source) ? { name: source.name, ...options, setup: source } : source
+    PropOptions extends ComponentObjectPropsOptions = Empty,
+    PropNames extends string = never,
+    Emits extends EmitsOptions = Empty,
+    Events extends string = string,
+    DeclaredSlots extends SlotsType = Empty,
+    Bindings = Empty,
+    Refs = Empty,
+    Root = Loose,
+    Props = OwnProps<TypedProps, PropNames, PropOptions>,
+    State = Empty,
+    Computeds extends ComputedDeclarations = Empty,
+    Methods extends MethodOptions = Empty,
+    Mixin extends ComponentOptionsMixin = never,
+    Base extends ComponentOptionsMixin = never,
+    Injections extends ComponentInjectOptions = Empty,
+    InjectedNames extends string = never,
+    ExposedNames extends string = never,
+    Early = InstanceOf<
+      Props,
+      PassedProps<TypedProps, PropNames, PropOptions>,
+      Bindings,
+      Emits,
+      TypedEmits,
+      DeclaredSlots,
+      Refs,
+      Root,
+      Mixin | Base
+    > &
+      Injected<Injections>,
+    Self = Early & { $data: UnwrapNestedRefs<State> } & UnwrapNestedRefs<State> & ComputedValues<Computeds> & Methods,
+  >(
+    options: Common &
+      Extra &
+      BehaviourOptions & {
+        props?: (PropOptions & { length?: never }) | PropOptions | PropNames[]
+        emits?: Emits | Events[]
+        slots?: DeclaredSlots
+        setup?: (
+          props: Readonly<NoInfer<Props & InheritedMembers<Mixin | Base>>>,
+          context: SetupContext<Emits, DeclaredSlots>,
+        ) => Bindings | RenderFunction | Promise<Bindings | RenderFunction> | void
+        // Methods come before data, but their types may depend on it.
+        data?: (this: NoInfer<Early> & Record<string, Loose>, self: NoInfer<Early> & Record<string, Loose>) => State
+        computed?: Computeds
+        methods?: Methods
+        inject?: Injections | InjectedNames[]
+        expose?: ExposedNames[]
+        mixins?: Mixin[]
+        extends?: Base
+        render?: (...args: Loose[]) => VNodeChild
+        __name?: string
+        __typeProps?: TypedProps
+        __typeEmits?: TypedEmits
+        __typeRefs?: Refs
+        __typeEl?: Root
+        __defaults?: unknown
+      } & ThisType<NoInfer<Self>>,
+    ...extra: [Host] extends [never] ? [] : [extra?: Extra]
+  ): NoInfer<Defined<Host, Props, Bindings, Exposing<Self, ExposedNames>>>
 }
+
+/** Returns the component as it is, with the types of its props, events, slots, bindings and `this` inferred. */
+export const defineComponent = ((source: AnyFunction | object, options?: object): unknown =>
+  isFunction(source) ? { name: source.name, ...options, setup: source } : source) as ComponentDefiner

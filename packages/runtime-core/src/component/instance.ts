@@ -86,6 +86,7 @@ export class ComponentInstance implements Instance {
       this.proxy = new Proxy(context, publicHandlers)
     }
     vnode.component = this
+    if (parent === null) vnode.elementHost?.adopt(this)
   }
 
   get publicFace(): unknown {

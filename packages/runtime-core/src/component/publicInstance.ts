@@ -19,6 +19,7 @@ const BUILT_INS: Record<string, ((instance: Instance) => unknown) | undefined> =
     $refs: instance => instance.refs,
     $parent: instance => nearestPublicFace(instance.parent),
     $root: instance => nearestPublicFace(instance.root),
+    $host: instance => instance.elementHost?.element,
     $emit: instance => instance.emit,
     $options: instance => instance.declarations.options,
     $forceUpdate: instance => () => instance.effect?.forceUpdate(),

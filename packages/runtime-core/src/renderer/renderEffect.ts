@@ -94,6 +94,7 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     const { instance } = this
     const { vnode, parent, hooks, branch } = instance
     const isHooked = hasHooks(vnode) && !instance.type.__async
+    instance.root.elementHost?.prepare(instance)
     callLifecycle(instance, 'beforeMount')
     if (isHooked) callHooks('beforeMount', vnode, null, parent)
     const isOnScreen = branch === null || branch.isOnScreen

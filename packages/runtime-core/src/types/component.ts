@@ -102,6 +102,8 @@ export interface BuiltInProperties<Props, Emit, SlotFunctions, Refs, Root> {
   $refs: Data & Refs
   $parent: ComponentPublicInstance | null
   $root: ComponentPublicInstance | null
+  /** The custom element whose root component it is. */
+  $host?: Element
   $emit: Emit
   $options: Definition & ComponentCustomOptions & Record<string, Loose>
   $forceUpdate(): void

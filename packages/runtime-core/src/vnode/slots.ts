@@ -49,6 +49,8 @@ export function renderSlot(
   fallback?: () => VNodeChild[],
   skipsSlottedStyles?: boolean,
 ): VNode {
+  const host = renderingInstance()?.elementHost
+  if (host) return host.renderOutlet(name, props ?? {}, fallback)
   const slot = slots[name] as (CompiledSlot & { branchKey?: string }) | undefined
   openBlock()
   const content = slot && callInPlace(slot, props ?? {})

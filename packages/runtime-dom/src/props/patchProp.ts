@@ -20,6 +20,14 @@ export interface BoundValues {
   _falseValue?: unknown
 }
 
+/** A custom element of ours has a method under this key, which takes the values of its props as they are. */
+export const TAKE_PROP: unique symbol = /* @__PURE__ */ Symbol.for('vuelo.takeProp')
+
+interface PropTaker {
+  /** Returns false if `key` is none of its props. */
+  [TAKE_PROP]?(key: string, value: unknown): boolean
+}
+
 /** Properties that are readonly, or that take a boolean where the attribute takes a keyword. */
 const ATTRIBUTES_ONLY = /^(form|list|spellcheck|draggable|translate|autocorrect|sandbox)$/
 
@@ -27,7 +35,7 @@ const ATTRIBUTES_ONLY = /^(form|list|spellcheck|draggable|translate|autocorrect|
 const BOOLEANS_WITHOUT_PROPERTY = /^(readonly|novalidate|formnovalidate|allowfullscreen|ismap|itemscope|nomodule)$/
 
 export function patchProp(
-  el: Element,
+  el: Element & PropTaker,
   key: string,
   previous: unknown,
   next: unknown,
@@ -40,6 +48,7 @@ export function patchProp(
     else if (isHandlerKey(key)) patchListener(el, key, next, parent)
     else if (key[0] === '.') setProperty(el, key.slice(1), next)
     else if (key[0] === '^') setAttribute(el, key.slice(1), next, namespace)
+    else if (el[TAKE_PROP]?.(key, next)) return
     else if (isProperty(el, key, next, namespace)) setProperty(el, key, next)
     else if (key.includes('-') && !isString(next) && el.localName.includes('-') && camelize(key) in el)
       setProperty(el, camelize(key), next)
