@@ -36,6 +36,11 @@ export interface TemplateRef {
   /** The name under which `$refs` lists a ref object. */
   name: string | undefined
   isInList: boolean
+  /** Vue's names for the four above, which vue-router and libraries that forward refs read. */
+  readonly i: Instance | null
+  readonly r: VNodeRef
+  readonly k: string | undefined
+  readonly f: boolean
 }
 
 export type VNodeChild = VNode | string | number | boolean | null | undefined | void | VNodeArrayChildren
@@ -51,7 +56,7 @@ export interface VNode<Node = Loose> {
   type: string | symbol | Definition
   props: (VNodeProps & Record<string, Loose>) | null
   key: PropertyKey | null
-  ref: TemplateRef[] | null
+  ref: TemplateRef | TemplateRef[] | null
   /** Text, an array, slots or nothing, as `shapeFlag` says. */
   children: Loose
   shapeFlag: number
@@ -181,6 +186,8 @@ export interface Definition extends StateOptions {
   ssrRender?: AnyFunction
   __ssrInlineRender?: boolean
   __name?: string
+  /** A functional component's name, where its function's will not do. */
+  displayName?: string
   __file?: string
   __scopeId?: string
   __hmrId?: string
@@ -240,8 +247,17 @@ export type HookName =
   | 'renderTriggered'
   | 'serverPrefetch'
 
+/** Vue's names for what an instance has under others. They are there for libraries. */
+export interface VueNames {
+  readonly isDeactivated: boolean
+  readonly update: (() => void) | null
+  readonly suspense: SuspenseBoundary | null
+  readonly isCE: boolean
+  readonly ce: Element | undefined
+}
+
 /** One use of a component. */
-export interface Instance extends TaskOwner {
+export interface Instance extends TaskOwner, VueNames {
   uid: number
   type: Definition
   declarations: Declarations
@@ -302,6 +318,8 @@ export interface Instance extends TaskOwner {
   /** The refs of `useTemplateRef`, by name. */
   templateRefs?: Map<string, Ref>
   hasReadAttrs?: boolean
+  /** What `setup` returned, for Vue Devtools and Vue Test Utils. */
+  devtoolsRawSetupState?: Data
 }
 
 /** What a custom element does for the components in it. */

@@ -18,6 +18,7 @@ import { LIVE_OBJECT } from '../vnode/props'
 import { declarationsOf } from './declarations'
 import { emit } from './emit'
 import { createExposeProxy, INSTANCE, publicHandlers } from './publicInstance'
+import { WithVueNames } from './vueNames'
 
 let lastUid = 0
 
@@ -32,7 +33,7 @@ export function createAppContext(): AppContext {
   }
 }
 
-export class ComponentInstance implements Instance {
+export class ComponentInstance extends WithVueNames implements Instance {
   uid = lastUid++
   // A parent is made before its children, so it also renders first. The odd numbers are for pre watchers.
   order = this.uid * 2
@@ -42,7 +43,7 @@ export class ComponentInstance implements Instance {
   appContext: AppContext
   subTree: VNode = null!
   scope = new EffectScope(true)
-  effect: RenderJob | null = null
+  override effect: RenderJob | null = null
   render: AnyFunction | null = null
   renderCache: unknown[] = []
   proxy: object | null = null
@@ -60,7 +61,7 @@ export class ComponentInstance implements Instance {
   exposed: Data | null = null
   exposeProxy: Data | null = null
   provides: Instance['provides']
-  hooks: Instance['hooks'] = {}
+  override hooks: Instance['hooks'] = {}
   ids: IdSequence
   emit: Instance['emit'] = emit.bind(null, this)
   waitingWatchers: Instance['waitingWatchers'] = undefined
@@ -71,9 +72,10 @@ export class ComponentInstance implements Instance {
   constructor(
     public vnode: VNode,
     public parent: Instance | null,
-    public branch: Branch | null,
+    public override branch: Branch | null,
     public server: ServerRender | undefined = parent?.server,
   ) {
+    super()
     this.type = vnode.type as Definition
     this.root = parent?.root ?? this
     this.appContext = parent?.appContext ?? vnode.appContext ?? createAppContext()

@@ -52,6 +52,8 @@ export const publicHandlers = {
     if (builtIn !== undefined) return builtIn(instance)
     if (hasOwn(context, key)) return context[key]
     const { globalProperties } = instance.appContext.config
+    // Vuetify, Element Plus, Ant Design and Nuxt reach the instance by this name too.
+    if (key === '_' && !hasOwn(globalProperties, key)) return instance
     const found =
       instance.type.__cssModules?.[key] ?? (hasOwn(globalProperties, key) ? globalProperties[key] : undefined)
     if (
@@ -87,7 +89,9 @@ export const publicHandlers = {
       instance.type.__cssModules ?? EMPTY_OBJ,
       instance.appContext.config.globalProperties,
     ]
-    return hasBinding(instance, key) || hasProp(instance, key) || others.some(object => hasOwn(object, key))
+    return (
+      key === '_' || hasBinding(instance, key) || hasProp(instance, key) || others.some(object => hasOwn(object, key))
+    )
   },
 }
 

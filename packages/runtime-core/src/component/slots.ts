@@ -19,7 +19,7 @@ export function updateSlots({ vnode, slots }: Instance): void {
   for (const name in given) {
     if (name === '_' || name === '$stable' || given[name] == null) continue
     slots[name] = toSlot(given[name], vnode.ctx)
-    if (slots[name] !== given[name]) hint = undefined
+    if (!(slots[name] as CompiledSlot)._c) hint = undefined
   }
   // It is hidden, so that it is not passed on with the slots.
   if ((slots as Data)._ !== hint) Object.defineProperty(slots, '_', { value: hint, configurable: true })
@@ -28,11 +28,11 @@ export function updateSlots({ vnode, slots }: Instance): void {
 /** A slot written by hand may return anything renderable, or be that content itself. */
 function toSlot(slot: unknown, owner: Instance | null): Slot {
   if (!isFunction(slot)) return () => toVNodes(slot as VNodeChild)
-  if ((slot as CompiledSlot).inPlace) return slot
+  if ((slot as CompiledSlot)._n) return slot
   const normalised: AnyFunction = (...args) => toVNodes(slot(...args))
   const wrapped = withCtx(normalised, owner) as CompiledSlot
   // Whatever it calls, its structure is its own affair, so it adds nothing to the caller's block.
-  wrapped.inPlace = wrapped
+  wrapped._c = false
   return wrapped as Slot
 }
 

@@ -39,10 +39,12 @@ export function installHotRuntime(): object {
   return ((globalThis as Data).__VUE_HMR_RUNTIME__ = { createRecord, rerender, reload })
 }
 
+const optionsOf = (component: Definition): Definition => component.__vccOpts ?? component
+
 function createRecord(id: string, definition: Definition): boolean {
   const isNew = !records.has(id)
   if (isNew) records.set(id, { definitions: new Set(), instances: new Set() })
-  records.get(id)!.definitions.add(definition)
+  records.get(id)!.definitions.add(optionsOf(definition))
   return isNew
 }
 
@@ -63,7 +65,8 @@ function rerender(id: string, render?: AnyFunction): void {
 }
 
 /** Swaps the whole component, and mounts each instance afresh. */
-function reload(id: string, next: Definition): void {
+function reload(id: string, component: Definition): void {
+  const next = optionsOf(component)
   for (const definition of records.get(id)?.definitions ?? []) {
     for (const key in definition) if (!(key in next) && key !== '__file') delete (definition as Data)[key]
     Object.assign(definition, next)

@@ -4,7 +4,7 @@ import { getCurrentInstance } from '../current'
 import type { Definition, Instance } from '../model'
 
 export function componentName(type: Definition): string | undefined {
-  return type.name || type.__name || type.__file?.match(/([^/\\]+)\.\w+$/)?.[1]
+  return type.displayName || type.name || type.__name || type.__file?.match(/([^/\\]+)\.\w+$/)?.[1]
 }
 
 export function describeInstance({ type, parent }: Instance): string {

@@ -4,6 +4,7 @@ import { hasOwn, isArray, isFunction, isString } from '@vuelo/shared'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
 import type { Definition, Place, TemplateRef, VNode } from '../model'
 import { createTask, Order, queueWhenShown } from '../scheduler'
+import { listRefs } from '../vnode/refs'
 
 /** The values that are still to be put into their refs. Unmounting takes a value off the list. */
 const awaited = /* @__PURE__ */ new WeakSet<TemplateRef>()
@@ -15,13 +16,14 @@ export function updateRefs(place: Place, old: VNode | null, next: VNode | null):
   if ((vnode.type as Definition).__async) return
   const value: unknown = vnode.component?.proxy ? vnode.component.publicFace : vnode.el
   runDetached(() => {
-    for (const ref of old?.ref ?? []) {
-      const isKept = next?.ref?.some(({ target }) => target === ref.target)
+    const refs = listRefs(next?.ref)
+    for (const ref of listRefs(old?.ref)) {
+      const isKept = refs.some(({ target }) => target === ref.target)
       awaited.delete(ref)
       // An inline function is a new one on every render, and is not told that the old one has gone.
       if (!isKept && !(next?.ref && isFunction(ref.target))) assign(ref, value, false)
     }
-    for (const ref of next?.ref ?? []) {
+    for (const ref of refs) {
       if (isFunction(ref.target)) assign(ref, value, true)
       else queueFill(place, ref, value)
     }

@@ -25,6 +25,7 @@ export function withCtx(slot: AnyFunction, owner = renderingInstance()): AnyFunc
       return content
     })
   byHand.inPlace = inPlace
+  byHand._n = byHand._c = true
   return byHand
 }
 

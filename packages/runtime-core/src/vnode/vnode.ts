@@ -1,12 +1,13 @@
 /** Makes vnodes. All have the same fields in the same order, so that the renderer's code sees one shape. */
-import { isRef, toRaw } from '@vuelo/reactivity'
+import { toRaw } from '@vuelo/reactivity'
 import { isArray, isFunction, isObject, isString } from '@vuelo/shared'
 import { currentScopeId, renderingInstance } from '../current'
 import { Kind, PatchFlag, ShapeFlag, SlotFlag, VNodeState } from '../flags'
-import type { Data, Definition, Instance, TemplateRef, VNode, VNodeChild, VNodeProps } from '../model'
+import type { Data, Definition, Instance, VNode, VNodeChild, VNodeProps } from '../model'
 import { warnOnce } from '../dev/warning'
 import { addToBlock, closeBlock, openBlock, withdrawFromBlock } from './block'
 import { guardReactiveProps, mergeProps, normalizeProps } from './props'
+import { toTemplateRef } from './refs'
 
 /** The type of a vnode that has children but no node of its own. */
 export const Fragment = /* @__PURE__ */ Symbol.for('v-fgt') as symbol & { new (): { $props: VNodeProps } }
@@ -43,7 +44,7 @@ function allocate(
     type,
     props,
     key: props === null ? null : (props.key ?? null),
-    ref: props === null || props.ref == null ? null : [toTemplateRef(props)],
+    ref: props === null || props.ref == null ? null : toTemplateRef(props),
     children,
     shapeFlag,
     patchFlag,
@@ -59,11 +60,6 @@ function allocate(
     anchor: null,
     component: null,
   }
-}
-
-function toTemplateRef({ ref, ref_key, ref_for }: VNodeProps): TemplateRef {
-  const target = isFunction(ref) || isRef(ref) ? ref : String(ref)
-  return { target, owner: renderingInstance(), name: ref_key, isInList: !!ref_for }
 }
 
 /** Makes a vnode of any type. `h` is the more convenient form; the last two arguments are the compiler's. */
@@ -157,7 +153,10 @@ export function cloneVNode<Node>(
   if (!extraProps) return copy
   copy.props = mergeProps(vnode.props, extraProps)
   copy.key = copy.props.key ?? null
-  if (extraProps.ref != null) copy.ref = [...((mergesRef && vnode.ref) || []), toTemplateRef(extraProps)]
+  if (extraProps.ref != null) {
+    const ref = toTemplateRef(extraProps)
+    copy.ref = mergesRef && vnode.ref ? [vnode.ref, ref].flat() : ref
+  }
   if (copy.kind !== Kind.Fragment && copy.patchFlag !== PatchFlag.Bail)
     copy.patchFlag = Math.max(copy.patchFlag, 0) | PatchFlag.FullProps
   return copy
@@ -208,6 +207,7 @@ function createAny(
   patchFlag: number,
   dynamicProps: string[] | null,
 ): VNode {
+  if (isFunction(type)) type = (type as Definition).__vccOpts ?? type
   if (isVNode(type)) {
     const copy = cloneVNode(type, rawProps, true)
     if (children) setChildren(copy, children)
@@ -298,9 +298,13 @@ const hasStableSlots = (instance: Instance | null): boolean =>
 export interface CompiledSlot {
   (...args: unknown[]): VNodeChild
   inPlace?: (...args: unknown[]) => VNodeChild
+  /** Vue's mark for "needs no wrapping", which Naive UI reads. */
+  _n?: boolean
+  /** Vue's mark for "compiled". Vue Test Utils clears it, to have the slot treated as written by hand. */
+  _c?: boolean
 }
 
 export function callInPlace(slot: CompiledSlot, props?: Data): VNodeChild {
-  const result = (slot.inPlace ?? slot)(props)
+  const result = (slot._c ? slot.inPlace! : slot)(props)
   return isVNode(result) ? [result] : result
 }
