@@ -11,6 +11,8 @@ const tsconfig = {
   rootDir: '.',
 }
 
+const isDevelopment = process.env.VUELO_MODE !== 'production'
+
 const project = name => ({
   displayName: name,
   roots: [`<rootDir>/packages/${name}/__tests__`],
@@ -21,7 +23,7 @@ const project = name => ({
     '^@vuelo/([^/]+)/(.+)$': '<rootDir>/packages/$1/src/$2.ts',
     '^#testing/(.+)$': '<rootDir>/testing/$1.ts',
   },
-  globals: { __DEV__: process.env.VUELO_MODE !== 'production', __OPTIONS_API__: true },
+  globals: { __DEV__: isDevelopment, __DEVTOOLS__: isDevelopment, __OPTIONS_API__: true },
   setupFilesAfterEnv: ['<rootDir>/testing/console.ts'],
 })
 

@@ -17,11 +17,16 @@ const COMPILER = '@vue/compiler-dom'
 const IS_DEVELOPMENT = "process.env.NODE_ENV !== 'production'"
 
 const HAS_OPTIONS_API = "(typeof __VUE_OPTIONS_API__ === 'undefined' || __VUE_OPTIONS_API__)"
+const KEEPS_DEVTOOLS = "typeof __VUE_PROD_DEVTOOLS__ !== 'undefined' && __VUE_PROD_DEVTOOLS__"
 
 const entryFiles = extension =>
   Object.fromEntries(ENTRIES.map(name => [name, `${COMPILED}/vue/src/${name}${extension}`]))
 
-const mode = value => replace({ preventAssignment: true, values: { __DEV__: value, __OPTIONS_API__: HAS_OPTIONS_API } })
+const mode = value =>
+  replace({
+    preventAssignment: true,
+    values: { __DEV__: value, __DEVTOOLS__: `(${value} || ${KEEPS_DEVTOOLS})`, __OPTIONS_API__: HAS_OPTIONS_API },
+  })
 
 const workspace = extension => ({
   name: 'workspace',
@@ -82,6 +87,7 @@ const browser = isProduction => {
     preventAssignment: true,
     values: {
       __DEV__: String(!isProduction),
+      __DEVTOOLS__: String(!isProduction),
       __OPTIONS_API__: 'true',
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
     },

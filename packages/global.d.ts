@@ -12,3 +12,6 @@ declare const __OPTIONS_API__: boolean
 
 /** An application's bundler may define this, to keep the support for Vue Devtools in production. */
 declare const __VUE_PROD_DEVTOOLS__: boolean
+
+/** True in development, or if the flag above is. */
+declare const __DEVTOOLS__: boolean

@@ -1,5 +1,7 @@
 /** An application: a root component, and the plugins, assets and settings around it. */
 import { type AnyFunction, hasOwn, isFunction, type Loose } from '@vuelo/shared'
+import { connectDevtools, devtools } from './dev/devtools'
+import { initCustomFormatter } from './dev/formatter'
 import { installHotRuntime } from './dev/hmr'
 import { type InjectionKey, runWithApp } from './composables/inject'
 import { createAppContext } from './component/instance'
@@ -18,7 +20,7 @@ import type {
   VNode,
 } from './model'
 import { type Container, renderInto } from './renderer/renderer'
-import { createVNode } from './vnode/vnode'
+import { Comment, createVNode, Fragment, Static, Text } from './vnode/vnode'
 import { componentName, warnAbout } from './dev/warning'
 
 /** The version of Vue whose API this is, for libraries that check it. */
@@ -73,12 +75,17 @@ export interface AppHost {
   hide(container: HostNode): void
 }
 
+/** Vue Devtools, and tests that drive a page, find an app by its container. */
+type AppContainer = { __vue_app__?: App }
+
 export function createRootVNode(app: App): VNode {
   return Object.assign(createVNode(app._component, app._props), { appContext: app._context })
 }
 
 export function createAppOn(host: AppHost, root: Component, props: Data | null = null): App {
   defineFlags()
+  if (__DEVTOOLS__) connectDevtools()
+  if (__DEV__) initCustomFormatter()
   const context = createAppContext()
   const plugins = new Set<unknown>()
   const cleanups: AnyFunction[] = []
@@ -150,11 +157,13 @@ function mountApp(app: App, host: AppHost, target: HostNode): unknown {
   }
   const vnode = createRootVNode(app)
   app._container = container
+  ;(container as AppContainer).__vue_app__ = app
   try {
     host.show(vnode, container)
   } finally {
     app._instance = vnode.component
   }
+  if (__DEVTOOLS__) devtools?.emit('app:init', app, version, { Fragment, Text, Comment, Static })
   return vnode.component && vnode.component.publicFace
 }
 
@@ -165,7 +174,9 @@ function unmountApp(app: App, host: AppHost, cleanups: AnyFunction[]): void {
   deferErrors(() => {
     callWithAsyncErrorHandling(cleanups.splice(0), app._instance, ErrorCodes.APP_UNMOUNT_CLEANUP)
     app._container = app._instance = null
+    delete (container as AppContainer).__vue_app__
     host.hide(container)
+    if (__DEVTOOLS__) devtools?.emit('app:unmount', app)
   })
 }
 

@@ -201,6 +201,7 @@ export {
   isVNode,
   Static,
   Text,
+  transformVNodeArgs,
   type VNodeTypes,
 } from './vnode/vnode'
 export { assertNumber, warn } from './dev/warning'
@@ -217,3 +218,5 @@ export { BaseTransition, getTransitionRawChildren } from './builtins/transition/
 export { resolveTransitionHooks, setTransitionHooks } from './builtins/transition/hooks'
 export { type BaseTransitionProps, BaseTransitionPropsValidators } from './builtins/transition/props'
 export { type TransitionState, useTransitionState } from './builtins/transition/state'
+export { devtools, setDevtoolsHook } from './dev/devtools'
+export { initCustomFormatter } from './dev/formatter'

@@ -3,6 +3,7 @@ import { type AnyFunction, camelize, hyphenate, isFunction, isString, looseToNum
 import { modelModifiers } from '../composables/useModel'
 import { callWithAsyncErrorHandling, ErrorCodes } from '../errorHandling'
 import type { Data, Instance } from '../model'
+import { devtools } from '../dev/devtools'
 import { warnAbout } from '../dev/warning'
 
 export function emit(instance: Instance, event: string, ...given: unknown[]): void {
@@ -11,6 +12,7 @@ export function emit(instance: Instance, event: string, ...given: unknown[]): vo
   const props: Data = instance.vnode.props ?? {}
   const isModel = event.startsWith('update:')
   const args = isModel ? applyModifiers(given, modelModifiers(props, event.slice('update:'.length))) : given
+  if (__DEVTOOLS__) devtools?.emit('component:emit', instance.appContext.app, instance, event, args)
   const keys = [event, camelize(event), ...(isModel ? [hyphenate(event)] : [])].map(toHandlerKey)
   const call = (key: string | undefined): unknown =>
     key && callWithAsyncErrorHandling(props[key] as AnyFunction, instance, ErrorCodes.COMPONENT_EVENT_HANDLER, args)

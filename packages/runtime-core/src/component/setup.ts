@@ -50,6 +50,7 @@ function finishSetup(instance: Instance, result: unknown): void {
   if (isFunction(result)) instance.render = result
   else if (isObject(result) && !isVNode(result)) {
     instance.setupState = proxyRefs(result)
+    if (__DEVTOOLS__) instance.devtoolsRawSetupState = result
     // The bindings of `<script setup>` are private. Its compiled template gets them as an argument instead.
     if (!result.__isScriptSetup) instance.bindings = result
   } else if (__DEV__ && result !== undefined) {

@@ -4,6 +4,7 @@
  * Invariant: `node` is always the next of the server's nodes that no vnode has claimed.
  */
 import { isHandlerKey, isReservedProp } from '@vuelo/shared'
+import { markOwner } from '../dev/devtools'
 import { registerHot } from '../dev/hmr'
 import { ComponentInstance } from '../component/instance'
 import { setupComponent } from '../component/setup'
@@ -197,6 +198,7 @@ class Hydration implements Hydrator {
     const { container } = this
     const { props } = vnode
     vnode.el = el
+    if (__DEVTOOLS__) markOwner(el, renderer.parent)
     const isHooked = hasHooks(vnode)
     if (isHooked) callHooks('created', vnode, null, renderer.parent)
     if (props?.innerHTML == null && props?.textContent == null) this.adoptContent(renderer, vnode, el)

@@ -1,4 +1,5 @@
 /** Vnodes that are components. */
+import { reportComponent } from '../dev/devtools'
 import { isHotUpdating, registerHot, unregisterHot } from '../dev/hmr'
 import { isDeclaredListener } from '../component/declarations'
 import { ComponentInstance } from '../component/instance'
@@ -52,6 +53,7 @@ export const component: VNodeKind = {
       instance.isUnmounted = true
     })
     if (isHooked) queueHooks('unmounted', vnode, null, instance)
+    if (__DEVTOOLS__) reportComponent('removed', instance)
   },
 }
 

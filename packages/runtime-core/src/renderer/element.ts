@@ -1,5 +1,6 @@
 /** Vnodes that are host elements. */
 import { isReservedProp } from '@vuelo/shared'
+import { markOwner } from '../dev/devtools'
 import { isHotUpdating } from '../dev/hmr'
 import { PatchFlag, ShapeFlag } from '../flags'
 import type { Data, ElementNamespace, HostNode, Instance, Renderer, VNode, VNodeKind } from '../model'
@@ -16,6 +17,7 @@ export const element: VNodeKind = {
     const { props, shapeFlag } = vnode
     const namespace = namespaceOf(renderer, vnode)
     const el: HostNode = (vnode.el = host.createElement(vnode.type as string, namespace, props?.is, props))
+    if (__DEVTOOLS__) markOwner(el as object, parent)
     // Children come before props, since a select's value needs its options.
     if (shapeFlag & ShapeFlag.TextChildren) host.setElementText(el, vnode.children)
     else if (shapeFlag & ShapeFlag.ArrayChildren)

@@ -17,6 +17,7 @@ import { queued } from '../queuedEffect'
 import { createTask, isRendering, Phase, queueTask, queueWhenShown, runTask, type Task } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { claim } from '../vnode/vnode'
+import { reportComponent } from '../dev/devtools'
 import { describeInstance } from '../dev/warning'
 
 /** Puts a component's first tree into the host, by mounting or by hydrating. */
@@ -105,6 +106,7 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     if (isOnScreen && !(hooks.mounted ?? hooks.activated ?? hooks.deactivated)) instance.presence = Presence.Shown
     else queueArrival(instance)
     if (isHooked) queueHooks('mounted', vnode, null, instance)
+    if (__DEVTOOLS__) reportComponent('added', instance)
   }
 
   private update(): void {
@@ -126,6 +128,7 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
       queueWhenShown(this.updatedTask, instance.branch, instance)
     }
     if (isHooked) queueHooks('updated', vnode, old, instance)
+    if (__DEVTOOLS__) reportComponent('updated', instance)
   }
 
   private renderTree(oldTree?: VNode): VNode {

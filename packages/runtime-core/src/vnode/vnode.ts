@@ -62,6 +62,15 @@ function allocate(
   }
 }
 
+type VNodeArguments = Parameters<typeof createVNode>
+
+let transformArguments: ((args: VNodeArguments, author: Instance | null) => VNodeArguments) | undefined
+
+/** Has `transform` rewrite the arguments of `createVNode`, which is how Vue Test Utils stubs. Development only. */
+export function transformVNodeArgs(transform?: typeof transformArguments): void {
+  transformArguments = transform
+}
+
 /** Makes a vnode of any type. `h` is the more convenient form; the last two arguments are the compiler's. */
 export function createVNode(
   type: VNodeTypes,
@@ -207,6 +216,10 @@ function createAny(
   patchFlag: number,
   dynamicProps: string[] | null,
 ): VNode {
+  if (__DEV__ && transformArguments) {
+    const changed = transformArguments([type, rawProps, children, patchFlag, dynamicProps], renderingInstance())
+    ;[type, rawProps, children, patchFlag = 0, dynamicProps = null] = changed
+  }
   if (isFunction(type)) type = (type as Definition).__vccOpts ?? type
   if (isVNode(type)) {
     const copy = cloneVNode(type, rawProps, true)
