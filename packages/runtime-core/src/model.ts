@@ -365,6 +365,10 @@ export interface AppConfig {
   throwUnhandledErrorInProduction?: boolean
   /** For templates that are compiled in the page. */
   compilerOptions: Data
+  /** An older place for `compilerOptions.isCustomElement`. */
+  isCustomElement?: (tag: string) => boolean
+  /** Vue's switch for its own timing marks. Vuelo makes none. */
+  performance?: boolean
 }
 
 export interface AppContext {

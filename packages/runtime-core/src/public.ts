@@ -220,3 +220,4 @@ export { type BaseTransitionProps, BaseTransitionPropsValidators } from './built
 export { type TransitionState, useTransitionState } from './builtins/transition/state'
 export { devtools, setDevtoolsHook } from './dev/devtools'
 export { initCustomFormatter } from './dev/formatter'
+export { compile, isRuntimeOnly, registerRuntimeCompiler } from './component/runtimeCompiler'

@@ -10,14 +10,8 @@ import { describeInstance, warnAbout } from '../dev/warning'
 import { startIdBranch } from '../composables/ids'
 import { initProps } from './props'
 import { setupContextOf } from '../composables/setupContext'
+import { compileFor } from './runtimeCompiler'
 import { updateSlots } from './slots'
-
-let compileTemplate: ((instance: Instance, template: string) => AnyFunction) | undefined
-
-/** Called by the builds that include the template compiler. */
-export function setTemplateCompiler(compile: (instance: Instance, template: string) => AnyFunction): void {
-  compileTemplate = compile
-}
 
 /** Returns a promise if `setup` is async. If it fails, the error is reported and the component renders nothing. */
 export function setupComponent(instance: Instance): Promise<void> | undefined {
@@ -75,7 +69,7 @@ function findRender(instance: Instance): AnyFunction | null {
     if (__DEV__) warnAbout(instance, 'The component has no template or render function.')
     return null
   }
-  if (compileTemplate) return compileTemplate(instance, template)
+  if (compileFor) return compileFor(instance, template)
   throw new Error(
     `${describeInstance(instance)} has a template, which this build cannot compile. Use vue.full.global.js, or compile it ahead of time.`,
   )

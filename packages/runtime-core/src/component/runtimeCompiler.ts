@@ -1,0 +1,73 @@
+/** Turns `template` options into render functions, with whichever compiler has been registered. */
+import type { AnyFunction, Loose } from '@vuelo/shared'
+import { warnAbout } from '../dev/warning'
+import type { Data, Instance } from '../model'
+import { publicHandlers } from './publicInstance'
+
+/** A render function that is marked `_rc` reads the component's names through `with`, as Vue's compiler writes it. */
+export type TemplateCompiler = (template: Loose, options?: Loose) => AnyFunction & { _rc?: boolean }
+
+let compiler: TemplateCompiler | undefined
+
+/** Absent without a compiler, so that a bundle which has none is spared the rest of this file. */
+export let compileFor: ((instance: Instance, template: string | Element) => AnyFunction) | undefined
+
+/** Has `template` options compiled by `compile`. The builds that include Vue's compiler do this themselves. */
+export function registerRuntimeCompiler(compile: TemplateCompiler): void {
+  compiler = compile
+  compileFor = compileOnce
+  compiled = new WeakMap()
+}
+
+/** Whether there is no compiler for `template` options. */
+export const isRuntimeOnly = (): boolean => compiler === undefined
+
+/** Compiles a template to a render function. A template is code: never make one from users' input. */
+export function compile(template: string | Element, options?: object): AnyFunction {
+  if (!compiler)
+    throw new Error('This build cannot compile templates. Use vue.full.global.js, or compile ahead of time.')
+  const render = compiler(template, options)
+  return render._rc ? inScope(render) : render
+}
+
+/** By app, since each may have options of its own, and then by template and the component's options. */
+let compiled: WeakMap<object, Map<unknown, AnyFunction>>
+
+function compileOnce(instance: Instance, template: string | Element): AnyFunction {
+  const { appContext } = instance
+  const { isCustomElement, compilerOptions: appOptions } = appContext.config
+  const { delimiters, compilerOptions } = instance.declarations.options as Data
+  const ownOptions = { ...(!!delimiters && { delimiters }), ...(compilerOptions as Data) }
+  const key = typeof template === 'string' ? JSON.stringify(ownOptions) + template : template
+  const cache = compiled.get(appContext) ?? new Map<unknown, AnyFunction>()
+  if (!cache.has(key)) {
+    // The compiler keeps its last options, so they must not hold the component.
+    const errors: Error[] = []
+    const onError = __DEV__ ? errors.push.bind(errors) : undefined
+    cache.set(
+      key,
+      compile(template, { onError, ...(isCustomElement && { isCustomElement }), ...appOptions, ...ownOptions }),
+    )
+    if (__DEV__) for (const { message } of errors) warnAbout(instance, `Template compilation error: ${message}`)
+  }
+  compiled.set(appContext, cache)
+  return cache.get(key)!
+}
+
+/** The globals that a template may use. Every other name is looked up on the component. */
+const GLOBALS =
+  /^(Infinity|undefined|NaN|isFinite|isNaN|parse(Float|Int)|(de|en)codeURI(Component)?|Math|Number|Date|Array|Object|Boolean|String|RegExp|Map|Set|JSON|Intl|BigInt|Symbol|Error|console)$/
+
+/** Compiled code keeps its own variables apart by a leading underscore. */
+const scopeHandlers: ProxyHandler<object> = /* @__PURE__ */ Object.assign({}, publicHandlers, {
+  has: (_context: object, key: string | symbol) => typeof key === 'string' && key[0] !== '_' && !GLOBALS.test(key),
+})
+
+const scopes = /* @__PURE__ */ new WeakMap<object, object>()
+
+function inScope(render: AnyFunction): AnyFunction {
+  return (proxy: { $: Instance }, cache: unknown[]) => {
+    if (!scopes.has(proxy)) scopes.set(proxy, new Proxy(proxy.$.ctx, scopeHandlers))
+    return render.call(proxy, scopes.get(proxy), cache)
+  }
+}
