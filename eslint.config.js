@@ -7,7 +7,7 @@ const LAYERS = {
   shared: '',
   reactivity: 'errors enums types marks graph effects proxy refs watch changes inspect',
   'runtime-core': `flags serverRender taskHeap errorHandling scheduler queuedEffect model current dev scheduledWatcher apiWatch
-    types vnode composables options component renderer hydration builtins app`,
+    types vnode composables options component renderer hydration builtins app customRenderer ssrUtils`,
   'runtime-dom': 'props host mount directives transition customElement',
   'server-renderer': '',
   vue: '',

@@ -7,19 +7,8 @@ import { type InjectionKey, runWithApp } from './composables/inject'
 import { createAppContext } from './component/instance'
 import type { Component, ComponentOptions, ComponentPublicInstance } from './types/component'
 import { callWithAsyncErrorHandling, deferErrors, ErrorCodes } from './errorHandling'
-import type {
-  AppConfig,
-  AppContext,
-  Data,
-  Definition,
-  Directive,
-  ElementNamespace,
-  HostNode,
-  Instance,
-  RendererOptions,
-  VNode,
-} from './model'
-import { type Container, renderInto } from './renderer/renderer'
+import type { AppConfig, AppContext, Data, Definition, Directive, HostNode, Instance, VNode } from './model'
+import type { Container } from './renderer/renderer'
 import { Comment, createVNode, Fragment, Static, Text } from './vnode/vnode'
 import { componentName, warnAbout } from './dev/warning'
 
@@ -52,7 +41,7 @@ export interface App<Element = Loose> {
   /** Calls `fn` so that `inject` inside it finds what the app provides. */
   runWithContext<T>(fn: () => T): T
   /** Renders the app, and returns its root's public instance. */
-  mount(container: Element | string): ComponentPublicInstance
+  mount(container: Element | string, isHydrate?: boolean): ComponentPublicInstance
   unmount(): void
   /** Calls `cleanup` when the app is unmounted. */
   onUnmount(cleanup: () => void): void
@@ -71,7 +60,7 @@ export type CreateAppFunction<Element> = (root: Component, props?: Data | null) 
 export interface AppHost {
   /** Turns what `mount` was given into a container. Returns a string to say why it cannot. */
   locate?(target: HostNode, app: App): Container | string
-  show(vnode: VNode, container: HostNode): void
+  show(vnode: VNode, container: HostNode, isHydrate?: boolean): void
   hide(container: HostNode): void
 }
 
@@ -110,7 +99,7 @@ export function createAppOn(host: AppHost, root: Component, props: Data | null =
     directive: (name: string, directive?: Directive) => register(context.directives, name, directive) as never,
     runWithContext: fn => runWithApp(context, fn),
     onUnmount: cleanup => void cleanups.push(cleanup),
-    mount: target => mountApp(app, host, target) as ComponentPublicInstance,
+    mount: (target, isHydrate) => mountApp(app, host, target, isHydrate) as ComponentPublicInstance,
     unmount: () => unmountApp(app, host, cleanups),
     provide(key, value) {
       context.provides[key as PropertyKey] = value
@@ -149,7 +138,7 @@ function defineFlags(): void {
   if (typeof __VUE_PROD_DEVTOOLS__ === 'undefined') globals.__VUE_PROD_DEVTOOLS__ = false
 }
 
-function mountApp(app: App, host: AppHost, target: HostNode): unknown {
+function mountApp(app: App, host: AppHost, target: HostNode, isHydrate: boolean | undefined): unknown {
   const container = app._container ? 'It is mounted already' : (host.locate?.(target, app) ?? target)
   if (typeof container === 'string') {
     if (__DEV__) warnAboutApp(app, `Failed to mount <${componentName(app._component) ?? 'App'}>. ${container}.`)
@@ -159,7 +148,7 @@ function mountApp(app: App, host: AppHost, target: HostNode): unknown {
   app._container = container
   ;(container as AppContainer).__vue_app__ = app
   try {
-    host.show(vnode, container)
+    host.show(vnode, container, isHydrate)
   } finally {
     app._instance = vnode.component
   }
@@ -183,19 +172,6 @@ function unmountApp(app: App, host: AppHost, cleanups: AnyFunction[]): void {
 function warnAboutApp({ config }: App, message: string): void {
   if (config.warnHandler) config.warnHandler(message, null, '')
   else warnAbout(null, message)
-}
-
-/** Makes `render` and `createApp` for a host other than the DOM, such as a canvas or a terminal. */
-export function createRenderer<Node = Loose, Element = Node>(
-  host: RendererOptions<Node, Element>,
-): {
-  render(vnode: VNode | null, container: Element, namespace?: ElementNamespace): void
-  createApp: CreateAppFunction<Element>
-} {
-  const render = (vnode: VNode | null, container: HostNode, namespace?: ElementNamespace): void =>
-    renderInto(host, vnode, container as Container, namespace)
-  const appHost: AppHost = { show: render, hide: container => render(null, container) }
-  return { render, createApp: (root, props) => createAppOn(appHost, root, props) }
 }
 
 // Compiled components call it as soon as they are imported, before any app is made.

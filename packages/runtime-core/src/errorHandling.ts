@@ -30,7 +30,8 @@ export enum ErrorCodes {
 /** A code, or a description such as `'mounted hook'`. */
 export type ErrorOrigin = ErrorCodes | string
 
-const DESCRIPTIONS: Record<ErrorCodes, string> = {
+/** What each code stands for. */
+export const ErrorTypeStrings: Record<ErrorCodes, string> = {
   0: 'setup function',
   1: 'render function',
   2: 'watcher getter',
@@ -122,7 +123,7 @@ export function deferErrors<T>(work: () => T): T {
 }
 
 function offer(error: unknown, instance: ErrorContext, origin: ErrorOrigin): boolean {
-  const args = [error, instance.proxy, typeof origin === 'string' ? origin : DESCRIPTIONS[origin]]
+  const args = [error, instance.proxy, typeof origin === 'string' ? origin : ErrorTypeStrings[origin]]
   for (let ancestor = instance.parent; ancestor; ancestor = ancestor.parent) {
     for (const hook of ancestor.hooks.errorCaptured ?? []) if (hook(...args) === false) return true
   }

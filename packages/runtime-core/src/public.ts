@@ -92,14 +92,16 @@ export { effect, type ReactiveEffectOptions } from './composables/effect'
 export { watch, watchEffect, watchPostEffect, watchSyncEffect } from './apiWatch'
 export type { MultiWatchSources, WatchEffectOptions, WatchOptions } from './apiWatch'
 export { watchPatches } from './composables/watchPatches'
-export { createRenderer, version } from './app'
+export { version } from './app'
+export { createHydrationRenderer, createRenderer, type HydrationRenderer, type Renderer } from './customRenderer'
+export { ssrUtils } from './ssrUtils'
 export type { App, CreateAppFunction, FunctionPlugin, ObjectPlugin, Plugin } from './app'
 export { defineAsyncComponent, type AsyncComponentLoader, type AsyncComponentOptions } from './builtins/asyncComponent'
 export { defineComponent } from './component/defineComponent'
 export { useAttrs, useSlots } from './composables/setupContext'
 export { useCssModule, useSSRContext, useTemplateRef, type TemplateRef } from './composables/helpers'
 export { useId } from './composables/ids'
-export { hasInjectionContext, inject, provide, type InjectionKey } from './composables/inject'
+export { hasInjectionContext, inject, provide, ssrContextKey, type InjectionKey } from './composables/inject'
 export {
   onActivated,
   onBeforeMount,
@@ -156,7 +158,13 @@ export type {
 } from './types/component'
 export { useModel, type ModelRef } from './composables/useModel'
 export { getCurrentInstance, popScopeId, pushScopeId } from './current'
-export { callWithAsyncErrorHandling, callWithErrorHandling, ErrorCodes, handleError } from './errorHandling'
+export {
+  callWithAsyncErrorHandling,
+  callWithErrorHandling,
+  ErrorCodes,
+  ErrorTypeStrings,
+  handleError,
+} from './errorHandling'
 export type {
   AppConfig,
   AppContext,
@@ -186,7 +194,7 @@ export { withDirectives, type DirectiveArguments } from './vnode/directives'
 export { h } from './vnode/h'
 export { isMemoSame, renderList, withMemo } from './vnode/lists'
 export { guardReactiveProps, mergeProps, normalizeProps, toHandlers } from './vnode/props'
-export { createSlots, renderSlot, withCtx } from './vnode/slots'
+export { createSlots, renderSlot, withCtx, withScopeId } from './vnode/slots'
 export {
   cloneVNode,
   Comment,

@@ -4,8 +4,8 @@ import { patchProp } from './props/patchProp'
 
 const NAMESPACES = { svg: 'http://www.w3.org/2000/svg', mathml: 'http://www.w3.org/1998/Math/MathML' }
 
-export const domHost: RendererOptions<Node, Element> = {
-  patchProp,
+/** All of the DOM's host but `patchProp`, to build a renderer of your own on. */
+export const nodeOps: Omit<RendererOptions<Node, Element>, 'patchProp'> = {
   namespaceInside,
   querySelector: selector => document.querySelector(selector),
 
@@ -51,6 +51,8 @@ export const domHost: RendererOptions<Node, Element> = {
     return [nodes[0], nodes[nodes.length - 1]]
   },
 }
+
+export const domHost: RendererOptions<Node, Element> = /* @__PURE__ */ Object.assign({ patchProp }, nodeOps)
 
 export function namespaceInside(container: Element | ShadowRoot): ElementNamespace {
   const { namespaceURI, localName } = container as Element

@@ -42,6 +42,9 @@ export function createSSRApp(root: Component, props?: Data | null): App<Target> 
   return createAppOn({ locate, show: hydrate, hide }, root, props)
 }
 
+/** Vue's directives have to be readied for a server. Vuelo's always are, so a caller has nothing to wait for. */
+export function initDirectivesForSSR(): void {}
+
 function hide(container: Target): void {
   render(null, container)
 }

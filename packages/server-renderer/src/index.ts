@@ -15,6 +15,8 @@ export {
   pipeToNodeWritable,
   pipeToWebWritable,
   renderToNodeStream,
+  /** @deprecated Use `renderToNodeStream`. */
+  renderToNodeStream as renderToStream,
   renderToSimpleStream,
   renderToWebStream,
   type SimpleReadable,

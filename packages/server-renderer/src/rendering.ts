@@ -12,6 +12,7 @@ import {
   createVNode,
   isVNode,
   type ServerRender,
+  ssrContextKey,
   type VNode,
 } from '@vuelo/runtime-core'
 import { isArray, isString, type Loose } from '@vuelo/shared'
@@ -19,7 +20,10 @@ import { Output } from './output'
 import { renderComponent } from './tree'
 
 /** Yours to fill: components get it from `useSSRContext`. */
-export type SSRContext = Record<string, Loose>
+export type SSRContext = Record<string, Loose> & {
+  /** The HTML of each `Teleport` target, by its selector, once the render has ended. */
+  teleports?: Record<string, string>
+}
 
 interface Aside {
   html: Chunk
@@ -39,6 +43,7 @@ export class Rendering implements ServerRender {
     readonly context: SSRContext,
   ) {
     try {
+      if (!isVNode(input)) this.lendContext(input._context.provides)
       const root = isVNode(input) ? createVNode({ render: () => input }) : createRootVNode(input)
       this.unread.push(runDetached(() => renderComponent(root, null, this)))
     } catch (error) {
@@ -84,6 +89,12 @@ export class Rendering implements ServerRender {
     if (this.asides.length > 0) await this.deliverAsides()
     this.finish()
     return html || undefined
+  }
+
+  /** For what injects through `app.runWithContext`, as a router's guards do. */
+  private lendContext(provides: Record<PropertyKey, unknown>): void {
+    provides[ssrContextKey] = this.context
+    this.own({ stop: () => provides[ssrContextKey] === this.context && delete provides[ssrContextKey] })
   }
 
   private async readReady(): Promise<string> {

@@ -4,6 +4,7 @@ import { EMPTY_OBJ, type Loose } from '@vuelo/shared'
 import { getCurrentInstance } from '../current'
 import type { Instance } from '../model'
 import { warn } from '../dev/warning'
+import { inject, ssrContextKey } from './inject'
 
 export function instanceFor(caller: string): Instance | null {
   const instance = getCurrentInstance()
@@ -31,6 +32,7 @@ export function useCssModule(name = '$style'): Record<string, string> {
 /** The object that was handed to the server's render call. */
 export function useSSRContext<T = Record<string, Loose>>(): T | undefined {
   const instance = instanceFor('useSSRContext')
-  if (__DEV__ && instance && !instance.server) warn('useSSRContext() has a value on the server only.')
-  return instance?.server?.context as T | undefined
+  const context = instance ? inject<T | undefined>(ssrContextKey, undefined) : undefined
+  if (__DEV__ && instance && !context) warn('useSSRContext() has a value on the server only.')
+  return context
 }

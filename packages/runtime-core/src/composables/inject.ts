@@ -9,6 +9,9 @@ declare const provided: unique symbol
 /** A symbol that carries the type of what is provided under it. */
 export type InjectionKey<T> = symbol & { [provided]?: T }
 
+/** Under this key a server provides the context of the render. vue-router asks for it. */
+export const ssrContextKey: unique symbol = /* @__PURE__ */ Symbol.for('v-scx')
+
 let contextApp: AppContext | undefined
 
 export function runWithApp<T>(context: AppContext, fn: () => T): T {
@@ -49,6 +52,8 @@ export function inject(key: PropertyKey, ...rest: unknown[]): unknown {
     if (__DEV__) warn(`inject("${String(key)}") was called outside setup() and app.runWithContext().`)
     return
   }
+  // From the component and not the app, which two requests may share.
+  if (key === ssrContextKey && instance?.server) return instance.server.context
   if (key in provides) return provides[key]
   if (__DEV__ && rest.length === 0)
     warn(`The injection "${String(key)}" was not found. Provide it, or give a fallback.`)

@@ -29,6 +29,9 @@ export function withCtx(slot: AnyFunction, owner = renderingInstance()): AnyFunc
   return byHand
 }
 
+/** What templates compiled before Vue 3.2 call. The style id is now taken from the slot's component. */
+export const withScopeId = (_id: string): typeof withCtx => withCtx
+
 interface DynamicSlot {
   name: string
   fn: AnyFunction

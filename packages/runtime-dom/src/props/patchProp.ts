@@ -34,6 +34,7 @@ const ATTRIBUTES_ONLY = /^(form|list|spellcheck|draggable|translate|autocorrect|
 /** Other boolean attributes are set through the property of the same name, on the elements that have them. */
 const BOOLEANS_WITHOUT_PROPERTY = /^(readonly|novalidate|formnovalidate|allowfullscreen|ismap|itemscope|nomodule)$/
 
+/** Brings one prop of an element from `previous` to `next`. */
 export function patchProp(
   el: Element & PropTaker,
   key: string,
