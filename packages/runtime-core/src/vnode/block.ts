@@ -27,6 +27,9 @@ export function setBlockTracking(change: number, isOnce = false): void {
   if (isOnce && change < 0 && block) blocksWithOnce.add(block)
 }
 
+/** False inside a slot that a render function has called, and inside `h` and `v-once`. */
+export const isTrackingBlocks = (): boolean => trackingLevel > 0
+
 export function addToBlock(vnode: VNode): void {
   if (trackingLevel > 0 && block !== null) block.push(vnode)
 }

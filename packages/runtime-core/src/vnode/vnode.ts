@@ -5,7 +5,7 @@ import { currentScopeId, renderingInstance } from '../current'
 import { Kind, PatchFlag, ShapeFlag, SlotFlag, VNodeState } from '../flags'
 import type { Data, Definition, Instance, VNode, VNodeChild, VNodeProps } from '../model'
 import { warnOnce } from '../dev/warning'
-import { addToBlock, closeBlock, openBlock, withdrawFromBlock } from './block'
+import { addToBlock, closeBlock, isTrackingBlocks, openBlock, withdrawFromBlock } from './block'
 import { guardReactiveProps, mergeProps, normalizeProps } from './props'
 import { toTemplateRef } from './refs'
 
@@ -251,6 +251,8 @@ function createAny(
     patchFlag,
     dynamicProps,
   )
+  // Whoever called the slot may put another slot's component in this one's place.
+  if (kind === Kind.Component && !isTrackingBlocks()) vnode.state = VNodeState.Distrusted
   if (kind === Kind.BuiltIn) vnode.behaviour = (type as Definition).__behaviour!
   setChildren(vnode, children)
   return vnode
