@@ -126,10 +126,13 @@ export function renderInto(
   const renderer = new TreeRenderer(host, null, namespace, null)
   renderNow(() => {
     const old = container._vnode
-    if (vnode) container._vnode = old ? renderer.patch(old, vnode) : renderer.mount(vnode, container, null)
+    // Someone else may have emptied the container, and then a new root has no old one to take the place of.
+    if (old && vnode && (isSameVNode(old, vnode) || host.parentNode(old.el)))
+      container._vnode = renderer.patch(old, vnode)
     else {
       container._vnode = null
       if (old) renderer.unmount(old, true)
+      if (vnode) container._vnode = renderer.mount(vnode, container, null)
     }
   })
 }
