@@ -58,6 +58,7 @@ export class ElementApp implements ElementHost {
     definition.configureApp?.(app)
     this.props.declare(declarationsOf(definition, app._context).props)
     this.children?.take()
+    if (this.children) this.element.setAttribute('data-v-app', '')
     app._props = this.props.current()
     app.mount(this.root)
   }

@@ -3,7 +3,7 @@
  *
  * Invariant: the later write wins. An observer reports attributes late, so its records are read before anything else.
  */
-import type { Data, DeclaredProp } from '@vuelo/runtime-core'
+import { type Data, type DeclaredProp, warnAbout } from '@vuelo/runtime-core'
 import { camelize, hasChanged, hasOwn, hyphenate, type Indexable, isReservedProp, isString } from '@vuelo/shared'
 
 export interface PropsListener {
@@ -37,6 +37,11 @@ export class ElementProps {
     for (const [name, prop] of props) {
       if (this.declared.has(name)) continue
       this.declared.set(name, prop)
+      if (__DEV__ && name in HTMLElement.prototype)
+        warnAbout(
+          null,
+          `The prop "${name}" of <${el.localName}> hides the property that every element has by that name.`,
+        )
       if (hasOwn(el, name)) this.write(name, el[name])
       Object.defineProperty(el, name, {
         configurable: true,
