@@ -2,17 +2,7 @@
 import { EffectScope } from '@vuelo/reactivity'
 import { type AnyFunction, EMPTY_OBJ } from '@vuelo/shared'
 import { Presence, ShapeFlag } from '../flags'
-import type {
-  AppContext,
-  Branch,
-  Data,
-  Declarations,
-  Definition,
-  IdSequence,
-  Instance,
-  RenderJob,
-  VNode,
-} from '../model'
+import type { AppContext, Branch, Data, Definition, IdSequence, Instance, RenderJob, VNode } from '../model'
 import type { ServerRender } from '../serverRender'
 import { LIVE_OBJECT } from '../vnode/props'
 import { declarationsOf } from './declarations'
@@ -38,7 +28,6 @@ export class ComponentInstance extends WithVueNames implements Instance {
   // A parent is made before its children, so it also renders first. The odd numbers are for pre watchers.
   order = this.uid * 2
   type: Definition
-  declarations: Declarations
   root: Instance
   appContext: AppContext
   subTree: VNode = null!

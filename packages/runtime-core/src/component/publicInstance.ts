@@ -80,6 +80,16 @@ export const publicHandlers = {
     return true
   },
 
+  /** Test runners spy on a method by redefining it, which has to happen where it lives. */
+  defineProperty(context: Context, key: string, descriptor: PropertyDescriptor): boolean {
+    const instance = context[INSTANCE]
+    const home = hasBinding(instance, key) ? instance.bindings : hasData(instance, key) ? instance.rawData : context
+    if (home !== context && 'value' in descriptor) return publicHandlers.set(context, key, descriptor.value)
+    return Reflect.defineProperty(home, key, descriptor)
+  },
+
+  ownKeys: (context: Context): (string | symbol)[] => Reflect.ownKeys(context).filter(key => key !== INSTANCE),
+
   has(context: Context, key: string): boolean {
     const instance = context[INSTANCE]
     const others = [

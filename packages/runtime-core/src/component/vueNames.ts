@@ -1,6 +1,6 @@
 /** The names under which libraries reach into Vue's instances, translated to ours. Nothing in Vuelo uses them. */
 import type { AnyFunction } from '@vuelo/shared'
-import type { Instance, SuspenseBoundary, VueNames } from '../model'
+import type { Definition, Instance, SuspenseBoundary, VueNames } from '../model'
 
 type Hooks = AnyFunction[] | null
 
@@ -8,6 +8,7 @@ export abstract class WithVueNames implements VueNames {
   declare hooks: Instance['hooks']
   declare branch: Instance['branch']
   declare effect: Instance['effect']
+  declare declarations: Instance['declarations']
   declare elementHost: Instance['elementHost']
 
   /** vue-router, Reka UI and Quasar leave a page alone while it is put away. */
@@ -34,6 +35,11 @@ export abstract class WithVueNames implements VueNames {
   /** Wrappers of custom elements read the element here. */
   get ce(): Element | undefined {
     return this.elementHost?.element as Element | undefined
+  }
+
+  /** PrimeVue loads a style later for a component that registers others. */
+  get components(): Definition['components'] {
+    return this.declarations.options.components
   }
 
   /** Element Plus empties it on the transition around a tag, which then plays its leave. */

@@ -12,10 +12,9 @@ export function soleChild(root: VNode): VNode | undefined {
 
 /** A component that a compiled template renders on a server has no tree, and so no root. */
 export function isRootOf({ subTree }: Instance, vnode: VNode): boolean {
-  return (
-    subTree === vnode ||
-    (subTree !== null && (subTree.behaviour?.hasRoot?.(subTree, vnode) || soleChild(subTree) === vnode))
-  )
+  for (let root: VNode | undefined = subTree; root; root = soleChild(root))
+    if (root === vnode || root.behaviour?.hasRoot?.(root, vnode)) return true
+  return false
 }
 
 /** What a mounted component or built-in shows in its place. */

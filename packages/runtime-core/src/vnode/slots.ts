@@ -30,7 +30,9 @@ export function withCtx(slot: AnyFunction, owner = renderingInstance()): AnyFunc
 }
 
 /** What templates compiled before Vue 3.2 call. The style id is now taken from the slot's component. */
-export const withScopeId = (_id: string): typeof withCtx => withCtx
+export function withScopeId(_id: string): (render: AnyFunction) => AnyFunction {
+  return render => (renderingInstance() ? withCtx(render) : render)
+}
 
 interface DynamicSlot {
   name: string
