@@ -48,6 +48,8 @@ export const enum VNodeState {
   HasOnce = 1 << 2,
   /** A component in a slot that is not stable, whose compiler's hints may be about another slot's content. */
   Distrusted = 1 << 3,
+  /** The children should all be vnodes, as a template's are. But Vuetify's JSX takes the templates' short cut too. */
+  UncheckedChildren = 1 << 4,
 }
 
 /** An index into the renderer's table of kinds, except for a built-in, which brings its own behaviour. */

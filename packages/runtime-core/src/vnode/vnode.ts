@@ -183,6 +183,10 @@ export function toVNode(child: VNodeChild): VNode {
 
 /** The vnode's children, in an array of its own. */
 export function ownChildren(vnode: VNode): VNode[] {
+  if (vnode.state & VNodeState.UncheckedChildren) {
+    vnode.state &= ~VNodeState.UncheckedChildren
+    if (!areVNodes(vnode.children)) vnode.state |= VNodeState.BorrowedChildren
+  }
   if (vnode.state & VNodeState.BorrowedChildren) {
     vnode.state &= ~VNodeState.BorrowedChildren
     const given = vnode.children as VNodeChild[]
@@ -192,6 +196,11 @@ export function ownChildren(vnode: VNode): VNode[] {
     vnode.children = children
   }
   return vnode.children as VNode[]
+}
+
+function areVNodes(children: (VNode | null)[]): boolean {
+  for (let index = 0; index < children.length; index++) if (children[index]?.__v_isVNode !== true) return false
+  return true
 }
 
 const isDynamic = (patchFlag: number): boolean => patchFlag > 0 && patchFlag !== PatchFlag.NeedsHydration
@@ -204,9 +213,12 @@ function createCompiled(
   dynamicProps: string[] | null,
 ): VNode {
   const childrenFlag = children === null ? 0 : isString(children) ? ShapeFlag.TextChildren : ShapeFlag.ArrayChildren
-  if (type === Fragment)
-    return allocate(Kind.Fragment, type, props, children ?? [], ShapeFlag.ArrayChildren, patchFlag, dynamicProps)
-  return allocate(Kind.Element, type, props, children, ShapeFlag.Element | childrenFlag, patchFlag, dynamicProps)
+  const vnode =
+    type === Fragment
+      ? allocate(Kind.Fragment, type, props, children ?? [], ShapeFlag.ArrayChildren, patchFlag, dynamicProps)
+      : allocate(Kind.Element, type, props, children, ShapeFlag.Element | childrenFlag, patchFlag, dynamicProps)
+  if (childrenFlag === ShapeFlag.ArrayChildren) vnode.state = VNodeState.UncheckedChildren
+  return vnode
 }
 
 function createAny(
@@ -274,6 +286,7 @@ function setChildren(vnode: VNode, children: unknown): void {
 export function setPlainChildren(vnode: VNode, children: unknown): void {
   const { kind } = vnode
   vnode.shapeFlag &= ShapeFlag.Element | ShapeFlag.Component
+  vnode.state &= ~(VNodeState.UncheckedChildren | VNodeState.BorrowedChildren)
   if (isFunction(children)) children = { default: children }
   if (isObject(children) && !isArray(children)) {
     if (isVNode(children)) children = [children]
