@@ -14,7 +14,8 @@ export function patchStyle(el: StyledElement, previous: unknown, next: StyleObje
   const { style } = el
   if (el._isHidden) style.display = el._shownDisplay!
   if (next && !isString(next)) {
-    const old = isString(previous) ? parseStyle(previous) : el._style
+    // A hydrated element has no record, since a server wrote its style.
+    const old = isString(previous) ? parseStyle(previous) : (el._style ?? (previous as StyleObject | null))
     for (const name in old) if (next[name] == null) setStyle(style, name, '')
     // All are set, changed or not, since a shorthand may have overwritten its parts.
     for (const name in next) if (next[name] != null) setStyle(style, name, next[name])
