@@ -16,6 +16,7 @@ import {
   type VNode,
 } from '@vuelo/runtime-core'
 import { isArray, isString, type Loose } from '@vuelo/shared'
+import { logLate } from './dispose'
 import { Output } from './output'
 import { renderComponent } from './tree'
 
@@ -66,7 +67,7 @@ export class Rendering implements ServerRender {
   }
 
   fail(error: unknown): void {
-    if (!this.resources) return console.error(error)
+    if (!this.resources) return logLate(error)
     this.failure = { error }
     this.interrupt?.(error)
     this.cancel()

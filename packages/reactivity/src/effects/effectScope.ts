@@ -139,8 +139,8 @@ export class EffectScope implements Owner, Member {
     return this.tree().flatMap(scope => membersOf(scope.effectRing))
   }
 
-  /** This scope and all within it, parents first. No recursion, since scopes can nest to any depth. */
-  private tree(): EffectScope[] {
+  /** This scope and all within it, parents first. No recursion, since scopes can nest to any depth. @internal */
+  tree(): EffectScope[] {
     const scopes: EffectScope[] = []
     const stack: EffectScope[] = [this]
     while (stack.length) {
