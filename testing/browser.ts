@@ -15,11 +15,11 @@ export function useBrowser() {
   })
   afterAll(() => browser?.close())
 
-  return async function openPage(url = 'about:blank', options = {}) {
+  return async function openPage(url = 'about:blank', { onWarning = text => problems.push(text), ...options } = {}) {
     const page = await browser.newPage(options)
     page.setDefaultTimeout(15_000)
     page.on('pageerror', error => problems.push(String(error)))
-    page.on('console', message => ['error', 'warning'].includes(message.type()) && problems.push(message.text()))
+    page.on('console', message => ['error', 'warning'].includes(message.type()) && onWarning(message.text()))
     await page.goto(url)
     return page
   }
