@@ -16,10 +16,20 @@ function copyExample(extraFiles = {}) {
     'server.js',
     'tsconfig.json',
     'vite.config.js',
-    ...readdirSync(join(example, 'src')).map(name => `src/${name}`),
+    ...readdirSync(join(example, 'src'), { recursive: true })
+      .filter(name => name.includes('.'))
+      .map(name => `src/${name}`),
   ]
   const files = Object.fromEntries(names.map(name => [name, readFileSync(join(example, name), 'utf8')]))
-  return createProject({ ...files, ...extraFiles }, ['vite', '@vitejs/plugin-vue', 'vue', 'pinia', 'sirv'])
+  return createProject({ ...files, ...extraFiles }, [
+    'vite',
+    '@vitejs/plugin-vue',
+    'vue',
+    'vue-router',
+    'vuetify',
+    'pinia',
+    'sirv',
+  ])
 }
 
 describe.each(['development', 'production'])('the example, in %s', mode => {
@@ -38,7 +48,7 @@ describe.each(['development', 'production'])('the example, in %s', mode => {
   afterAll(() => server.kill())
 
   async function open() {
-    const page = await openPage(address, { viewport: { width: 900, height: 900 } })
+    const page = await openPage(`${address}islands`, { viewport: { width: 900, height: 900 } })
     await expectTexts(page, '#idle', ['awake, 0 clicks'])
     return page
   }
@@ -46,8 +56,37 @@ describe.each(['development', 'production'])('the example, in %s', mode => {
   const style = (page, selector, property) =>
     page.locator(selector).evaluate((el, name) => getComputedStyle(el)[name], property)
 
+  it('serves a page that had to load its data, and says when there is no page', async () => {
+    const responses = await Promise.all([fetch(address), fetch(`${address}nowhere`)])
+    expect(responses.map(({ status }) => status)).toEqual([200, 404])
+    expect(await responses[0].text()).toMatch(/Lima &lt;\/script&gt;.*Oslo.*Rome/s)
+  })
+
+  it('sorts a table, validates a form in a dialog, and keeps the page while another is shown', async () => {
+    const page = await openPage(address)
+    const expectCities = (...cities) => expectTexts(page, 'td:first-child', cities)
+    await expectTexts(page, 'nav small', ['Hydrated'])
+    await page.getByText('City').click()
+    await page.getByText('City').click()
+    await expectCities('Rome', 'Oslo', 'Lima </script>')
+
+    await page.getByText('Add a flight').click()
+    await page.getByText('Save').click()
+    await expectTexts(page, '.v-messages__message', ['Name a city.'])
+    await page.getByLabel('Destination').fill('Paris')
+    await page.getByText('Save').click()
+    await expectTexts(page, 'form', [])
+    await expectCities('Rome', 'Paris', 'Oslo', 'Lima </script>')
+
+    await page.getByRole('link', { name: 'Lazy hydration' }).click()
+    await page.getByRole('button', { name: 'Book', exact: true }).click()
+    await expectCities()
+    await page.goBack()
+    await expectTexts(page, 'h1, td:last-child', ['Flights', '7', '10', '12', '2'])
+  })
+
   it("serves whole HTML, with Pinia's state", async () => {
-    const html = await (await fetch(address)).text()
+    const html = await (await fetch(`${address}islands`)).text()
     expect(html).toContain('Ada flies to Lima &lt;/script&gt;; 3 seats left.')
     expect(html.match(/asleep/g)).toHaveLength(5)
   })
@@ -95,11 +134,11 @@ describe.each(['development', 'production'])('the example, in %s', mode => {
         writeFileSync(join(project, 'src', name), readFileSync(join(project, 'src', name), 'utf8').replace(from, to))
       await page.click('#idle')
       await page.getByLabel('Name').fill('Grace')
-      edit('App.vue', '<h1>Lazy hydration</h1>', '<h1>Hot</h1><hr>')
+      edit('pages/Islands.vue', '<h1>Lazy hydration</h1>', '<h1>Hot</h1><hr>')
       await expectTexts(page, 'h1', ['Hot'])
-      edit('Island.vue', ' clicks<', ' taps<')
+      edit('components/Island.vue', ' clicks<', ' taps<')
       await expectTexts(page, '#idle', ['awake, 1 taps'])
-      edit('Island.vue', 'ref(0)', 'ref(10)')
+      edit('components/Island.vue', 'ref(0)', 'ref(10)')
       await expectTexts(page, '#idle', ['awake, 10 taps'])
       expect(await page.getByLabel('Name').inputValue()).toBe('Grace')
     })
@@ -115,7 +154,7 @@ it('vue-tsc accepts the example, and finds the mistakes in a file that misuses i
     '<p>{{ count.toUpperCase() }}</p>',
     '<input @keydown="event => event.clientX" />',
   ]
-  const script = `<script setup lang="ts">import { ref } from 'vue'; import Card from './Card.vue'; import NameField from './NameField.vue'; const count = ref(0)</script><template>`
+  const script = `<script setup lang="ts">import { ref } from 'vue'; import Card from './components/Card.vue'; import NameField from './components/NameField.vue'; const count = ref(0)</script><template>`
   const project = copyExample({ 'src/Wrong.vue': [script, ...mistakes, '</template>'].join('\n') })
   const { stdout } = spawnSync(process.execPath, [join(folder, 'node_modules/vue-tsc/bin/vue-tsc.js')], {
     cwd: project,

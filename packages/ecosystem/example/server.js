@@ -23,7 +23,7 @@ async function production() {
   await vite.build({ root, logLevel: 'warn', build: { outDir: 'dist/client' } })
   await vite.build({ root, logLevel: 'warn', build: { outDir: 'dist/server', ssr: 'src/server.ts' } })
   return {
-    assets: sirv(join(root, 'dist/client')),
+    assets: sirv(join(root, 'dist/client'), { extensions: [] }),
     page: () => readFileSync(join(root, 'dist/client/index.html'), 'utf8'),
     entry: () => import('./dist/server/server.js'),
   }
@@ -31,23 +31,24 @@ async function production() {
 
 const { assets, page, entry } = await (isProduction ? production() : development())
 
-async function renderPage() {
-  const { html, state } = await (await entry()).render()
+async function renderPage(url) {
+  const { html, state, status } = await (await entry()).render(url)
   // Escaping `<` keeps the state's text from closing its script element.
   const parts = { '<!--app-->': html, '"state"': JSON.stringify(state).replaceAll('<', '\\u003c') }
-  return (await page()).replace(/<!--app-->|(?<=>\s*)"state"/g, marker => parts[marker])
+  return { status, text: (await page()).replace(/<!--app-->|(?<=>\s*)"state"/g, marker => parts[marker]) }
 }
 
-server.on('request', async (request, response) => {
-  if (request.url !== '/') return assets(request, response)
+async function sendPage(request, response) {
   try {
-    const html = await renderPage()
-    response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(html)
+    const { status, text } = await renderPage(request.url)
+    response.writeHead(status, { 'content-type': 'text/html; charset=utf-8' }).end(text)
   } catch (error) {
     console.error(error)
     response.writeHead(500).end('The page could not be rendered.')
   }
-})
+}
+
+server.on('request', (request, response) => assets(request, response, () => sendPage(request, response)))
 server.listen(Number(process.env.PORT ?? 0), '127.0.0.1', () =>
   console.log(`The example is at http://127.0.0.1:${server.address().port}/`),
 )

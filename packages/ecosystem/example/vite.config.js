@@ -6,5 +6,5 @@ export default {
   // Only needed where Vuelo is linked rather than installed: Vite would give each library a copy of its own.
   optimizeDeps: { exclude: ['vue'] },
   // Libraries that import `vue` have to go through the alias on the server too.
-  ssr: { noExternal: ['pinia'] },
+  ssr: { noExternal: ['pinia', 'vue-router', 'vuetify'] },
 }

@@ -1,5 +1,6 @@
+import { createWebHistory } from 'vue-router'
 import { createApp } from './app'
 
-const { app, pinia } = createApp()
+const { app, pinia, router } = createApp(createWebHistory())
 pinia.state.value = JSON.parse(document.querySelector('#state')!.textContent!)
-app.mount('#app')
+void router.isReady().then(() => app.mount('#app'))

@@ -1,0 +1,1 @@
+<template><h1>There is no such page</h1></template>
