@@ -1,11 +1,4 @@
-/**
- * One component under a `KeepAlive`, whether it is shown or put away.
- *
- * Invariant: `activated` and `deactivated` follow from where a component is now and what it was last told, so they
- * alternate however the page is interrupted.
- */
-import { callLifecycle } from '../../composables/lifecycle'
-import { Presence } from '../../flags'
+/** One component under a `KeepAlive`, whether it is shown or put away. */
 import type { HostNode, Instance, Renderer, VNode } from '../../model'
 import { component } from '../../renderer/component'
 import { updateRefs } from '../../renderer/templateRef'
@@ -13,6 +6,7 @@ import { queuePostCallback } from '../../scheduler'
 import { hasHooks, queueHooks } from '../../vnode/directives'
 import { animatedRoot, lastNode } from '../../vnode/roots'
 import { BaseBranch } from '../branch'
+import { announce, assumeActive, deactivateForGood, membersOf } from './activation'
 
 export class Page extends BaseBranch {
   readonly renderer: Renderer
@@ -71,7 +65,7 @@ export class Page extends BaseBranch {
     const { vnode, renderer } = this
     const root = this.isOnScreen ? animatedRoot(vnode) : undefined
     // A page that `include` took in while it was shown has been active all along.
-    if (this.isOnScreen && !this.wasActivated && this.announcementsDue === 0) this.allMembers().forEach(markActive)
+    if (this.isOnScreen && !this.wasActivated && this.announcementsDue === 0) assumeActive(this)
     this.isHidden = true
     this.attach(home.branch)
     this.refresh()
@@ -103,11 +97,7 @@ export class Page extends BaseBranch {
   /** Unmounts the component for good. */
   drop(removesNodes: boolean): void {
     const { vnode, renderer } = this
-    const active = (this.wasActivated || this.isHidden ? this.allMembers() : []).filter(member =>
-      branchOf(member).members.get(member),
-    )
-    for (const member of active) branchOf(member).members.delete(member)
-    if (active.length > 0) queuePostCallback(() => active.forEach(member => callLifecycle(member, 'deactivated')))
+    if (this.wasActivated || this.isHidden) deactivateForGood(this)
     if (this.isLeaving && this.isHidden) this.remains = this.nodes()
     // The nodes of a page that is put away go with its storage.
     component.unmount(renderer, vnode, removesNodes && !this.isHidden, false)
@@ -163,29 +153,8 @@ export class Page extends BaseBranch {
     queuePostCallback(() => {
       this.announcementsDue--
       this.wasActivated ||= this.isKept
-      if (this.isKept || !this.isOnScreen) this.allMembers().forEach(announce)
-      else this.allMembers().forEach(member => this.parent?.welcome(member))
+      if (this.isKept || !this.isOnScreen) membersOf(this).forEach(announce)
+      else membersOf(this).forEach(member => this.parent?.welcome(member))
     })
   }
-
-  /** Descendants come before their ancestors. */
-  private allMembers(): Instance[] {
-    return this.withDescendants()
-      .flatMap(branch => [...branch.members.keys()])
-      .sort((a, b) => b.uid - a.uid)
-  }
-}
-
-const branchOf = (member: Instance): BaseBranch => member.branch as BaseBranch
-
-function markActive(member: Instance): void {
-  if (member.presence === Presence.Shown) branchOf(member).members.set(member, true)
-}
-
-/** Tells a component where it is now, unless it knows. */
-function announce(member: Instance): void {
-  const { members, isOnScreen } = branchOf(member)
-  if (member.presence !== Presence.Shown || members.get(member) !== !isOnScreen) return
-  members.set(member, isOnScreen)
-  callLifecycle(member, isOnScreen ? 'activated' : 'deactivated')
 }

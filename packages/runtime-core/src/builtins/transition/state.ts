@@ -63,12 +63,7 @@ export class TransitionState {
   /** @internal */
   afterEntering(el: HostNode, leave: HeldLeave): void {
     const earlier = this.heldLeaves.get(el)
-    this.heldLeaves.set(
-      el,
-      earlier
-        ? { ...leave, start: () => (earlier.start(), leave.start()), remove: () => (earlier.remove(), leave.remove()) }
-        : leave,
-    )
+    this.heldLeaves.set(el, earlier ? joined(earlier, leave) : leave)
     this.advanceSoon()
   }
 
@@ -114,6 +109,12 @@ export class TransitionState {
     this.heldLeaves.delete(el)
     leave.remove()
   }
+}
+
+/** An element is told to leave twice if its page is put away and then unmounted. */
+function joined(earlier: HeldLeave, later: HeldLeave): HeldLeave {
+  const both = (step: 'start' | 'remove') => (): void => [earlier, later].forEach(leave => leave[step]())
+  return { identity: later.identity, start: both('start'), remove: both('remove') }
 }
 
 /** The load for which a child shows nothing yet, if there is one. */
