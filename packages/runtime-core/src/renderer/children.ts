@@ -3,8 +3,8 @@
  *
  * Invariant: a keyed child keeps its host nodes, and as few children move as possible.
  */
+import { checkList } from '../dev/checkKeys'
 import type { HostNode, Renderer, VNode } from '../model'
-
 import { longestIncreasing } from './longestIncreasing'
 
 export const isSameVNode = (a: VNode, b: VNode): boolean => a.type === b.type && a.key === b.key
@@ -65,6 +65,7 @@ export function patchByKey(
   if (start === nextEnd) return unmountChildren(renderer, old, true, start, oldEnd)
   if (start === oldEnd) return mountChildren(renderer, next, container, next[nextEnd]?.el ?? anchor, start, nextEnd)
 
+  if (__DEV__) checkList(next.slice(start, nextEnd), container)
   const oldPositions = matchMiddle(renderer, old, next, start, oldEnd, nextEnd)
   const staying = longestIncreasing(oldPositions)
   // Backwards, so that each child's successor is already in place to serve as its anchor.

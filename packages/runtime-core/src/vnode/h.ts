@@ -1,5 +1,6 @@
 /** The convenient way to make vnodes by hand. */
 import { isArray, isObject, type Loose } from '@vuelo/shared'
+import { madeByHand } from '../dev/checkKeys'
 import type { FunctionalComponent } from '../types/component'
 import type { Data, Definition, VNode, VNodeChild, VNodeProps } from '../model'
 import { setBlockTracking } from './block'
@@ -48,9 +49,12 @@ export function h(type: VNodeTypes, second?: unknown, ...rest: unknown[]): VNode
   // Called inside a template, it must not add to the template's block, whose length has to stay the same.
   setBlockTracking(-1)
   try {
-    if (rest.length > 0) return createVNode(type, second as Data, rest.length > 1 ? rest : rest[0])
-    const isProps = isObject(second) && !isArray(second) && !isVNode(second)
-    return isProps ? createVNode(type, second) : createVNode(type, null, second)
+    const isProps = rest.length > 0 || (isObject(second) && !isArray(second) && !isVNode(second))
+    const vnode = isProps
+      ? createVNode(type, second as Data, rest.length > 1 ? rest : rest[0])
+      : createVNode(type, null, second)
+    if (__DEV__ && vnode.key !== null) madeByHand.add(vnode)
+    return vnode
   } finally {
     setBlockTracking(1)
   }
