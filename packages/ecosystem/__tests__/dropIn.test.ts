@@ -1,5 +1,5 @@
 import { expectTexts, useBrowser } from '#testing/browser'
-import { BLANK_PAGE, bundle, MODES } from './support'
+import { BLANK_PAGE, bundle, expectScenarios, MODES } from './support'
 
 const openPage = useBrowser()
 
@@ -22,16 +22,7 @@ describe.each(['vue', 'vuelo'].flatMap(engine => MODES.map(mode => [engine, mode
 
     it.each(['vue', 'pinia', 'router', 'vueuse'])('the %s scenarios give what they expect', async file => {
       const page = await load(file)
-      const [actual, expected] = await page.evaluate(async () => {
-        const results = [{}, {}]
-        for (const [name, { run, gives }] of Object.entries(scenarios.default)) {
-          results[0][name] = JSON.parse(JSON.stringify(await run()))
-          results[1][name] = gives
-        }
-        return results
-      })
-      expect(Object.keys(expected).length).toBeGreaterThan(0)
-      expect(actual).toEqual(expected)
+      await expectScenarios(page)
     })
 
     it("Vue's runtime and Pinia run a to-do application", async () => {

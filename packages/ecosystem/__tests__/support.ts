@@ -33,3 +33,17 @@ export async function bundle(file, engine, mode) {
   })
   return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) }
 }
+
+/** Runs the page's `scenarios`, each of which says what it has to give. */
+export async function expectScenarios(page) {
+  const [actual, expected] = await page.evaluate(async () => {
+    const results = [{}, {}]
+    for (const [name, { run, gives }] of Object.entries(scenarios.default)) {
+      results[0][name] = JSON.parse(JSON.stringify(await run()))
+      results[1][name] = gives
+    }
+    return results
+  })
+  expect(Object.keys(expected).length).toBeGreaterThan(0)
+  expect(actual).toEqual(expected)
+}

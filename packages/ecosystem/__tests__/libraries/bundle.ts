@@ -11,10 +11,12 @@ const ALIASES = {
   vuelo: {
     vue: join(root, 'dist/bundler/index.js'),
     'vue/server-renderer': join(root, 'dist/bundler/server-renderer.js'),
+    '@vue/server-renderer': join(root, 'dist/bundler/server-renderer.js'),
   },
 }
 
 const ENTRIES = {
+  expose: 'globalThis.scenarios = scenario',
   mount: `import { createApp } from 'vue'
     const app = createApp(scenario.App)
     Promise.resolve(scenario.install?.(app, false)).then(() => app.mount('#app'))`,
