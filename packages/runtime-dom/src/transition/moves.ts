@@ -14,10 +14,12 @@ export function measure(elements: HTMLElement[]): Positions {
 
 /** Reads and writes come in separate passes, so that the browser lays the page out only a few times. */
 export function glide(before: Positions, elements: HTMLElement[], moveClass: string): void {
-  const staying = elements.filter(el => before.has(el))
-  if (staying.length === 0 || !glidesWith(staying[0], moveClass)) return
-  for (const el of staying) moves.get(el)?.()
-  const shifts = [...measure(staying)].flatMap(([el, now]) => shiftBack(el, before.get(el)!, now) ?? [])
+  const sample = elements.find(el => before.has(el))
+  if (!sample || !glidesWith(sample, moveClass)) return
+  // Those that have begun to leave may be pushed aside too.
+  const present = [...before.keys()].filter(el => el.isConnected)
+  for (const el of present) moves.get(el)?.()
+  const shifts = [...measure(present)].flatMap(([el, now]) => shiftBack(el, before.get(el)!, now) ?? [])
   const restorations = shifts.map(({ el, transform }) => override(el, { transform, 'transition-duration': '0s' }))
   if (shifts.length > 0) commitStyles(shifts[0].el)
   shifts.forEach(({ el }, index) => {
