@@ -93,6 +93,8 @@ export interface TransitionHooks<Element = Loose> {
   readonly mode?: 'in-out' | 'out-in' | 'default'
   /** The element stays, and a directive such as `v-show` calls these hooks in place of the renderer. */
   readonly persisted?: boolean
+  /** Whether what is there from the start enters too. */
+  readonly appear?: boolean
   beforeEnter(el: Element): void
   enter(el: Element): void
   /** Calls `remove` when the element has left, or when its leaving is cancelled. */

@@ -204,7 +204,8 @@ class Hydration implements Hydrator {
     if (props?.innerHTML == null && props?.textContent == null) this.adoptContent(renderer, vnode, el)
     if (props !== null) this.adoptProps(renderer, vnode, el)
     if (isHooked) callHooks('beforeMount', vnode, null, renderer.parent)
-    if (isAnimated(vnode)) startEntering(renderer, vnode)
+    // It has been on the screen all along, however late it is hydrated.
+    if (isAnimated(vnode) && vnode.transition!.appear) startEntering(renderer, vnode)
     if (isHooked) queueHooks('mounted', vnode, null, renderer)
     this.container = container
     this.node = el.nextSibling

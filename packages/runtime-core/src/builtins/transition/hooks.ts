@@ -27,6 +27,10 @@ class Hooks implements TransitionHooks<HostNode> {
     return !!this.props.persisted
   }
 
+  get appear(): boolean {
+    return !!this.props.appear
+  }
+
   beforeEnter(el: HostNode): void {
     const { props, state } = this
     const current = passageOf(el)
