@@ -153,6 +153,9 @@ it('vue-tsc accepts the example, and finds the mistakes in a file that misuses i
     '<NameField v-model="count" />',
     '<p>{{ count.toUpperCase() }}</p>',
     '<input @keydown="event => event.clientX" />',
+    '<Transition mode="sideways"><p /></Transition>',
+    '<Teleport><p /></Teleport>',
+    '<KeepAlive :max="[]" />',
   ]
   const script = `<script setup lang="ts">import { ref } from 'vue'; import Card from './components/Card.vue'; import NameField from './components/NameField.vue'; const count = ref(0)</script><template>`
   const project = copyExample({ 'src/Wrong.vue': [script, ...mistakes, '</template>'].join('\n') })

@@ -148,7 +148,6 @@ export type {
   EmitsOptions,
   EmitsToProps,
   FunctionalComponent,
-  GlobalComponents,
   GlobalDirectives,
   ObjectEmitsOptions,
   PublicProps,

@@ -16,7 +16,7 @@ it.each([
     noEmit: true,
     target: ts.ScriptTarget.ES2022,
     types: [],
-    paths: { vuelo: [join(root, 'dist/types/index.d.ts')] },
+    paths: { vuelo: [join(root, 'dist/types/index.d.ts')], 'vuelo/*': [join(root, 'dist/types/*.d.ts')] },
   }
   const diagnostics = ts.getPreEmitDiagnostics(ts.createProgram(files, options))
   expect(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options))).toBe('')

@@ -11,8 +11,6 @@ export interface ComponentCustomProperties {}
 export interface ComponentCustomProps {}
 /** Augment it with options of your own. */
 export interface ComponentCustomOptions {}
-/** Augment it with the components that are registered on the app. */
-export interface GlobalComponents {}
 /** Augment it with the directives that are registered on the app. */
 export interface GlobalDirectives {}
 /* eslint-enable @typescript-eslint/no-empty-object-type */
