@@ -100,6 +100,39 @@ const demos = {
     expect(await names('#graph')).toEqual(['cart', 'cart.quantity', 'isHeavy', 'price', 'receipt', 'total'])
   },
 
+  async 'builtins/pages'(page) {
+    await page.getByLabel('Notes on Lima').fill('warm')
+    await page.evaluate(async () => {
+      for (const button of [...document.querySelectorAll('#app button')].slice(1)) await Vue.nextTick(button.click())
+    })
+    await page.getByLabel('Notes on Rome').waitFor()
+    await click(page, 'Lima')
+    expect(await page.getByLabel('Notes on Lima').inputValue()).toBe('warm')
+    const visit = city => ['mounted', 'activated', 'deactivated'].map(hook => `${city} ${hook}`)
+    await expectLog(page, [...visit('Lima'), ...visit('Rome'), 'Lima activated'])
+  },
+
+  async 'builtins/list'(page) {
+    await click(page, 'Add')
+    await expectLog(page, ['Seat 4 entered'])
+    for (const button of ['Reverse', 'Remove']) await click(page, button)
+    await expectLog(page, ['Seat 4 entered', 'Seat 3 left'])
+    await expectTexts(page, '#app li', ['Seat 2', 'Seat 4', 'Seat 1'])
+  },
+
+  async 'builtins/teleport'(page) {
+    await page.fill('body > .notice input', '12')
+    await page.getByLabel('Show it in place').check()
+    await expectLog(page, ['in place'])
+    expect(await page.inputValue('#app .notice input')).toBe('12')
+  },
+
+  async 'builtins/element'(page) {
+    await click(page, '4 of 5')
+    await expectLog(page, ['rated 4'])
+    await expectTexts(page, 'star-rating button', [...'★★★★☆'])
+  },
+
   async 'speed/benchmark'(page) {
     await click(page, 'Run')
     await page.locator('#log li').waitFor({ timeout: 50_000 })
