@@ -32,6 +32,30 @@ it('leaves hydration, the inspector and patches out of a client-only bundle', ()
   expect([files.match(unused), code.match(/Vuelo warn|HMR/)]).toEqual([null, null])
 })
 
+it.each([
+  ['', []],
+  ['Teleport', ['teleport']],
+  ['KeepAlive', ['keepAlive']],
+  ['Suspense', ['suspense']],
+  ['Transition', ['transition']],
+  ['defineCustomElement', ['customElement']],
+])('bundles no built-in but the imported %p', (name, folders) => {
+  const found = bundled(`createApp, h, vShow, ${name}`).files.match(
+    /(teleport|keepAlive|suspense|transition|customElement)(?=\/)/g,
+  )
+  expect([...new Set(found)]).toEqual(folders)
+})
+
+it.each([
+  ['the Options API', '__VUE_OPTIONS_API__', /optionMergeStrategies\[|beforeCreate/],
+  ['the reports to Devtools', '__VUE_PROD_DEVTOOLS__', /app:init|component:emit|__vueParentComponent/],
+])('bundles %s only under %s', (_name, flag, sign) => {
+  expect([true, false].map(value => sign.test(bundled('createApp', { [flag]: String(value) }).code))).toEqual([
+    true,
+    false,
+  ])
+})
+
 it('bundles only the strategies that are imported', () => {
   expect(bundled('hydrateOnIdle').code.match(/requestIdleCallback|IntersectionObserver|matchMedia/g)).toEqual([
     'requestIdleCallback',

@@ -14,7 +14,7 @@ import {
 } from '@vuelo/vue/full'
 import { expectLoggedErrors, expectWarnings } from '#testing/console'
 import { macrotask, times } from '#testing/helpers'
-import { deferred, template } from '#testing/mount'
+import { deferred, template, withoutComments } from '#testing/mount'
 
 function hydrateOver(html, component) {
   const root = document.body.appendChild(Object.assign(document.createElement('div'), { innerHTML: html }))
@@ -25,7 +25,7 @@ function hydrateOver(html, component) {
 }
 
 const roundTrip = async component => hydrateOver(await renderToString(createSSRApp(component)), component)
-const visible = root => root.innerHTML.replace(/<!--.*?-->/g, '')
+const visible = root => withoutComments(root.innerHTML)
 
 function expectMismatch(...patterns) {
   expectWarnings(...patterns)

@@ -1,0 +1,93 @@
+/** @jest-environment jsdom */
+import { defineAsyncComponent, h, onErrorCaptured, ref, shallowRef, Suspense, watchPostEffect } from '@vuelo/vue/full'
+import { expectWarnings } from '#testing/console'
+import { macrotask } from '#testing/helpers'
+import { deferred, mount, probe } from '#testing/mount'
+
+/** `textAfter` gives the text once an action and what follows from it have run. */
+function suspend(first, props = {}, log = []) {
+  const page = shallowRef(first)
+  const events = Object.fromEntries(['Pending', 'Fallback', 'Resolve'].map(name => [`on${name}`, () => log.push(name)]))
+  const mounted = mount({
+    setup() {
+      onErrorCaptured((error, vm, info) => (log.push(`${error.message} in ${vm.$options.name}, ${info}`), false))
+      return () =>
+        h(Suspense, { ...events, ...props }, { default: () => h(page.value), fallback: () => h('i', 'wait') })
+    },
+  })
+  const textAfter = async action => {
+    action()
+    await macrotask()
+    return mounted.root.textContent
+  }
+  return { ...mounted, page, textAfter }
+}
+
+it('shows its fallback until every async setup and component is ready, and only then runs their hooks', async () => {
+  const [log, first, second] = [[], deferred(), deferred()]
+  const [Slow, Lazy] = [probe('slow', log, first.promise), defineAsyncComponent(() => second.promise)]
+  const { root, textAfter } = suspend({ render: () => h('div', [h(Slow), h(Lazy)]) }, {}, log)
+  expect([root.textContent, await textAfter(first.resolve), log]).toEqual(['wait', 'wait', ['Pending', 'Fallback']])
+  expect(await textAfter(() => second.resolve(probe('lazy', log)))).toBe('slowlazy')
+  expect(log.slice(2)).toEqual(['Resolve', 'slow mounted', 'lazy mounted'])
+})
+
+it('leaves the old page working while the next one loads', async () => {
+  const [count, seen, load] = [ref(0), [], deferred()]
+  const Old = { setup: () => (watchPostEffect(() => seen.push(count.value)), () => h('p', count.value)) }
+  const { page, textAfter } = suspend(Old)
+  await textAfter(() => (page.value = probe('new', [], load.promise)))
+  expect([await textAfter(() => count.value++), seen]).toEqual(['1', [0, 1]])
+  expect(await textAfter(load.resolve)).toBe('new')
+})
+
+it('gives no hook to a page that was passed over', async () => {
+  const [log, load] = [[], deferred()]
+  const { page, textAfter } = suspend(probe('a', log))
+  await textAfter(() => (page.value = probe('b', log, load.promise)))
+  await textAfter(() => (page.value = probe('c', log)))
+  expect([await textAfter(load.resolve), log]).toEqual(['c', ['a mounted', 'c mounted', 'a unmounted']])
+})
+
+it('goes back to the fallback after its timeout', async () => {
+  jest.useFakeTimers()
+  const { page, after } = suspend(probe('a'), { timeout: 100 })
+  await after(() => (page.value = probe('b', [], deferred().promise)))
+  const pages = [await after(() => jest.advanceTimersByTime(99)), await after(() => jest.advanceTimersByTime(1))]
+  jest.useRealTimers()
+  expect(pages).toEqual(['<p>a</p>', '<i>wait</i>'])
+})
+
+it.each([
+  [true, 'wait'],
+  [false, 'inner wait'],
+])('with suspensible %p on a nested one it shows %p', async (suspensible, text) => {
+  const load = deferred()
+  const Slow = probe('slow', [], load.promise)
+  const { root, textAfter } = suspend({
+    render: () => h(Suspense, { suspensible }, { default: () => h(Slow), fallback: () => 'inner wait' }),
+  })
+  expect([root.textContent, await textAfter(load.resolve)]).toEqual([text, 'slow'])
+})
+
+it('reports a rejected setup, and shows the rest', async () => {
+  const [log, load] = [[], deferred()]
+  const Broken = probe('broken', [], load.promise)
+  const { textAfter } = suspend({ render: () => h('div', [h(Broken), 'rest']) }, {}, log)
+  expect(await textAfter(() => load.reject(new Error('offline')))).toBe('rest')
+  expect(log).toEqual(['Pending', 'Fallback', 'offline in broken, setup function', 'Resolve'])
+})
+
+it.each([
+  [
+    () => h(Suspense, () => [h('b', 'a'), h('b', 'b')]),
+    /default slot of <Suspense> takes one root, but has 2[^]*<Shop>/,
+  ],
+  [() => h(Suspense, { timeout: 'soon' }, () => 'ab'), /timeout of <Suspense> has to be a number[^]*<Shop>/],
+  [() => h(probe('ab', [], Promise.resolve())), /no <Suspense> is around it[^]*<ab>/],
+])('warns of a mistake, and still shows the content: %#', async (render, warning) => {
+  const { root } = mount({ name: 'Shop', render })
+  await macrotask()
+  expectWarnings(warning)
+  expect(root.textContent).toBe('ab')
+})

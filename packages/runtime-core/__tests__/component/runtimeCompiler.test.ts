@@ -1,0 +1,13 @@
+/** @jest-environment jsdom */
+import { compile, createApp, h, isRuntimeOnly, registerRuntimeCompiler } from '@vuelo/vue'
+
+it('compiles templates once a compiler has been registered, and says so until then', () => {
+  expect(isRuntimeOnly()).toBe(true)
+  expect(() => compile('a')).toThrow(/cannot compile templates/)
+
+  const compiler = jest.fn(template => vm => h('p', vm[template]))
+  registerRuntimeCompiler(compiler)
+  const [root, Note] = [document.createElement('div'), { template: 'city', data: () => ({ city: 'Lima' }) }]
+  createApp(() => [h(Note), h(Note)]).mount(root)
+  expect([isRuntimeOnly(), root.textContent, compiler.mock.calls.length]).toEqual([false, 'LimaLima', 1])
+})
