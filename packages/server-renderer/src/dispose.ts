@@ -3,16 +3,19 @@
  *
  * Vue never calls disposers there, so those of libraries take a browser for granted. None may cost the page.
  */
-import type { EffectScope } from '@vuelo/reactivity'
+import { EffectScope } from '@vuelo/reactivity'
 
 /** Logs an error that comes after the page is complete, unless it only says that this is no browser. */
 export function logLate(error: unknown): void {
   if ((error as Error | undefined)?.name !== 'ReferenceError') console.error(error)
 }
 
-export function dispose(root: EffectScope): void {
-  for (const { cleanups } of root.tree()) cleanups.forEach((cleanup, index) => (cleanups[index] = guarded(cleanup)))
-  root.stop()
+export function dispose(resource: { stop(): void }): void {
+  if (resource instanceof EffectScope) {
+    for (const { cleanups } of resource.tree())
+      for (let index = 0; index < cleanups.length; index++) cleanups[index] = guarded(cleanups[index])
+  }
+  resource.stop()
 }
 
 const guarded = (cleanup: () => unknown) => (): void => {

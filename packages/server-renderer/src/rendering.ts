@@ -16,7 +16,7 @@ import {
   type VNode,
 } from '@vuelo/runtime-core'
 import { isArray, isString, type Loose } from '@vuelo/shared'
-import { logLate } from './dispose'
+import { dispose, logLate } from './dispose'
 import { Output } from './output'
 import { renderComponent } from './tree'
 
@@ -54,7 +54,7 @@ export class Rendering implements ServerRender {
 
   own(resource: { stop(): void }): void {
     if (this.resources) this.resources.push(resource)
-    else resource.stop()
+    else dispose(resource)
   }
 
   renderAside(write: (push: Push) => void, deliver: (html: string) => void): void {
@@ -141,7 +141,7 @@ export class Rendering implements ServerRender {
   private finish(): void {
     const { resources = [] } = this
     this.resources = undefined
-    forEachSafely(resources, resource => resource.stop())
+    forEachSafely(resources, dispose)
   }
 }
 

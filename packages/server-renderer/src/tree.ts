@@ -27,7 +27,6 @@ import {
   type VNode,
 } from '@vuelo/runtime-core'
 import { ssrRenderAttrs } from './attributes'
-import { dispose } from './dispose'
 import { escapeComment, escapeHtml, isSafeName } from './escape'
 import { Output } from './output'
 
@@ -107,7 +106,7 @@ export function renderComponent(
   slotScopeId?: string,
 ): Chunk {
   const instance: Instance = new ComponentInstance(vnode, parent, null, server)
-  server.own({ stop: () => dispose(instance.scope) })
+  server.own(instance.scope)
   const pendingSetup = setupComponent(instance)
   if (!pendingSetup && !instance.hooks.serverPrefetch) return renderInstance(instance, slotScopeId)
   return prefetch(instance, pendingSetup).then(() => renderInstance(instance, slotScopeId))
