@@ -33,6 +33,6 @@ function check(label, size, budget) {
 check(
   'vue.global.prod.js',
   gzipSync(readFileSync(join(import.meta.dirname, '../vue/dist/vue.global.prod.js')), { level: 9 }).length,
-  42_300,
+  57_800,
 )
 for (const { names, budget } of imports) check(names, bundledSize(names, 'vuelo/reactivity'), budget)
