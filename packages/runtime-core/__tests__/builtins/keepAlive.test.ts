@@ -1,5 +1,14 @@
 /** @jest-environment jsdom */
-import { defineAsyncComponent, getCurrentInstance, h, KeepAlive, onActivated, reactive, ref } from '@vuelo/vue/full'
+import {
+  defineAsyncComponent,
+  getCurrentInstance,
+  h,
+  KeepAlive,
+  onActivated,
+  reactive,
+  ref,
+  Transition,
+} from '@vuelo/vue/full'
 import { expectWarnings } from '#testing/console'
 import { macrotask } from '#testing/helpers'
 import { mount, probe, template } from '#testing/mount'
@@ -104,4 +113,22 @@ it('reports a hook that throws, and runs the others', async () => {
   app.config.errorHandler = (error, vm, info) => errors.push([error.name, vm.$options.name, info])
   expect(await show('b')).toBe('a deactivated, second hook')
   expect(errors).toEqual([['SyntaxError', 'Broken', 'activated hook']])
+})
+
+it('lets a page that is dropped in mid-leave finish leaving, and then removes it', async () => {
+  const [log, leaves, current] = [[], [], ref('a')]
+  // Element Plus empties an instance once it is unmounted.
+  const a = {
+    ...probe('a', log),
+    unmounted() {
+      this.$.subTree = null
+    },
+  }
+  const pages = { a, b: probe('b'), c: probe('c') }
+  const kept = () => h(KeepAlive, { max: 2 }, () => h(pages[current.value]))
+  const { root, after } = mount(() => h(Transition, { css: false, onLeave: (_el, done) => leaves.push(done) }, kept))
+  for (const name of 'bc') await after(() => (current.value = name))
+  expect([root.textContent, log.at(-1)]).toEqual(['abc', 'a unmounted'])
+  await after(() => leaves.forEach(done => done()))
+  expect(root.textContent).toBe('c')
 })

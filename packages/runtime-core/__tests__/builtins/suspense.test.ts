@@ -1,5 +1,15 @@
 /** @jest-environment jsdom */
-import { defineAsyncComponent, h, onErrorCaptured, ref, shallowRef, Suspense, watchPostEffect } from '@vuelo/vue/full'
+import {
+  createSSRApp,
+  defineAsyncComponent,
+  h,
+  onErrorCaptured,
+  ref,
+  shallowRef,
+  Suspense,
+  watchPostEffect,
+  withDirectives,
+} from '@vuelo/vue/full'
 import { expectWarnings } from '#testing/console'
 import { macrotask } from '#testing/helpers'
 import { deferred, mount, probe } from '#testing/mount'
@@ -90,4 +100,45 @@ it.each([
   await macrotask()
   expectWarnings(warning)
   expect(root.textContent).toBe('ab')
+})
+
+it('stops waiting for a component that is removed while it loads', async () => {
+  const isWanted = ref(true)
+  const Endless = probe('endless', [], deferred().promise)
+  const { root, textAfter } = suspend({ render: () => h('div', ['rest', isWanted.value && h(Endless)]) })
+  expect([root.textContent, await textAfter(() => (isWanted.value = false))]).toEqual(['wait', 'rest'])
+})
+
+it('stops waiting for a component that is removed before it has hydrated', async () => {
+  const [log, isWanted] = [[], ref(true)]
+  const Endless = probe('endless', [], deferred().promise)
+  const Page = { render: () => h('div', [isWanted.value ? h(Endless) : h('hr')]) }
+  const root = Object.assign(document.createElement('div'), { innerHTML: '<div><p>endless</p></div>' })
+  createSSRApp(() => h(Suspense, { onResolve: () => log.push('Resolve') }, () => h(Page))).mount(root)
+  await macrotask()
+  expect(log).toEqual([])
+  isWanted.value = false
+  await macrotask()
+  expect([root.innerHTML, log]).toEqual(['<div><hr></div>', ['Resolve']])
+})
+
+it('runs no hook for what came and went while the content was loading', async () => {
+  const [log, load, isWanted] = [[], deferred(), ref(true)]
+  const vSeen = { mounted: () => log.push('directive mounted') }
+  const Brief = { setup: () => (watchPostEffect(() => log.push('effect')), () => withDirectives(h(Inner), [[vSeen]])) }
+  const [Inner, Slow] = [probe('inner', log), probe('slow', [], load.promise)]
+  const { textAfter } = suspend({ render: () => h('div', [h(Slow), isWanted.value && h(Brief)]) })
+  await textAfter(() => (isWanted.value = false))
+  expect([await textAfter(load.resolve), log]).toEqual(['slow', []])
+})
+
+it('leaves no timer behind when it is unmounted before its timeout', async () => {
+  jest.useFakeTimers()
+  const { app, page, after } = suspend(probe('a'), { timeout: 100 })
+  await after(() => (page.value = probe('b', [], deferred().promise)))
+  const whileWaiting = jest.getTimerCount()
+  app.unmount()
+  const timers = [whileWaiting, jest.getTimerCount()]
+  jest.useRealTimers()
+  expect(timers).toEqual([1, 0])
 })
