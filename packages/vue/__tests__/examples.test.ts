@@ -163,7 +163,9 @@ const demos = {
 
 it.each(Object.keys(demos))('%s shows its code and its output, within a phone’s width', async name => {
   const page = await open(name, { viewport: { width: 375, height: 700 } })
-  expect(await page.locator('pre').textContent()).toContain('Vue')
+  const [shown, script] = await Promise.all(['pre', '#demo'].map(selector => page.locator(selector).textContent()))
+  expect(shown).toContain('Vue')
+  expect(shown.replace(/\s/g, '')).toContain(script.replace(/\s/g, ''))
   await (Array.isArray(demos[name]) ? expectLog(page, demos[name]) : demos[name](page))
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375)
 })

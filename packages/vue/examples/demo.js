@@ -10,7 +10,7 @@
   const dedent = text => {
     const lines = text.replace(/^\s*\n|\s+$/g, '').split('\n')
     const indent = lines[0].search(/\S/)
-    return lines.map(line => line.slice(indent)).join('\n')
+    return lines.map(line => line.slice(Math.min(indent, line.search(/\S|$/)))).join('\n')
   }
 
   const output = element('ol', { id: 'log', ariaLive: 'polite' })
