@@ -10,6 +10,7 @@ export interface Flight {
 const fetchFlights = (): Promise<Flight[]> =>
   new Promise(resolve =>
     setTimeout(resolve, 50, [
+      // Shows that the state reaches the browser as text, whatever is in it.
       { city: 'Lima </script>', seats: 3 },
       { city: 'Oslo', seats: 12 },
       { city: 'Rome', seats: 7 },
