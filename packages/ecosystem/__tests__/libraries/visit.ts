@@ -14,7 +14,22 @@ export async function serve(name, runtime, mode) {
   return { ...JSON.parse(stdout.trim().split('\n').at(-1)), warnings: stderr }
 }
 
-/** Runs in the page. Gives a line for each element and text once nothing has changed or moved for some frames. */
+/** Runs in the page. Ripples, tooltips and transitions end by a timer, with nothing to see meanwhile. */
+function trackShortTimers() {
+  const { setTimeout: set, clearTimeout: clear } = window
+  const pending = (window.shortTimers = new Set())
+  window.setTimeout = (callback, delay = 0, ...args) => {
+    const id = set(() => (pending.delete(id), callback(...args)), delay)
+    if (delay <= 2000) pending.add(id)
+    return id
+  }
+  window.clearTimeout = id => (pending.delete(id), clear(id))
+}
+
+/**
+ * Runs in the page. Gives a line for each element and text once nothing has changed, moved or been due for some frames.
+ * It counts frames, since on a busy machine any span of time may pass without one.
+ */
 async function readSettledPage() {
   const lines = (node, indent) => {
     if (node.nodeType === Node.TEXT_NODE) return node.data.trim() ? [indent + node.data.trim()] : []
@@ -39,11 +54,11 @@ async function readSettledPage() {
     document
       .getAnimations()
       .some(({ playState, effect }) => playState === 'running' && effect.getComputedTiming().endTime < Infinity)
-  let [last, since] = ['', performance.now()]
-  while (performance.now() - since < 300) {
-    await new Promise(resolve => setTimeout(() => requestAnimationFrame(resolve), 30))
+  let last = ''
+  for (let quietLooks = 0; quietLooks < 4; quietLooks++) {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame)
     const now = lines(document.body, '').join('\n')
-    if (now !== last || isMoving()) [last, since] = [now, performance.now()]
+    if (now !== last || isMoving() || window.shortTimers.size > 0) [last, quietLooks] = [now, -1]
   }
   return last
 }
@@ -59,6 +74,7 @@ export async function visit(openPage, name, journey, runtime, mode, served) {
         document.body.insertAdjacentHTML('beforeend', `<div id="${selector.slice(1)}">${content}</div>`)
   }, served ?? {})
   if (css) await page.addStyleTag({ content: css })
+  await page.evaluate(trackShortTimers)
   await page.addScriptTag({ content: FIXED_RANDOM + script })
 
   /** Checks the texts of the visible elements that match, and records the whole page. */
