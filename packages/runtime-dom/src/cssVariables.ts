@@ -1,8 +1,8 @@
 /** What `v-bind()` in a component's CSS compiles to. */
 import {
+  forEachNode,
   type Instance,
   instanceFor,
-  lastNode,
   onMounted,
   onScopeDispose,
   onUpdated,
@@ -26,7 +26,7 @@ export function useCssVars(getter: (context: Loose) => Record<string, unknown>):
     if (!observer) return
     const variables = read()
     for (const root of rootsOf(instance)) {
-      setOnElements(root, variables)
+      forEachNode<Node>(instance.effect!.renderer, root, node => setOnElement(node, variables))
       // A root that is a component can swap its element without this one updating.
       const parent: Node | null = root.el.parentNode
       if (parent) observer.observe(parent, { childList: true })
@@ -51,12 +51,9 @@ function rootsOf({ subTree, teleports = new Set() }: Instance): VNode[] {
   return [subTree, ...[...teleports].flatMap(({ content }) => content ?? [])].filter(root => root.el)
 }
 
-function setOnElements(root: VNode, variables: Record<string, string>): void {
-  const last = lastNode(root)
-  for (let node: Node | null = root.el; node; node = node === last ? null : node.nextSibling) {
-    if (node.nodeType !== 1) continue
-    const el = node as StyledElement
-    el._cssVariables = { ...el._cssVariables, ...variables }
-    for (const name in variables) el.style.setProperty(name, variables[name])
-  }
+function setOnElement(node: Node, variables: Record<string, string>): void {
+  if (node.nodeType !== 1) return
+  const el = node as StyledElement
+  el._cssVariables = { ...el._cssVariables, ...variables }
+  for (const name in variables) el.style.setProperty(name, variables[name])
 }

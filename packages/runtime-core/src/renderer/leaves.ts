@@ -1,9 +1,10 @@
 /** Vnodes without children: text, comments and ready-made markup. */
 import type { Renderer, VNode, VNodeKind } from '../model'
+import { lastNode } from '../vnode/roots'
 
-/** Visits the host nodes from `el` to `anchor`. The visitor may move or remove each. */
+/** Visits the host nodes that a mounted vnode shows. The visitor may move or remove each. */
 export function forEachNode<Node>({ host }: Renderer, vnode: VNode<Node>, visit: (node: Node) => void): void {
-  const last = vnode.anchor ?? vnode.el
+  const last = lastNode(vnode)
   for (let node = vnode.el, next: Node | null; node; node = next) {
     next = node === last ? null : (host.nextSibling(node) as Node | null)
     visit(node)

@@ -1,10 +1,11 @@
 /** One component under a `KeepAlive`, whether it is shown or put away. */
 import type { HostNode, Instance, Renderer, VNode } from '../../model'
 import { component } from '../../renderer/component'
+import { forEachNode } from '../../renderer/leaves'
 import { updateRefs } from '../../renderer/templateRef'
 import { queuePostCallback } from '../../scheduler'
 import { hasHooks, queueHooks } from '../../vnode/directives'
-import { animatedRoot, lastNode } from '../../vnode/roots'
+import { animatedRoot } from '../../vnode/roots'
 import { BaseBranch } from '../branch'
 import { announce, assumeActive, deactivateForGood, membersOf } from './activation'
 
@@ -133,9 +134,8 @@ export class Page extends BaseBranch {
   }
 
   private nodes(): HostNode[] {
-    const nodes: HostNode[] = [this.vnode.el]
-    const last = lastNode(this.vnode)
-    while (nodes.at(-1) !== last) nodes.push(this.renderer.host.nextSibling(nodes.at(-1)))
+    const nodes: HostNode[] = []
+    forEachNode(this.renderer, this.vnode, node => nodes.push(node))
     return nodes
   }
 
