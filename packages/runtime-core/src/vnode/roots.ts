@@ -3,10 +3,13 @@ import { Kind, PatchFlag } from '../flags'
 import type { HostNode, Instance, VNode } from '../model'
 import { ownChildren } from './vnode'
 
+/** An author's comment is no root, but the one that holds the place of a `v-if` is. */
+export const countsAsRoot = ({ kind, children }: VNode): boolean => kind !== Kind.Comment || children === 'v-if'
+
 /** The one child that counts, in a root that is a fragment only for the sake of its comments. */
 export function soleChild(root: VNode): VNode | undefined {
   if (root.patchFlag <= 0 || !(root.patchFlag & PatchFlag.DevRootFragment)) return
-  const children = ownChildren(root).filter(child => child.kind !== Kind.Comment || child.children === 'v-if')
+  const children = ownChildren(root).filter(countsAsRoot)
   return children.length === 1 ? children[0] : undefined
 }
 

@@ -1,10 +1,11 @@
 /** `<Suspense>`, which shows its content once all the async components in it are ready. */
 import { isArray, isFunction, isObject } from '@vuelo/shared'
 import { assertNumber, warnOnce } from '../../dev/warning'
-import { Kind, ShapeFlag } from '../../flags'
+import { ShapeFlag } from '../../flags'
 import type { Behaviour, VNode, VNodeChild } from '../../model'
 import type { Push } from '../../serverRender'
 import type { BuiltIn } from '../../types/component'
+import { countsAsRoot } from '../../vnode/roots'
 import { createCommentVNode, isVNode, toVNode } from '../../vnode/vnode'
 import { Boundary } from './boundary'
 
@@ -63,7 +64,7 @@ const suspense: Behaviour = {
 function renderSoleRoot(vnode: VNode, name: string, slot: unknown): VNode {
   const content = (isFunction(slot) ? slot() : slot) as VNodeChild
   if (!isArray(content)) return toVNode(content)
-  const roots = content.map(toVNode).filter(root => root.kind !== Kind.Comment || root.children === 'v-if')
+  const roots = content.map(toVNode).filter(countsAsRoot)
   if (roots.length <= 1) return roots[0] ?? createCommentVNode()
   if (__DEV__) warnOnce(vnode.ctx, `The ${name} slot of <Suspense> takes one root, but has ${roots.length}.`)
   return toVNode(content)
