@@ -138,6 +138,15 @@ export function queueWhenShown(task: Task, holder: TaskHolder | null | undefined
   if (!holder?.hold(task, owner)) queueTask(task, Phase.Post)
 }
 
+/** The same for a callback that is made for the occasion, on behalf of the component that renders this place. */
+export function queueCallbackWhenShown(
+  { branch, parent }: { branch: TaskHolder | null; parent: TaskOwner | null },
+  callback: () => unknown,
+  order?: number,
+): void {
+  queueWhenShown(createTask(callback, order), branch, parent)
+}
+
 export function queueTask(task: Task, phase: Phase): void {
   if (task.phases & phase) return
   task.phases |= phase

@@ -1,6 +1,6 @@
 /** Inserts and removes an element that has a transition. */
 import type { HostNode, Renderer, VNode } from '../model'
-import { createTask, Order, queueWhenShown } from '../scheduler'
+import { Order, queueCallbackWhenShown } from '../scheduler'
 
 export function insertEntering(renderer: Renderer, vnode: VNode, container: HostNode, anchor: HostNode): void {
   const { host } = renderer
@@ -13,11 +13,12 @@ export function insertEntering(renderer: Renderer, vnode: VNode, container: Host
 }
 
 /** An element that is made off the screen enters when it is first shown, if it is still there by then. */
-export function startEntering({ host, parent, branch }: Renderer, { el, transition }: VNode): void {
-  const later = (step: () => void, order?: number): void => queueWhenShown(createTask(step, order), branch, parent)
-  if (branch?.isHolding(parent)) later(() => host.parentNode(el) && transition!.beforeEnter(el), Order.First)
+export function startEntering(renderer: Renderer, { el, transition }: VNode): void {
+  const { host, parent, branch } = renderer
+  if (branch?.isHolding(parent))
+    queueCallbackWhenShown(renderer, () => host.parentNode(el) && transition!.beforeEnter(el), Order.First)
   else transition!.beforeEnter(el)
-  later(() => transition!.enter(el))
+  queueCallbackWhenShown(renderer, () => transition!.enter(el))
 }
 
 export function removeLeaving({ host, parent, branch }: Renderer, { el, transition }: VNode): void {

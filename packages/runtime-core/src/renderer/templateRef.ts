@@ -3,7 +3,7 @@ import { isRef, runDetached, toRaw } from '@vuelo/reactivity'
 import { hasOwn, isArray, isFunction, isString } from '@vuelo/shared'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
 import type { Definition, Place, TemplateRef, VNode } from '../model'
-import { createTask, Order, queueWhenShown } from '../scheduler'
+import { Order, queueCallbackWhenShown } from '../scheduler'
 import { listRefs } from '../vnode/refs'
 
 /** The values that are still to be put into their refs. Unmounting takes a value off the list. */
@@ -30,13 +30,9 @@ export function updateRefs(place: Place, old: VNode | null, next: VNode | null):
   })
 }
 
-function queueFill({ parent, branch }: Place, ref: TemplateRef, value: unknown): void {
+function queueFill(place: Place, ref: TemplateRef, value: unknown): void {
   awaited.add(ref)
-  queueWhenShown(
-    createTask(() => awaited.has(ref) && assign(ref, value, true), Order.First),
-    branch,
-    parent,
-  )
+  queueCallbackWhenShown(place, () => awaited.has(ref) && assign(ref, value, true), Order.First)
 }
 
 function assign(ref: TemplateRef, value: unknown, isPresent: boolean): void {

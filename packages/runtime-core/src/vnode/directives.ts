@@ -4,7 +4,7 @@ import { type AnyFunction, EMPTY_OBJ, isFunction, type Loose } from '@vuelo/shar
 import { renderingInstance } from '../current'
 import { callWithAsyncErrorHandling, ErrorCodes } from '../errorHandling'
 import type { Directive, DirectiveBinding, Instance, Place, VNode } from '../model'
-import { createTask, queueWhenShown } from '../scheduler'
+import { queueCallbackWhenShown } from '../scheduler'
 
 export type DirectiveArguments = [
   directive: Directive | undefined,
@@ -66,10 +66,6 @@ export function callHooks(moment: Moment, vnode: VNode, old: VNode | null, paren
   })
 }
 
-export function queueHooks(moment: Moment, vnode: VNode, old: VNode | null, { parent, branch }: Place): void {
-  queueWhenShown(
-    createTask(() => callHooks(moment, vnode, old, parent)),
-    branch,
-    parent,
-  )
+export function queueHooks(moment: Moment, vnode: VNode, old: VNode | null, place: Place): void {
+  queueCallbackWhenShown(place, () => callHooks(moment, vnode, old, place.parent))
 }
