@@ -53,7 +53,7 @@ export class ElementProps {
 
   /** Returns whether anything has changed. */
   write(name: string, value: unknown): boolean {
-    const isBehind = this.readRecords(this.observer.takeRecords())
+    const isBehind = this.catchUp()
     if (!hasChanged(value, this.values.get(name))) return isBehind
     if (value === undefined) this.values.delete(name)
     else this.values.set(name, value)
@@ -64,12 +64,12 @@ export class ElementProps {
 
   /** What to pass to the component. */
   current(): Data {
-    this.readRecords(this.observer.takeRecords())
+    this.catchUp()
     return Object.fromEntries([...this.values.keys()].map(name => [name, this.cast(name)]))
   }
 
   private read(name: string): unknown {
-    if (this.readRecords(this.observer.takeRecords())) this.listener.changed()
+    if (this.catchUp()) this.listener.changed()
     return this.values.has(name) ? this.cast(name) : this.listener.defaultOf(name)
   }
 
@@ -80,6 +80,11 @@ export class ElementProps {
     if (prop.castsToTrue && (value === '' || value === hyphenate(name))) return true
     const isNumeric = prop.types?.includes(Number) && !prop.types.includes(String)
     return isNumeric && !Number.isNaN(Number(value)) ? Number(value) : value
+  }
+
+  /** Reads what the observer has yet to report, and returns whether there was anything. */
+  private catchUp(): boolean {
+    return this.readRecords(this.observer.takeRecords())
   }
 
   private readRecords(records: MutationRecord[]): boolean {
