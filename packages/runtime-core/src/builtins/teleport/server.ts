@@ -3,7 +3,7 @@
  *
  * Invariant: the contents of one target can be told apart by a client that hydrates them in another order.
  */
-import { isPresent } from '@vuelo/shared'
+import { hasOwn, isPresent } from '@vuelo/shared'
 import { warnAbout } from '../../dev/warning'
 import { Marker } from '../../hydration/markers'
 import type { Instance } from '../../model'
@@ -43,7 +43,7 @@ function writeToTarget(target: string, parent: Instance, writeContent: ((push: P
     html => {
       const teleports = (server.context.teleports ??= {}) as Record<string, string>
       const start = label && sharers.size > 1 ? `${Marker.TargetStart} ${label}` : Marker.TargetStart
-      const earlier = Object.hasOwn(teleports, target) ? teleports[target] : ''
+      const earlier = hasOwn(teleports, target) ? teleports[target] : ''
       teleports[target] = `${earlier}<!--${start}-->${html}<!--${Marker.TargetEnd}-->`
     },
   )
