@@ -11,6 +11,12 @@ export interface Marked {
   __v_isShallow?: boolean
 }
 
+/** Puts marks on all instances of a class. Unlike getters, they can still be written on each. */
+export function setMarks(Class: { prototype: object }, marks: Marked): void {
+  for (const [name, value] of Object.entries(marks))
+    Object.defineProperty(Class.prototype, name, { value, writable: true })
+}
+
 /** Whether `value` is a ref of any kind, computeds included. */
 export function isRef<T>(value: Ref<T> | unknown): value is Ref<T> {
   return value ? (value as Marked).__v_isRef === true : false

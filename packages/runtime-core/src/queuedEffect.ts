@@ -30,13 +30,13 @@ export function queued<Base extends AnyConstructor<ReactiveEffect>>(Effect: Base
 
     /** Queueing runs no user code, so it can be done in mid-propagation, without a turn in the synchronous queue. */
     override notify(): void {
-      const hearsItself = (this.flags & (Flag.Running | Flag.MayRecurse)) === Flag.Running
-      if (this.isSynchronous || hearsItself || this.flags & Flag.Paused) super.notify()
+      const hearsItself = (this._flags & (Flag.Running | Flag.MayRecurse)) === Flag.Running
+      if (this.isSynchronous || hearsItself || this._flags & Flag.Paused) super.notify()
       else this.queue()
     }
 
     override trigger(): void {
-      if (this.isSynchronous || this.flags & Flag.Paused) super.trigger()
+      if (this.isSynchronous || this._flags & Flag.Paused) super.trigger()
       else this.queue()
     }
 

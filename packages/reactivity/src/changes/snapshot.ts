@@ -21,7 +21,7 @@ interface CopiedNode extends DeepNode {
 
 /** Holds a copier weakly, except while something subscribes to it and so needs it to keep listening. */
 class CopierHandle extends WeakRef<Copier> {
-  subscribers: Link | undefined = undefined
+  _subscribers: Link | undefined = undefined
 }
 
 const copiers = /* @__PURE__ */ new WeakMap<object, Copier>()
@@ -56,9 +56,9 @@ class Copier extends DeepSubscription {
   protected override createHandle(): CopierHandle {
     const handle = new CopierHandle(this)
     // The list of subscribers lives on the handle. Its links point back here, so the state holds us through them.
-    Object.defineProperty(this, 'subscribers', {
-      get: () => handle.subscribers,
-      set: (link: Link | undefined) => (handle.subscribers = link),
+    Object.defineProperty(this, '_subscribers', {
+      get: () => handle._subscribers,
+      set: (link: Link | undefined) => (handle._subscribers = link),
     })
     return handle
   }

@@ -105,7 +105,7 @@ function applyOptions(node: ReactiveEffect, options: ReactiveEffectOptions): voi
     warn('The flush option needs the scheduler. Import effect from "vuelo" rather than "vuelo/reactivity".')
   }
   applyCommonOptions(node, options)
-  if (options.allowRecurse) node.flags |= Flag.MayRecurse
+  if (options.allowRecurse) node._flags |= Flag.MayRecurse
   if (scheduler) {
     const job = (): void => node.runIfDirty()
     node.scheduler = () => scheduler.call(node, job)

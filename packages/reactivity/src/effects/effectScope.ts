@@ -6,6 +6,7 @@
 import { DISPOSE } from './dispose'
 import { callAll, type Failure, forEachSafely, keepFirst, warn } from '../errors'
 import { runDetached, swapSubscriber } from '../graph/tracking'
+import { setMarks } from '../marks'
 import {
   createRing,
   currentOwner,
@@ -23,6 +24,8 @@ import {
 export class EffectScope implements Owner, Member {
   /** False once the scope has been stopped. */
   active = true
+  /** The scope that it was made in, unless it is detached or stopped. Nuxt climbs these. */
+  parent: EffectScope | undefined = undefined
   /** The disposers. VueUse pushes to this array. */
   cleanups: (() => void)[] = []
   /** @internal */
@@ -35,16 +38,24 @@ export class EffectScope implements Owner, Member {
   /** The scopes that `on` has displaced, latest last. */
   private displaced: (Owner | undefined)[] | undefined = undefined
   private controller?: AbortController
+  /** Made under a stopped scope, as after a late `await`, which is nobody's mistake. */
+  private wasNeverActive?: boolean
 
   constructor(readonly detached = false) {
     const parent = detached ? undefined : getCurrentScope()
-    if (parent?.active) joinRing((parent.scopeRing ??= createRing()), this)
-    else if (parent) this.active = false
+    if (!parent) return
+    if (parent.active) {
+      this.parent = parent
+      joinRing((parent.scopeRing ??= createRing()), this)
+    } else {
+      this.active = false
+      this.wasNeverActive = true
+    }
   }
 
-  /** @internal */
-  get __v_skip(): boolean {
-    return true
+  /** The live scopes that were made directly in it, as a new array. */
+  get scopes(): EffectScope[] {
+    return membersOf(this.scopeRing)
   }
 
   /** The scope's live effects and watchers, as a new array. */
@@ -62,7 +73,8 @@ export class EffectScope implements Owner, Member {
   /** Calls `fn` with this scope current and returns its result. A stopped scope calls nothing. */
   run<T>(fn: () => T): T | undefined {
     if (!this.active) {
-      if (__DEV__) warn('This effect scope has been stopped, so it runs nothing. Create a new one.')
+      if (__DEV__ && !this.wasNeverActive)
+        warn('This effect scope has been stopped, so it runs nothing. Create a new one.')
       return
     }
     const outer = swapOwner(this)
@@ -131,6 +143,7 @@ export class EffectScope implements Owner, Member {
         failure = keepFirst(failure, error)
       }
     }
+    this.parent = undefined
     this.controller?.abort()
     return failure
   }
@@ -153,6 +166,8 @@ export class EffectScope implements Owner, Member {
     return scopes
   }
 }
+
+setMarks(EffectScope, { __v_skip: true })
 
 /**
  * Creates a scope that collects the effects, watchers and scopes made inside its `run`.

@@ -12,6 +12,7 @@ import { isDirty } from '../graph/pull'
 import { startNewWave } from '../graph/push'
 import { enqueue, flushEffects, type Reaction } from '../graph/queue'
 import { endRun, runDetached, runningSubscriber, startRun } from '../graph/tracking'
+import { setMarks } from '../marks'
 import { currentOwner, joinRing, leaveRing, type Member, type RingNode } from './membership'
 
 export type OnCleanup = (cleanup: () => void) => void
@@ -20,9 +21,9 @@ export type EffectScheduler = (...args: Loose[]) => unknown
 
 /** The object behind `effect`, watchers and components. It joins the current scope, and waits for its first `run`. */
 export class ReactiveEffect<T = Loose> implements Listener, Reaction, Member {
-  flags: number = Flag.Active | Flag.Attached | Flag.Dirty
-  sources: Link | undefined = undefined
-  cursor: Link | undefined = undefined
+  _flags: number = Flag.Active | Flag.Attached | Flag.Dirty
+  _sources: Link | undefined = undefined
+  _cursor: Link | undefined = undefined
   runId = 0
   turns = 0
   previousMember: RingNode | undefined = undefined
@@ -44,11 +45,16 @@ export class ReactiveEffect<T = Loose> implements Listener, Reaction, Member {
     const owner = currentOwner()
     if (owner === undefined) return
     if (owner.active) joinRing(owner.effectRing, this)
-    else this.flags &= ~Flag.Active
+    else this._flags &= ~Flag.Active
   }
 
-  get __v_skip(): boolean {
-    return true
+  /** The `EffectFlags`, which Vue's renderer reads and sets. */
+  get flags(): number {
+    return this._flags
+  }
+
+  set flags(flags: number) {
+    this._flags = flags
   }
 
   /** What to call it in an error or in the inspector. */
@@ -58,7 +64,7 @@ export class ReactiveEffect<T = Loose> implements Listener, Reaction, Member {
 
   /** False once the effect has been stopped. */
   get active(): boolean {
-    return (this.flags & Flag.Active) !== 0
+    return (this._flags & Flag.Active) !== 0
   }
 
   /** Whether the effect has to run. Finding out may update the computeds that it read. */
@@ -68,24 +74,24 @@ export class ReactiveEffect<T = Loose> implements Listener, Reaction, Member {
 
   /** Calls the function, tracking what it reads unless the effect has been stopped. */
   run(): T {
-    if (this.flags & Flag.Running) return this.fn(onEffectCleanup)
+    if (this._flags & Flag.Running) return this.fn(onEffectCleanup)
     return this.cleanups === undefined ? this.runTracked() : this.runAfterCleanups()
   }
 
   runIfDirty(): void {
-    if (this.flags & Flag.Running) this.flags |= Flag.Postponed
+    if (this._flags & Flag.Running) this._flags |= Flag.Postponed
     else if (isDirty(this)) this.run()
   }
 
   notify(): void {
-    if ((this.flags & (Flag.Running | Flag.MayRecurse)) === Flag.Running) startNewWave()
+    if ((this._flags & (Flag.Running | Flag.MayRecurse)) === Flag.Running) startNewWave()
     else enqueue(this)
   }
 
   /** Reacts to a change: runs, asks the scheduler, or makes a note for `resume`. */
   trigger(): void {
-    if (!(this.flags & Flag.Active)) return
-    if (this.flags & Flag.Paused) this.flags |= Flag.Postponed
+    if (!(this._flags & Flag.Active)) return
+    if (this._flags & Flag.Paused) this._flags |= Flag.Postponed
     else if (this.scheduler === undefined) this.runIfDirty()
     else {
       // A scheduler may drop the run, and still expects to hear of the next write.
@@ -95,17 +101,17 @@ export class ReactiveEffect<T = Loose> implements Listener, Reaction, Member {
   }
 
   pause(): void {
-    this.flags |= Flag.Paused
+    this._flags |= Flag.Paused
     this.runScope?.pause()
   }
 
   resume(): void {
-    this.flags &= ~Flag.Paused
+    this._flags &= ~Flag.Paused
     callAll([() => this.catchUp(), () => this.runScope?.resume()])
   }
 
   stop(): void {
-    if (!(this.flags & Flag.Active)) return
+    if (!(this._flags & Flag.Active)) return
     deactivate(this)
     leaveRing(this)
     if (this.onStop) this.cleanups = [...(this.cleanups ?? []), this.onStop]
@@ -115,7 +121,7 @@ export class ReactiveEffect<T = Loose> implements Listener, Reaction, Member {
   addCleanup(cleanup: () => unknown): void {
     this.cleanups ??= []
     this.cleanups.push(cleanup)
-    if (!(this.flags & Flag.Active)) this.cleanUp()
+    if (!(this._flags & Flag.Active)) this.cleanUp()
   }
 
   /** Calls `fn` in a new scope that lasts until the next cleanup. */
@@ -153,24 +159,24 @@ export class ReactiveEffect<T = Loose> implements Listener, Reaction, Member {
   }
 
   protected runTracked(): T {
-    this.flags &= ~Flag.Stale
+    this._flags &= ~Flag.Stale
     const outer = startRun(this)
     try {
       return this.fn(onEffectCleanup)
     } finally {
       endRun(this, outer)
-      if (this.flags & Flag.Postponed) this.catchUp()
+      if (this._flags & Flag.Postponed) this.catchUp()
     }
   }
 
   private runAfterCleanups(): T {
     let result: T | undefined
     // Counts as running already, so that a cleanup's write to a source does not start a second run.
-    this.flags |= Flag.Running
+    this._flags |= Flag.Running
     callAll([
       () => this.cleanUp(),
       () => {
-        this.flags &= ~Flag.Running
+        this._flags &= ~Flag.Running
         if (this.active) result = this.runTracked()
       },
     ])
@@ -178,12 +184,14 @@ export class ReactiveEffect<T = Loose> implements Listener, Reaction, Member {
   }
 
   private catchUp(): void {
-    if (!(this.flags & Flag.Postponed)) return
-    this.flags &= ~Flag.Postponed
+    if (!(this._flags & Flag.Postponed)) return
+    this._flags &= ~Flag.Postponed
     enqueue(this)
     flushEffects()
   }
 }
+
+setMarks(ReactiveEffect, { __v_skip: true })
 
 /** Calls `cleanup`, untracked, before the running effect's next run, or when it stops. */
 export function onEffectCleanup(cleanup: () => void, failSilently = false): void {

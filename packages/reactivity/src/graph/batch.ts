@@ -13,7 +13,7 @@ import { holdEffects, releaseEffects } from './queue'
 export interface Restorable extends Source {
   _value: unknown
   /** Where the journal has this ref, or -1. */
-  checkpoint: number
+  _checkpoint: number
 }
 
 let openBatches = 0
@@ -53,12 +53,12 @@ export function batch<T>(fn: () => T): T {
 export function markRefChanged(ref: Restorable, oldValue: unknown): void {
   if (openBatches === 0) return markChanged(ref)
   const version = tick()
-  let slot = ref.checkpoint
+  let slot = ref._checkpoint
   if (slot < 0) {
-    slot = ref.checkpoint = journal.size++
+    slot = ref._checkpoint = journal.size++
     journal.refs[slot] = ref
     journal.values[slot] = oldValue
-    journal.versions[slot] = ref.version
+    journal.versions[slot] = ref._version
   }
   markMaybeChanged(ref, hasChanged(ref._value, journal.values[slot]) ? version : journal.versions[slot])
 }
@@ -67,7 +67,7 @@ function endBatch(): void {
   if (--openBatches === 0) {
     while (journal.size > 0) {
       const slot = --journal.size
-      journal.refs[slot]!.checkpoint = -1
+      journal.refs[slot]!._checkpoint = -1
       journal.refs[slot] = journal.values[slot] = undefined
     }
   }

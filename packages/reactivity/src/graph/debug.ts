@@ -8,10 +8,13 @@ const triggered = /* @__PURE__ */ new Set<Subscriber>()
 
 /** Returns whether the subscriber is going to be told of this write. */
 export function noteTriggered(subscriber: Subscriber): boolean {
-  if ((subscriber.flags & (Flag.Running | Flag.MayRecurse)) === Flag.Running) return false
+  if ((subscriber._flags & (Flag.Running | Flag.MayRecurse)) === Flag.Running) return false
   triggered.add(subscriber)
   return true
 }
+
+/** Whether a hook is waiting to be told of the present write. */
+export const isWriteAwaited = (): boolean => triggered.size > 0
 
 export function announceRead(target: object, type: `${TrackOpTypes}`, key: unknown): void {
   const effect = trackingSubscriber()
@@ -26,7 +29,7 @@ export function announceWrite(
   oldValue?: unknown,
   oldTarget?: DebuggerEventExtraInfo['oldTarget'],
 ): void {
-  if (triggered.size) callTriggerHooks({ target, type: type as TriggerOpTypes, key, newValue, oldValue, oldTarget })
+  if (isWriteAwaited()) callTriggerHooks({ target, type: type as TriggerOpTypes, key, newValue, oldValue, oldTarget })
 }
 
 function callTriggerHooks(write: DebuggerEventExtraInfo): void {

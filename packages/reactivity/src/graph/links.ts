@@ -18,63 +18,63 @@ export function attach(link: Link): void {
 
 /** Forgets the subscriber's links after `last`, or all of them without one. */
 export function dropSourcesAfter(subscriber: Subscriber, last: Link | undefined): void {
-  let link = last ? last.nextSource : subscriber.sources
+  let link = last ? last.nextSource : subscriber._sources
   if (!link) return
   if (last) last.nextSource = undefined
-  else subscriber.sources = undefined
+  else subscriber._sources = undefined
   for (; link; link = link.nextSource) remove(link)
   visitPending(suspend)
 }
 
 /** Stops a subscriber for good. If it is running, what it goes on to read is dropped when the run ends. */
 export function deactivate(subscriber: Subscriber): void {
-  subscriber.flags &= ~Flag.Active
-  if (subscriber.flags & Flag.Running) subscriber.cursor = undefined
+  subscriber._flags &= ~Flag.Active
+  if (subscriber._flags & Flag.Running) subscriber._cursor = undefined
   dropSourcesAfter(subscriber, undefined)
 }
 
 function visitPending(visit: (link: Link) => void): void {
   while (pending.length) {
-    for (let link = pending.pop()!.sources; link; link = link.nextSource) visit(link)
+    for (let link = pending.pop()!._sources; link; link = link.nextSource) visit(link)
   }
 }
 
 function insert(link: Link): void {
   const source = link.source as Derived
-  const first = source.subscribers
+  const first = source._subscribers
   if (first) {
     const last = first.previousSubscriber!
     link.previousSubscriber = last
     last.nextSubscriber = first.previousSubscriber = link
     return
   }
-  source.subscribers = link.previousSubscriber = link
-  if (source.flags & Flag.Derived) {
-    source.flags |= Flag.Attached
-    if (source.stamp === now()) source.flags &= ~Flag.Stale
-    if (source.sources) pending.push(source)
+  source._subscribers = link.previousSubscriber = link
+  if (source._flags & Flag.Derived) {
+    source._flags |= Flag.Attached
+    if (source._stamp === now()) source._flags &= ~Flag.Stale
+    if (source._sources) pending.push(source)
   }
 }
 
 function suspend(link: Link): void {
-  link.source.flags |= Flag.Remembered
+  link.source._flags |= Flag.Remembered
   remove(link)
 }
 
 function remove(link: Link): void {
   const { source, previousSubscriber: previous, nextSubscriber: next } = link
   if (previous) {
-    const first = source.subscribers!
+    const first = source._subscribers!
     const follower = next ?? first
     follower.previousSubscriber = previous
-    if (link === first) source.subscribers = next
+    if (link === first) source._subscribers = next
     else previous.nextSubscriber = next
     link.previousSubscriber = link.nextSubscriber = undefined
   }
-  if (source.subscribers) return
-  if (source.flags & Flag.Releasable) source.release!()
-  else if (source.flags & Flag.Attached) {
-    source.flags = (source.flags & ~Flag.Attached) | Flag.Stale
+  if (source._subscribers) return
+  if (source._flags & Flag.Releasable) source.release!()
+  else if (source._flags & Flag.Attached) {
+    source._flags = (source._flags & ~Flag.Attached) | Flag.Stale
     pending.push(source as Derived)
   }
 }

@@ -3,6 +3,8 @@
  *
  * These are interfaces rather than base classes because a shared constructor would see every shape of node,
  * and V8 would stop specialising it.
+ *
+ * A ref is itself a node, and composables hang members of their own on refs. So everyday names begin with `_`.
  */
 import type { Loose } from '@vuelo/shared'
 import type { TrackOpTypes, TriggerOpTypes } from '../enums'
@@ -45,21 +47,21 @@ export const enum Flag {
 }
 
 export interface Source {
-  flags: number
+  _flags: number
   /** Differs from a link's version exactly when the value changed since that link was read. */
-  version: number
+  _version: number
   /** The run that read this source last, which spots a repeated read without a search. */
   readIn: number
-  subscribers: Link | undefined
+  _subscribers: Link | undefined
   release?(): void
 }
 
 export interface Subscriber extends DebuggerOptions {
-  flags: number
+  _flags: number
   /** In the order of reading. */
-  sources: Link | undefined
+  _sources: Link | undefined
   /** While running, the last link read. While being checked, the link by which the check arrived. */
-  cursor: Link | undefined
+  _cursor: Link | undefined
   runId: number
 }
 
@@ -71,9 +73,9 @@ export interface Listener extends Subscriber {
 
 export interface Derived extends Source, Subscriber {
   /** The clock's reading when this was last checked, or the (negative) wave that has marked it since. */
-  stamp: number
+  _stamp: number
   /** Recomputes, and raises `version` if the result differs. Does not throw. */
-  update(): void
+  _update(): void
 }
 
 /** One edge. It is always in its subscriber's list, and in its source's list while the subscriber is attached. */

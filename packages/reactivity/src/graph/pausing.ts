@@ -36,7 +36,7 @@ export function resetTracking(): void {
  */
 export function untrack<T>(fn: () => T): T {
   const subscriber = runningSubscriber()
-  if (!subscriber || subscriber.flags & Flag.Untracked) return fn()
+  if (!subscriber || subscriber._flags & Flag.Untracked) return fn()
   setTracking(subscriber, false)
   try {
     return fn()
@@ -48,11 +48,11 @@ export function untrack<T>(fn: () => T): T {
 function pushTracking(isTracking: boolean): void {
   const subscriber = runningSubscriber()
   if (!subscriber) return
-  saved.push({ runId: subscriber.runId, wasTracking: !(subscriber.flags & Flag.Untracked) })
+  saved.push({ runId: subscriber.runId, wasTracking: !(subscriber._flags & Flag.Untracked) })
   setTracking(subscriber, isTracking)
 }
 
 function setTracking(subscriber: Subscriber, isTracking: boolean): void {
-  if (isTracking) subscriber.flags &= ~Flag.Untracked
-  else subscriber.flags |= Flag.Untracked
+  if (isTracking) subscriber._flags &= ~Flag.Untracked
+  else subscriber._flags |= Flag.Untracked
 }

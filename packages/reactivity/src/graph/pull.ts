@@ -16,7 +16,7 @@ const MAX_NESTED_GETTERS = 200
 
 /** Whether a derived node's value has to be checked before it is used. */
 export const needsCheck = (node: Derived): boolean =>
-  (node.flags & Flag.Dirty) !== 0 || ((node.flags & Flag.Stale) !== 0 && node.stamp !== now())
+  (node._flags & Flag.Dirty) !== 0 || ((node._flags & Flag.Stale) !== 0 && node._stamp !== now())
 
 /** Brings a derived node up to date. Effects that its getters trigger wait, as they might read it half-done. */
 export function refresh(node: Derived): void {
@@ -26,15 +26,15 @@ export function refresh(node: Derived): void {
     if (shouldCheckSources(node)) checkSources(node)
     endCheck(node)
   } finally {
-    node.flags &= ~Flag.Checking
+    node._flags &= ~Flag.Checking
     releaseEffects()
   }
 }
 
 /** Whether a listener has to run. */
 export function isDirty(listener: Subscriber): boolean {
-  if ((listener.flags & (Flag.Stale | Flag.Dirty)) === Flag.Stale) {
-    listener.flags &= ~Flag.Stale
+  if ((listener._flags & (Flag.Stale | Flag.Dirty)) === Flag.Stale) {
+    listener._flags &= ~Flag.Stale
     holdEffects()
     try {
       checkSources(listener)
@@ -42,30 +42,30 @@ export function isDirty(listener: Subscriber): boolean {
       releaseEffects()
     }
   }
-  return (listener.flags & (Flag.Dirty | Flag.Active)) === (Flag.Dirty | Flag.Active)
+  return (listener._flags & (Flag.Dirty | Flag.Active)) === (Flag.Dirty | Flag.Active)
 }
 
 /** Marks `root` dirty if a source changed. The way back up is kept in the nodes' cursors, not on the call stack. */
 function checkSources(root: Subscriber): void {
   let node = root
-  let link: Link | undefined = root.sources
+  let link: Link | undefined = root._sources
   for (;;) {
     if (link === undefined) {
       if (node === root) return
-      link = node.cursor!
-      node.cursor = undefined
+      link = node._cursor!
+      node._cursor = undefined
       endCheck(node as Derived)
       node = link.subscriber
-    } else if (needsCheck(link.source as Derived) && !(link.source.flags & Flag.Busy)) {
+    } else if (needsCheck(link.source as Derived) && !(link.source._flags & Flag.Busy)) {
       node = link.source as Derived
       startCheck(node as Derived)
-      node.cursor = link
-      link = shouldCheckSources(node) ? node.sources : undefined
+      node._cursor = link
+      link = shouldCheckSources(node) ? node._sources : undefined
       continue
     }
     // A busy source is part of a cycle. Running the getter is what reports it.
-    if (link.version !== link.source.version || link.source.flags & Flag.Busy) {
-      node.flags |= Flag.Dirty
+    if (link.version !== link.source._version || link.source._flags & Flag.Busy) {
+      node._flags |= Flag.Dirty
       link = shouldCheckSources(node) ? link.nextSource : undefined
     } else {
       link = link.nextSource
@@ -73,16 +73,17 @@ function checkSources(root: Subscriber): void {
   }
 }
 
-const shouldCheckSources = (node: Subscriber): boolean => !(node.flags & Flag.Dirty) || holdDepth() > MAX_NESTED_GETTERS
+const shouldCheckSources = (node: Subscriber): boolean =>
+  !(node._flags & Flag.Dirty) || holdDepth() > MAX_NESTED_GETTERS
 
 /** The node counts as fresh from here on, so that a write made during the check marks it again. */
 function startCheck(node: Derived): void {
-  const flags = node.flags | Flag.Checking
-  node.flags = flags & Flag.Attached ? flags & ~Flag.Stale : flags
-  node.stamp = now()
+  const flags = node._flags | Flag.Checking
+  node._flags = flags & Flag.Attached ? flags & ~Flag.Stale : flags
+  node._stamp = now()
 }
 
 function endCheck(node: Derived): void {
-  node.flags &= ~Flag.Checking
-  if (node.flags & Flag.Dirty) node.update()
+  node._flags &= ~Flag.Checking
+  if (node._flags & Flag.Dirty) node._update()
 }

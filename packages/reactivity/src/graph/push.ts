@@ -21,23 +21,23 @@ export function startNewWave(): void {
 
 /** Records a change. Those who read the source directly have to run, and need no check to find that out. */
 export function markChanged(source: Source): void {
-  source.version = tick()
-  if (source.subscribers !== undefined) markStale(source.subscribers, source)
+  source._version = tick()
+  if (source._subscribers !== undefined) markStale(source._subscribers, source)
 }
 
 /** Records a change that may yet be taken back, so even direct readers have to check. */
 export function markMaybeChanged(source: Source, version: number): void {
-  source.version = version
-  if (source.subscribers !== undefined) markStale(source.subscribers, undefined)
+  source._version = version
+  if (source._subscribers !== undefined) markStale(source._subscribers, undefined)
 }
 
 /** Makes a derived node update at its next read, for a cause that is not among its sources. */
 export function markDirty(node: Derived): void {
   tick()
-  node.flags |= Flag.Stale | Flag.Dirty
-  if (node.stamp === wave) return
-  node.stamp = wave
-  if (node.subscribers) markStale(node.subscribers, undefined)
+  node._flags |= Flag.Stale | Flag.Dirty
+  if (node._stamp === wave) return
+  node._stamp = wave
+  if (node._subscribers) markStale(node._subscribers, undefined)
 }
 
 function markStale(first: Link, changed: Source | undefined): void {
@@ -47,21 +47,21 @@ function markStale(first: Link, changed: Source | undefined): void {
   do {
     const subscriber = link.subscriber
     // A running subscriber may be about to read the new value.
-    const mustRun = link.source === changed && !(subscriber.flags & Flag.Running)
-    subscriber.flags |= mustRun ? Flag.Stale | Flag.Dirty : Flag.Stale
+    const mustRun = link.source === changed && !(subscriber._flags & Flag.Running)
+    subscriber._flags |= mustRun ? Flag.Stale | Flag.Dirty : Flag.Stale
     link = link.nextSubscriber
     if (__DEV__ && subscriber.onTrigger && noteTriggered(subscriber)) startNewWave()
 
-    const node = subscriber.flags & Flag.Derived ? (subscriber as Derived) : (subscriber as Listener).notify()
-    if (node === undefined || node.stamp === stamp) continue
-    if (node.flags & Flag.Running) {
+    const node = subscriber._flags & Flag.Derived ? (subscriber as Derived) : (subscriber as Listener).notify()
+    if (node === undefined || node._stamp === stamp) continue
+    if (node._flags & Flag.Running) {
       // A getter wrote to what it read. Passing that on would run its readers for ever.
       startNewWave()
       continue
     }
-    node.stamp = stamp
-    if (node.subscribers === undefined) continue
+    node._stamp = stamp
+    if (node._subscribers === undefined) continue
     if (link !== undefined) siblings.push(link)
-    link = node.subscribers
+    link = node._subscribers
   } while (link !== undefined || (siblings.length > 0 && (link = siblings.pop())))
 }

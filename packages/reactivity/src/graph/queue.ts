@@ -9,7 +9,7 @@ import { startNewWave } from './push'
 import { swapSubscriber } from './tracking'
 
 export interface Reaction {
-  flags: number
+  _flags: number
   /** How many of its turns led up to the present moment. */
   turns: number
   /** What to call it in an error. */
@@ -33,8 +33,8 @@ let nestedFlushes = 0
 let counted: Reaction[] | undefined
 
 export function enqueue(reaction: Reaction): void {
-  if (reaction.flags & Flag.Queued) return
-  reaction.flags |= Flag.Queued
+  if (reaction._flags & Flag.Queued) return
+  reaction._flags |= Flag.Queued
   queue[size++] = reaction
 }
 
@@ -65,7 +65,7 @@ function flush(): void {
     const reaction = queue[index]!
     queue[index] = undefined
     claimed = size
-    reaction.flags &= ~Flag.Queued
+    reaction._flags &= ~Flag.Queued
     try {
       if (++reaction.turns <= MAX_RUNS) reaction.trigger()
       else dropRunaway(reaction)

@@ -27,7 +27,7 @@ export function idOf(node: object): string {
 }
 
 export function describeDependent(node: Subscriber): Dependent {
-  if (node instanceof ComputedRefImpl) return { id: idOf(node), kind: 'computed', name: node.name ?? node.fn.name }
+  if (node instanceof ComputedRefImpl) return { id: idOf(node), kind: 'computed', name: node._name ?? node.fn.name }
   const kind = node instanceof Watcher ? 'watcher' : 'renderer' in node ? 'component' : 'effect'
   return { id: idOf(node), kind, name: node instanceof ReactiveEffect ? node.label : '' }
 }
@@ -37,10 +37,10 @@ export function readersOf(sources: (Source | undefined)[]): Set<Subscriber> {
   const readers = new Set<Subscriber>()
   const pending = new Set(sources)
   for (const source of pending) {
-    for (let link = source?.subscribers; link; link = link.nextSubscriber) {
+    for (let link = source?._subscribers; link; link = link.nextSubscriber) {
       const { subscriber } = link
       if (subscriber instanceof Cell) pending.add(subscriber.owner.deref())
-      else if (subscriber.flags & Flag.Active) readers.add(subscriber)
+      else if (subscriber._flags & Flag.Active) readers.add(subscriber)
     }
   }
   return readers
@@ -57,7 +57,7 @@ export function deepSourcesOf(home: View): Source[] {
 /** What a subscriber read in its last run. For a deep watcher, that is what its getter read. */
 export function sourcesOf(subscriber: Subscriber): Set<Source> {
   const sources = new Set<Source>()
-  for (let link = subscriber.sources; link; link = link.nextSource) {
+  for (let link = subscriber._sources; link; link = link.nextSource) {
     if (link.source instanceof DeepSubscription)
       sourcesOf(link.source.rootSlot.cell).forEach(source => sources.add(source))
     else sources.add(link.source)

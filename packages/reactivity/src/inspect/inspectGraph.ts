@@ -123,10 +123,10 @@ class Drawing {
 function describe(node: object): GraphNode {
   if (node instanceof ReactiveEffect) return { ...describeDependent(node), revision: node.runId }
   if (node instanceof ComputedRefImpl) {
-    const value = node.flags & Flag.Failed ? '(threw)' : node.runId ? preview(node._value) : '(not run)'
+    const value = node._flags & Flag.Failed ? '(threw)' : node.runId ? preview(node._value) : '(not run)'
     return { ...describeDependent(node), value, revision: node.runId }
   }
-  const common = { id: idOf(node), revision: (node as Source).version }
+  const common = { id: idOf(node), revision: (node as Source)._version }
   if (node instanceof ValueRef) return { ...common, kind: 'ref', name: '', value: preview(node._value) }
   if (!(node instanceof KeySource && node.table)) return { ...common, kind: 'ref', name: '' }
   const raw: object | undefined = node.table instanceof View ? node.table.raw : undefined

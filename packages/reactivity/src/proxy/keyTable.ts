@@ -13,17 +13,17 @@ import { expectedSource, trackSource } from '../graph/tracking'
 const MAX_LISTED = 8
 
 export class KeySource implements Source {
-  flags: number
-  version = 0
+  _flags: number
+  _version = 0
   readIn = 0
-  subscribers: Link | undefined = undefined
+  _subscribers: Link | undefined = undefined
   nextInTable: KeySource | undefined = undefined
   table: KeyTable | undefined
   key: unknown
 
   /** Without arguments, a free-standing source. */
   constructor(table?: KeyTable, key?: unknown) {
-    this.flags = table === undefined ? 0 : Flag.Releasable
+    this._flags = table === undefined ? 0 : Flag.Releasable
     this.table = table
     this.key = key
   }
@@ -31,11 +31,11 @@ export class KeySource implements Source {
   release(): void {
     const table = this.table!
     // Keep an unobserved computed's cache valid, unless that would let a table fill up with absent keys.
-    if (this.flags & Flag.Remembered && (!(table.keySources instanceof Map) || table.holds(this.key))) return
+    if (this._flags & Flag.Remembered && (!(table.keySources instanceof Map) || table.holds(this.key))) return
     removeSource(table, this)
-    this.flags = 0
+    this._flags = 0
     this.table = this.key = this.nextInTable = undefined
-    this.version = tick()
+    this._version = tick()
   }
 }
 
@@ -69,8 +69,8 @@ export function markRemovedKey(table: KeyTable, key: unknown): void {
   const source = findSource(table, key)
   if (source === undefined) return
   markChanged(source)
-  source.flags &= ~Flag.Remembered
-  if (source.subscribers === undefined) source.release()
+  source._flags &= ~Flag.Remembered
+  if (source._subscribers === undefined) source.release()
 }
 
 export function allSources(table: KeyTable | undefined): KeySource[] {

@@ -4,14 +4,17 @@
  * Invariant: the getter runs only when the value is wanted and a source has really changed. What it throws is
  * kept like a result, so the error goes to readers.
  */
-import { hasChanged, isFunction } from '@vuelo/shared'
+import { defineValue, hasChanged, isFunction } from '@vuelo/shared'
 import { warn } from '../errors'
 import { now } from '../graph/clock'
 import { announceRead } from '../graph/debug'
 import { deactivate } from '../graph/links'
 import { type DebuggerOptions, type Derived, Flag, type Link, type Source } from '../graph/node'
 import { needsCheck, refresh } from '../graph/pull'
+import { markDirty } from '../graph/push'
+import { flushEffects } from '../graph/queue'
 import { endRun, runDetached, runningSubscriber, startRun, trackSource } from '../graph/tracking'
+import { setMarks } from '../marks'
 import type { ComputedRef, WritableComputedRef } from '../types'
 
 export type ComputedGetter<T> = (previous?: T) => T
@@ -30,19 +33,19 @@ export interface ComputedOptions<T> extends DebuggerOptions {
 }
 
 export class ComputedRefImpl<T = unknown> implements Derived {
-  flags: number = Flag.Derived | Flag.Active | Flag.Stale | Flag.Dirty
-  version = 0
+  _flags: number = Flag.Derived | Flag.Active | Flag.Stale | Flag.Dirty
+  _version = 0
   readIn = 0
-  subscribers: Link | undefined = undefined
-  sources: Link | undefined = undefined
-  cursor: Link | undefined = undefined
+  _subscribers: Link | undefined = undefined
+  _sources: Link | undefined = undefined
+  _cursor: Link | undefined = undefined
   runId = 0
-  stamp = -1
+  _stamp = -1
   _value: T | undefined = undefined
   fn: ComputedGetter<T>
   setter: ComputedSetter<T> | undefined
-  error?: unknown
-  name?: string
+  _error?: unknown
+  _name?: string
   onTrack?: DebuggerOptions['onTrack']
   onTrigger?: DebuggerOptions['onTrigger']
 
@@ -51,12 +54,12 @@ export class ComputedRefImpl<T = unknown> implements Derived {
     this.setter = setter
   }
 
-  get __v_isRef(): boolean {
-    return true
-  }
-
   get __v_isReadonly(): boolean {
     return !this.setter
+  }
+
+  set __v_isReadonly(isReadonly: boolean) {
+    defineValue(this, '__v_isReadonly', isReadonly)
   }
 
   /** Pinia tells a computed from other refs by this. */
@@ -64,9 +67,24 @@ export class ComputedRefImpl<T = unknown> implements Derived {
     return this
   }
 
+  set effect(member: unknown) {
+    defineValue(this, 'effect', member)
+  }
+
+  /** `@pinia/testing` pins a computed by replacing `fn` and `_value`, and sets this when it lets go. */
+  get _dirty(): boolean {
+    return needsCheck(this)
+  }
+
+  set _dirty(isDirty: boolean) {
+    if (isDirty) markDirty(this)
+    else this._flags &= ~Flag.Dirty
+    flushEffects()
+  }
+
   get value(): T {
     if (__DEV__) announceRead(this, 'get', 'value')
-    if (this.flags & (Flag.Stale | Flag.Dirty | Flag.Busy | Flag.Failed)) this.prepareRead()
+    if (this._flags & (Flag.Stale | Flag.Dirty | Flag.Busy | Flag.Failed)) this._prepareRead()
     else trackSource(this)
     return this._value as T
   }
@@ -76,20 +94,20 @@ export class ComputedRefImpl<T = unknown> implements Derived {
     else if (__DEV__) warn(`${describe(this)} is readonly. Give it a setter, or write to its sources.`)
   }
 
-  update(): void {
+  _update(): void {
     const outer = startRun(this)
     try {
       const value = this.fn(this._value)
-      if (this.flags & Flag.Failed || hasChanged(value, this._value)) {
-        if (this.flags & Flag.Failed) this.error = undefined
-        this.flags &= ~Flag.Failed
+      if (this._flags & Flag.Failed || hasChanged(value, this._value)) {
+        if (this._flags & Flag.Failed) this._error = undefined
+        this._flags &= ~Flag.Failed
         this._value = value
-        this.version++
+        this._version++
       }
     } catch (error) {
-      this.error = error
-      this.version++
-      this.flags |= Flag.Failed
+      this._error = error
+      this._version++
+      this._flags |= Flag.Failed
     }
     endRun(this, outer)
   }
@@ -98,22 +116,24 @@ export class ComputedRefImpl<T = unknown> implements Derived {
     deactivate(this)
   }
 
-  private prepareRead(): void {
-    if (this.flags & Flag.Busy) {
+  private _prepareRead(): void {
+    if (this._flags & Flag.Busy) {
       if (__DEV__) warn(`${describe(this)} depends on itself, so its previous value is used. Break the cycle.`)
       if (runningSubscriber() !== this) trackSource(this)
       return
     }
     // A full stack says nothing about the sources, and may have struck before any was linked: try again.
-    if (this.flags & Flag.Failed && /call stack|much recursion/.test((this.error as Error)?.message))
-      this.flags |= Flag.Dirty
+    if (this._flags & Flag.Failed && /call stack|much recursion/.test((this._error as Error)?.message))
+      this._flags |= Flag.Dirty
     // Linking first attaches this computed before its getter runs, which saves a second walk over its sources.
     const link = trackSource(this)
     if (needsCheck(this)) refresh(this)
-    if (link !== undefined) link.version = this.version
-    if (this.flags & Flag.Failed) throw this.error
+    if (link !== undefined) link.version = this._version
+    if (this._flags & Flag.Failed) throw this._error
   }
 }
+
+setMarks(ComputedRefImpl, { __v_isRef: true })
 
 /**
  * Derives a cached value. The getter receives the previous value, and runs when the computed is read after
@@ -132,7 +152,7 @@ export function computed<T>(
   const node = isFunction(source) ? new ComputedRefImpl(source, undefined) : new ComputedRefImpl(source.get, source.set)
   if (__DEV__ && !isFunction(node.fn)) warn('computed() needs a getter, or an object with get and set.')
   if (options) {
-    if (options.name) node.name = options.name
+    if (options.name) node._name = options.name
     if (options.equals) node.fn = keepingEqual(node.fn, options.equals)
     if (__DEV__ && options.onTrack) node.onTrack = options.onTrack
     if (__DEV__ && options.onTrigger) node.onTrigger = options.onTrigger
@@ -154,12 +174,12 @@ function keepingEqual<T>(getter: ComputedGetter<T>, equals: (previous: T, next: 
 /** On a server Vue's props are plain objects, and its computeds make up for that by re-running after any write. */
 function followingEveryWrite<T>(getter: ComputedGetter<T>): ComputedGetter<T> {
   const everything: Source = {
-    flags: 0,
-    get version() {
+    _flags: 0,
+    get _version() {
       return now()
     },
     readIn: 0,
-    subscribers: undefined,
+    _subscribers: undefined,
   }
   return previous => {
     trackSource(everything)
@@ -167,6 +187,6 @@ function followingEveryWrite<T>(getter: ComputedGetter<T>): ComputedGetter<T> {
   }
 }
 
-function describe({ name }: { name?: string }): string {
+function describe({ _name: name }: { _name?: string }): string {
   return name ? `The computed "${name}"` : 'A computed'
 }

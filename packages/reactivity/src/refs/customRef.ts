@@ -4,7 +4,7 @@ import type { Source } from '../graph/node'
 import { markChanged } from '../graph/push'
 import { flushEffects } from '../graph/queue'
 import { trackSource } from '../graph/tracking'
-import { isReactive, toRaw } from '../marks'
+import { isReactive, setMarks, toRaw } from '../marks'
 import { KeySource } from '../proxy/keyTable'
 import { trigger } from '../proxy/manual'
 import { ValueRef } from './ref'
@@ -17,35 +17,33 @@ export type CustomRefFactory<T, S = T> = (
 ) => { get: () => T; set: (value: S) => void }
 
 class CustomRef<T, S> {
-  readonly source = new KeySource()
+  readonly _source = new KeySource()
   _value: T | undefined = undefined
-  private readonly read: () => T
-  private readonly write: (value: S) => void
+  private readonly _get: () => T
+  private readonly _set: (value: S) => void
 
   constructor(factory: CustomRefFactory<T, S>) {
     const { get, set } = factory(
       () => {
-        trackSource(this.source)
+        trackSource(this._source)
         if (__DEV__) announceRead(this, 'get', 'value')
       },
       () => triggerRef(this as unknown as Ref),
     )
-    this.read = get
-    this.write = set
-  }
-
-  get __v_isRef(): boolean {
-    return true
+    this._get = get
+    this._set = set
   }
 
   get value(): T {
-    return (this._value = this.read())
+    return (this._value = this._get())
   }
 
   set value(value: S) {
-    this.write(value)
+    this._set(value)
   }
 }
+
+setMarks(CustomRef, { __v_isRef: true })
 
 /** Makes a ref from a getter and a setter, which call `track` and `trigger` when they see fit. */
 export function customRef<T, S = T>(factory: CustomRefFactory<T, S>): Ref<T, S> {
@@ -62,7 +60,7 @@ export function triggerRef(ref: Ref): void {
   const source = sourceOfRef(raw)
   if (!source) return
   // The change is inside the value, so setting the same value again later in a batch must not undo it.
-  if (raw instanceof ValueRef) raw.checkpoint = -1
+  if (raw instanceof ValueRef) raw._checkpoint = -1
   markChanged(source)
   if (__DEV__) announceWrite(raw, 'set', 'value', (raw as { _value?: unknown })._value)
   flushEffects()
@@ -70,6 +68,6 @@ export function triggerRef(ref: Ref): void {
 
 /** The graph node behind a ref, unless the ref only forwards to something else. */
 export function sourceOfRef(ref: object): Source | undefined {
-  if (ref instanceof CustomRef) return ref.source
-  return 'subscribers' in ref ? (ref as Source) : undefined
+  if (ref instanceof CustomRef) return ref._source
+  return '_subscribers' in ref ? (ref as Source) : undefined
 }

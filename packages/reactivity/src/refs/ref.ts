@@ -1,38 +1,39 @@
 /** Refs that hold a value of their own. */
-import { hasChanged, type IfAny, type Loose } from '@vuelo/shared'
+import { defineValue, hasChanged, type IfAny, type Loose } from '@vuelo/shared'
 import { markRefChanged } from '../graph/batch'
-import { announceRead, announceWrite } from '../graph/debug'
+import { announceRead, announceWrite, isWriteAwaited } from '../graph/debug'
 import type { Link, Source } from '../graph/node'
 
 import { flushEffects } from '../graph/queue'
 import { trackSource } from '../graph/tracking'
-import { isRef, toRaw } from '../marks'
+import { isRef, setMarks, toRaw } from '../marks'
 import { toReactive } from '../proxy/reactive'
 import type { Ref, ShallowRef, UnwrapRef } from '../types'
 
 /** Deep and shallow refs share a class so that the graph's hot code sees one shape. */
 export class ValueRef<T> implements Source {
-  flags = 0
-  version = 0
+  _flags = 0
+  _version = 0
   readIn = 0
-  subscribers: Link | undefined = undefined
-  checkpoint = -1
+  _subscribers: Link | undefined = undefined
+  _checkpoint = -1
   /** Named as in Vue, whose developer tools read it. */
   _value: T
   /** Handed in, so that a bundle with only shallow refs holds no proxy code. */
-  wrap: ((value: T) => T) | undefined
+  _wrap: ((value: T) => T) | undefined
 
   constructor(value: T, wrap?: (value: T) => T) {
     this._value = value
-    this.wrap = wrap
-  }
-
-  get __v_isRef(): boolean {
-    return true
+    this._wrap = wrap
   }
 
   get __v_isShallow(): boolean {
-    return !this.wrap
+    return !this._wrap
+  }
+
+  set __v_isShallow(isShallow: boolean) {
+    if (isShallow) this._wrap = undefined
+    defineValue(this, '__v_isShallow', isShallow)
   }
 
   get value(): T {
@@ -43,14 +44,19 @@ export class ValueRef<T> implements Source {
 
   set value(value: T) {
     const oldValue = this._value
-    if (typeof value === 'object' && this.wrap !== undefined) value = this.wrap(value)
+    if (typeof value === 'object' && this._wrap !== undefined) value = this._wrap(value)
     if (!hasChanged(value, oldValue)) return
     this._value = value
     markRefChanged(this, oldValue)
-    if (__DEV__) announceWrite(this, 'set', 'value', toRaw(value), toRaw(oldValue))
+    if (__DEV__ && isWriteAwaited()) {
+      if (this._wrap) announceWrite(this, 'set', 'value', toRaw(value), toRaw(oldValue))
+      else announceWrite(this, 'set', 'value', value, oldValue)
+    }
     flushEffects()
   }
 }
+
+setMarks(ValueRef, { __v_isRef: true })
 
 /** Boxes a value so that reads and writes of `.value` are tracked. An object is made deeply reactive. */
 export function ref<T>(value: T): [T] extends [Ref] ? IfAny<T, Ref<T>, T> : Ref<UnwrapRef<T>, UnwrapRef<T> | T>
@@ -65,5 +71,10 @@ export function shallowRef<T>(
 ): Ref extends T ? (T extends Ref ? IfAny<T, ShallowRef<T>, T> : ShallowRef<T>) : ShallowRef<T>
 export function shallowRef<T = Loose>(): ShallowRef<T | undefined>
 export function shallowRef(value?: unknown): unknown {
-  return isRef(value) ? value : new ValueRef(value)
+  try {
+    if (isRef(value)) return value
+  } catch {
+    // A revoked proxy, or another origin's window. Holding such things is what a shallow ref is for.
+  }
+  return new ValueRef(value)
 }

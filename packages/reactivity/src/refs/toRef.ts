@@ -1,7 +1,7 @@
 /** Converts between refs and what they stand for: properties, getters and plain values. */
 import { type Indexable, isArray, isFunction, isIndexKey, isObject, isSymbol } from '@vuelo/shared'
 import { warn } from '../errors'
-import { isProxy, isReactive, isRef, isShallow, type Marked, toRaw } from '../marks'
+import { isProxy, isReactive, isRef, isShallow, type Marked, setMarks, toRaw } from '../marks'
 import { ref } from './ref'
 import type { ComputedRef, MaybeRef, MaybeRefOrGetter, Ref, ShallowUnwrapRef, ToRef, ToRefs, UnwrapRef } from '../types'
 
@@ -18,32 +18,30 @@ export function toValue<T>(source: MaybeRefOrGetter<T>): T {
 export class PropertyRef {
   _value: unknown = undefined
   /** Whether a ref found in the property is ours to unwrap, since the object will not do it. */
-  private readonly unwraps: boolean
+  private readonly _unwraps: boolean
 
   constructor(
     readonly _object: Indexable,
     readonly _key: string | symbol,
-    private readonly fallback: unknown,
+    private readonly _fallback: unknown,
   ) {
-    this.unwraps = (isArray(_object) && isIndexKey(_key)) || !unwrapsRefs(_object)
-  }
-
-  get __v_isRef(): boolean {
-    return true
+    this._unwraps = (isArray(_object) && isIndexKey(_key)) || !unwrapsRefs(_object)
   }
 
   get value(): unknown {
     const found = this._object[this._key]
-    const value = this.unwraps ? unref(found) : found
-    return (this._value = value === undefined ? this.fallback : value)
+    const value = this._unwraps ? unref(found) : found
+    return (this._value = value === undefined ? this._fallback : value)
   }
 
   set value(value: unknown) {
-    const held = this.unwraps && isRef(toRaw(this._object)[this._key]) && this._object[this._key]
+    const held = this._unwraps && isRef(toRaw(this._object)[this._key]) && this._object[this._key]
     if (isRef(held)) held.value = value
     else this._object[this._key] = value
   }
 }
+
+setMarks(PropertyRef, { __v_isRef: true })
 
 function unwrapsRefs(object: unknown): boolean {
   return isProxy(object) && (!isShallow(object) || unwrapsRefs((object as Marked).__v_raw))
@@ -52,20 +50,14 @@ function unwrapsRefs(object: unknown): boolean {
 class GetterRef {
   _value: unknown = undefined
 
-  constructor(private readonly getter: () => unknown) {}
-
-  get __v_isRef(): boolean {
-    return true
-  }
-
-  get __v_isReadonly(): boolean {
-    return true
-  }
+  constructor(private readonly _getter: () => unknown) {}
 
   get value(): unknown {
-    return (this._value = this.getter())
+    return (this._value = this._getter())
   }
 }
+
+setMarks(GetterRef, { __v_isRef: true, __v_isReadonly: true })
 
 /** Makes a ref that reads and writes a property, a readonly ref from a getter, or a new ref from a value. */
 export function toRef<T>(

@@ -90,10 +90,10 @@ export class Watcher extends ReactiveEffect<unknown> {
   }
 
   override runIfDirty(): void {
-    if (this.callback === undefined || this.flags & Flag.Running) return super.runIfDirty()
+    if (this.callback === undefined || this._flags & Flag.Running) return super.runIfDirty()
     if (!isDirty(this)) return
     const value = this.evaluate()
-    if (value === NONE || !(this.flags & Flag.Active) || !this.isChange(value)) return
+    if (value === NONE || !(this._flags & Flag.Active) || !this.isChange(value)) return
     const oldValue = this.value !== NONE ? this.value : this.traits & Trait.ManySources ? [] : undefined
     this.value = value
     if (this.cleanups === undefined) this.callBack(value, oldValue)
@@ -163,7 +163,7 @@ export class Watcher extends ReactiveEffect<unknown> {
   private callBack(value: unknown, oldValue: unknown): void {
     const isLastCall = this.traits & Trait.Once
     // The callback may write to the source, which must not lead to a second call.
-    if (isLastCall) this.flags |= Flag.Running
+    if (isLastCall) this._flags |= Flag.Running
     const outer = swapSubscriber(undefined)
     try {
       this.callUser(this.callback!, [value, oldValue, this.boundOnCleanup()])

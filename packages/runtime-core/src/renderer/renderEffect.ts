@@ -59,7 +59,7 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
   }
 
   forceUpdate(): void {
-    this.flags |= Flag.Dirty
+    this._flags |= Flag.Dirty
     this.trigger()
   }
 
@@ -82,10 +82,10 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
   private render(): void {
     const { place, instance } = this
     this.place = undefined
-    this.flags &= ~Flag.MayRecurse
+    this._flags &= ~Flag.MayRecurse
     try {
       if (place) this.mount(place)
-      else this.update()
+      else this._update()
     } catch (error) {
       handleError(error, instance, ErrorCodes.COMPONENT_UPDATE)
     }
@@ -109,7 +109,7 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     if (__DEVTOOLS__) reportComponent('added', instance)
   }
 
-  private update(): void {
+  private _update(): void {
     const { instance } = this
     const { vnode: old, subTree: oldTree, parent } = instance
     const { next } = this
@@ -133,7 +133,7 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
 
   private renderTree(oldTree?: VNode): VNode {
     // From here on a write does need another render, as when a child's setup changes this component's state.
-    this.flags |= Flag.MayRecurse
+    this._flags |= Flag.MayRecurse
     const tree = renderRoot(this.instance)
     return tree === oldTree ? tree : claim(tree)
   }

@@ -14,9 +14,9 @@ export interface CellOwner extends Derived {
 }
 
 export class Cell implements Listener, Reaction {
-  flags: number = Flag.Active | Flag.Attached | Flag.Dirty
-  sources: Link | undefined = undefined
-  cursor: Link | undefined = undefined
+  _flags: number = Flag.Active | Flag.Attached | Flag.Dirty
+  _sources: Link | undefined = undefined
+  _cursor: Link | undefined = undefined
   runId = 0
   turns = 0
   onTrack?: DebuggerOptions['onTrack']
@@ -36,9 +36,9 @@ export class Cell implements Listener, Reaction {
     const owner = this.owner.deref()
     // Links cannot be removed in mid-propagation, so an ownerless cell queues its own end.
     if (!owner) return enqueue(this)
-    if (this.flags & Flag.Running) return startNewWave()
+    if (this._flags & Flag.Running) return startNewWave()
     owner.staleCells.add(this)
-    owner.flags |= Flag.Stale | Flag.Dirty
+    owner._flags |= Flag.Stale | Flag.Dirty
     return owner
   }
 

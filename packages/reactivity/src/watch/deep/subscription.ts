@@ -17,14 +17,14 @@ import { ContainerTree } from './containerTree'
 import { DeepNode, Kind, type Slot } from './node'
 
 export class DeepSubscription extends ContainerTree implements CellOwner, WriteListener {
-  flags: number = Flag.Derived | Flag.Active | Flag.Stale | Flag.Dirty
-  version = 0
+  _flags: number = Flag.Derived | Flag.Active | Flag.Stale | Flag.Dirty
+  _version = 0
   readIn = 0
-  sources: Link | undefined = undefined
-  cursor: Link | undefined = undefined
+  _sources: Link | undefined = undefined
+  _cursor: Link | undefined = undefined
   runId = 0
-  stamp = -1
-  subscribers: Link | undefined = undefined
+  _stamp = -1
+  _subscribers: Link | undefined = undefined
   readonly rootSlot: Slot
   protected readonly handle: ListenerHandle<DeepSubscription>
   private hasChanged = false
@@ -44,8 +44,8 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
   /** Subscribes the running effect, and returns the getter's value. Throws what a getter on the way threw. */
   read(): unknown {
     const link = trackSource(this)
-    if (needsCheck(this) && !(this.flags & Flag.Busy)) refresh(this)
-    if (link) link.version = this.version
+    if (needsCheck(this) && !(this._flags & Flag.Busy)) refresh(this)
+    if (link) link.version = this._version
     const { failure, rootSlot } = this
     if (__DEV__ && isObject(rootSlot.value)) announceRead(rootSlot.value, 'iterate', ITERATE_KEY)
     if (!failure) return rootSlot.value
@@ -55,9 +55,9 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
     throw failure.error
   }
 
-  update(): void {
+  _update(): void {
     const reader = swapSubscriber(undefined)
-    this.flags = (this.flags & ~Flag.Dirty) | Flag.Running
+    this._flags = (this._flags & ~Flag.Dirty) | Flag.Running
     try {
       do {
         for (const cell of this.staleCells) this.refreshCell(cell)
@@ -68,9 +68,9 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
     } catch (error) {
       this.fail(error)
     }
-    this.flags &= ~Flag.Running
+    this._flags &= ~Flag.Running
     swapSubscriber(reader)
-    if (this.hasChanged) this.version++
+    if (this.hasChanged) this._version++
     this.hasChanged = false
   }
 
@@ -110,10 +110,10 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
 
   /** Has a cell run again at the next read, without telling the subscribers. */
   protected reread(cell: Cell): void {
-    if (!(cell.flags & Flag.Active)) return
-    cell.flags |= Flag.Dirty
+    if (!(cell._flags & Flag.Active)) return
+    cell._flags |= Flag.Dirty
     this.staleCells.add(cell)
-    this.flags |= Flag.Dirty
+    this._flags |= Flag.Dirty
   }
 
   /** How containers and cells are to hold this subscription. */
@@ -128,7 +128,7 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
 
   private noteWrite(node: DeepNode): void {
     this.touch(node)
-    if (!(this.flags & Flag.Running)) markDirty(this)
+    if (!(this._flags & Flag.Running)) markDirty(this)
   }
 
   private fail(error: unknown): void {
@@ -147,7 +147,7 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
       this.failedCells.push(cell)
       this.fail(error)
     }
-    if (!(cell.flags & Flag.Active)) return
+    if (!(cell._flags & Flag.Active)) return
     const child = this.setChild(slot.node, slot.key, slot.value, false)
     if (child && !isFirstRun) this.rescanUnreactive(child)
     this.touch(slot.node)
