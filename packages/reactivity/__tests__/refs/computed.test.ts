@@ -102,3 +102,19 @@ it("sees plain data again after any write when made for Vue's server", () => {
   reactive({}).anything = 1
   expect(label.value).toBe('b')
 })
+
+it('runs a getter again that fills in its source and then reads itself', () => {
+  const step = ref(0)
+  const label = computed(() => (step.value < 2 ? (step.value++, label.value) : `step ${step.value}`))
+  const seen = record(() => label.value)
+  step.value = 5
+  step.value = 0
+  expect(seen).toEqual(['step 2', 'step 5', 'step 2'])
+})
+
+it('ends a getter that writes and reads itself without end', () => {
+  const count = ref(0)
+  const endless = computed(() => (count.value++, endless.value))
+  expect(endless.value).toBeUndefined()
+  expectWarnings(/depends on itself/)
+})

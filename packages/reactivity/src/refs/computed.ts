@@ -5,7 +5,7 @@
  * kept like a result, so the error goes to readers.
  */
 import { defineValue, hasChanged, isFunction } from '@vuelo/shared'
-import { warn } from '../errors'
+import { MAX_RUNS, warn } from '../errors'
 import { now } from '../graph/clock'
 import { announceRead } from '../graph/debug'
 import { deactivate } from '../graph/links'
@@ -31,6 +31,8 @@ export interface ComputedOptions<T> extends DebuggerOptions {
   /** Shown in warnings and by the inspector. */
   name?: string
 }
+
+let rereads = 0
 
 export class ComputedRefImpl<T = unknown> implements Derived {
   _flags: number = Flag.Derived | Flag.Active | Flag.Stale | Flag.Dirty
@@ -116,8 +118,23 @@ export class ComputedRefImpl<T = unknown> implements Derived {
     deactivate(this)
   }
 
+  /** The getter has written something, and now asks for its own result. That is no cycle, as long as it ends. */
+  private _reread(): void {
+    const { _stamp: stamp, _value: previous } = this
+    this._stamp = now()
+    rereads++
+    try {
+      this._value = this.fn(previous)
+      if (hasChanged(this._value, previous)) this._version++
+    } finally {
+      this._stamp = stamp
+      rereads--
+    }
+  }
+
   private _prepareRead(): void {
     if (this._flags & Flag.Busy) {
+      if (runningSubscriber() === this && this._stamp !== now() && rereads < MAX_RUNS) return this._reread()
       if (__DEV__) warn(`${describe(this)} depends on itself, so its previous value is used. Break the cycle.`)
       if (runningSubscriber() !== this) trackSource(this)
       return
