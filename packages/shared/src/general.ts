@@ -45,14 +45,24 @@ export const enumerableKeys = (object: object): PropertyKey[] => [...Object.keys
 /** Engines take about 100,000 arguments, and the caller may have used most of that stack already. */
 const MAX_SPREAD = 5000
 
-/** `array.splice(start, count, ...items)` for any number of items. */
+/** Like `slice`, but the result is a plain array: a subclass's constructor may take anything. */
+export function plainSlice<T>(array: readonly T[], start = 0, end = array.length): T[] {
+  const copy = new Array<T>(Math.max(Math.min(end, array.length) - start, 0))
+  for (let index = 0; index < copy.length; index++) {
+    const item = array[start + index]
+    if (item !== undefined || start + index in array) copy[index] = item
+  }
+  return copy
+}
+
+/** `array.splice(start, count, ...items)` for any number of items. It calls no subclass's constructor. */
 export function spliceAll<T>(array: T[], start: number, count: number, items: T[]): T[] {
-  if (items.length <= MAX_SPREAD) return array.splice(start, count, ...items)
-  const removed = array.splice(start, count)
-  const rest = array.splice(start)
-  for (const item of items) array.push(item)
-  const end = array.length
-  array.length += rest.length
-  rest.forEach((item, index) => (array[end + index] = item))
+  if (items.length <= MAX_SPREAD && array.constructor === Array) return array.splice(start, count, ...items)
+  const removed = plainSlice(array, start, start + count)
+  const rest = plainSlice(array, start + removed.length)
+  array.length = start
+  array.length += items.length + rest.length
+  items.forEach((item, index) => (array[start + index] = item))
+  rest.forEach((item, index) => (array[start + items.length + index] = item))
   return removed
 }

@@ -4,7 +4,7 @@
  * Invariant: the patches give the right values both on a tree, such as a JSON copy, and on state in which
  * several paths lead to one container.
  */
-import { enumerableKeys, hasChanged, type Indexable, isEnumerable, isObject } from '@vuelo/shared'
+import { enumerableKeys, hasChanged, type Indexable, isEnumerable, isObject, plainSlice } from '@vuelo/shared'
 import { Kind, kindOf } from '../watch/deep/node'
 import { originOf } from './origin'
 import type { Changes, Patch } from './types'
@@ -139,8 +139,8 @@ class Comparison {
       afterEnd--
     }
     const identify = (item: unknown): unknown => (this.trustsOrigins && originOf(item) ? `\0${originOf(item)}` : item)
-    const oldItems = new Set(before.slice(start, beforeEnd).map(identify))
-    const newItems = new Set(after.slice(start, afterEnd).map(identify))
+    const oldItems = new Set(plainSlice(before, start, beforeEnd).map(identify))
+    const newItems = new Set(plainSlice(after, start, afterEnd).map(identify))
 
     for (let from = start, key = start; from < beforeEnd || key < afterEnd;) {
       const stays = from < beforeEnd && newItems.has(identify(before[from]))

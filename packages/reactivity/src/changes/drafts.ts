@@ -3,7 +3,7 @@
  *
  * Invariant: whatever can be known to fail does so here, before anything is written.
  */
-import { defineValue, enumerableKeys, hasOwn, type Indexable, isIndexKey, isObject } from '@vuelo/shared'
+import { defineValue, enumerableKeys, hasOwn, type Indexable, isIndexKey, isObject, spliceAll } from '@vuelo/shared'
 import { isReadonly, isRef, toRaw } from '../marks'
 import type { Ref } from '../types'
 import { Kind } from '../watch/deep/node'
@@ -142,8 +142,8 @@ class ArrayDraft implements Draft {
     this.note(op, index, value)
     return () => {
       if (op === 'replace') return assign(array[index], value, item => (array[index] = item))
-      const removed = op === 'add' ? array.splice(index, 0, value) : array.splice(index, 1)
-      return () => array.splice(index, op === 'add' ? 1 : 0, ...removed)
+      const removed = op === 'add' ? spliceAll(array, index, 0, [value]) : spliceAll(array, index, 1, [])
+      return () => spliceAll(array, index, op === 'add' ? 1 : 0, removed)
     }
   }
 

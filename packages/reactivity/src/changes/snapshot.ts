@@ -4,7 +4,7 @@
  * Invariant: a node has a copy only if everything that it reaches has one. A write drops the copies on the
  * paths up to the root, and the next snapshot makes only those again.
  */
-import { defineValue, enumerableKeys, hasOwn, type Indexable, isObject } from '@vuelo/shared'
+import { defineValue, enumerableKeys, hasOwn, type Indexable, isObject, plainSlice } from '@vuelo/shared'
 import type { Link } from '../graph/node'
 import { toRaw } from '../marks'
 import { View } from '../proxy/view'
@@ -139,7 +139,7 @@ class Copier extends DeepSubscription {
 
 function shallowCopy({ kind, raw, slots }: DeepNode): object {
   let copy: object
-  if (kind === Kind.Array) copy = Array.prototype.slice.call(raw)
+  if (kind === Kind.Array) copy = plainSlice(raw as unknown[])
   else if (kind !== Kind.Object) copy = Object.assign(kind === Kind.Map ? new Map() : new Set(), raw)
   else if (!slots?.size) copy = { ...raw }
   else {

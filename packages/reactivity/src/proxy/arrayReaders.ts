@@ -1,5 +1,5 @@
 /** Array methods that read every item. Each tracks one source and works on the raw array. */
-import { type AnyFunction, isArray, isFunction, isObject } from '@vuelo/shared'
+import { type AnyFunction, isArray, isFunction, isObject, plainSlice } from '@vuelo/shared'
 import { toRaw } from '../marks'
 import { type ArrayAccess, callNative } from './arrayAccess'
 import { mapIterator } from './iterator'
@@ -20,7 +20,8 @@ export function reactiveReadArray<T>(array: T[]): T[] {
 
 function readWrapped(view: ArrayAccess): unknown[] {
   const raw = view.readAll()
-  return view.mode & Mode.Deep ? raw.map(item => view.wrap(item)) : raw
+  if (!(view.mode & Mode.Deep)) return raw
+  return (raw.constructor === Array ? raw : plainSlice(raw)).map(item => view.wrap(item))
 }
 
 const visit: Reader = (view, [callback, thisArg], name, self) => {
@@ -54,13 +55,16 @@ const reduce: Reader = (view, args, name, self) => {
   return isTotalRaw ? view.wrap(result) : result
 }
 
-const copy: Reader = (view, args, name) => callNative(name, readWrapped(view), args)
+/** A subclass is read through its proxy, so that the result is of the class that the raw array's would be. */
+const copy: Reader = (view, args, name, self) =>
+  callNative(name, view.raw.constructor === Array ? readWrapped(view) : self, args)
 
-const concat: Reader = (view, args, name) =>
-  callNative(
-    name,
-    readWrapped(view),
+const concat: Reader = (view, args, name, self) =>
+  copy(
+    view,
     args.map(other => (isArray(other) ? reactiveReadArray(other) : other)),
+    name,
+    self,
   )
 
 /** An array can hold an object or its proxy, and be asked for either. */

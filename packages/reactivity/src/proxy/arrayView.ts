@@ -3,7 +3,7 @@
  *
  * Invariant: every change to the items is reported as one splice, after the raw array has its final shape.
  */
-import { hasChanged, hasOwn, isArray, isIndexKey, isObject } from '@vuelo/shared'
+import { hasChanged, hasOwn, isArray, isIndexKey, isObject, plainSlice } from '@vuelo/shared'
 import type { TrackOpTypes } from '../enums'
 import { tick } from '../graph/clock'
 import { announceWrite } from '../graph/debug'
@@ -87,7 +87,7 @@ export class ArrayView extends ObjectView<unknown[]> {
     const { raw } = this
     // An invalid length gets here too, on its way to being refused.
     const start = from >= 0 ? Math.trunc(from) : raw.length
-    const before = raw.slice(start, end)
+    const before = plainSlice(raw, start, end)
     const oldLength = raw.length
     try {
       return edit()

@@ -3,7 +3,7 @@
  *
  * Those that change the length track nothing, or two effects that push would wake each other for ever.
  */
-import { type AnyFunction, isFunction, spliceAll } from '@vuelo/shared'
+import { type AnyFunction, isFunction, plainSlice, spliceAll } from '@vuelo/shared'
 import { batch } from '../graph/batch'
 import { now } from '../graph/clock'
 import { untrack } from '../graph/pausing'
@@ -53,7 +53,7 @@ const push: Writer = (view, items) => {
 const pop: Writer = view => {
   const { raw } = view
   if (raw.length === 0) return
-  const removed = raw.length - 1 in raw ? [raw.pop()] : raw.splice(-1)
+  const removed = raw.length - 1 in raw ? [raw.pop()] : spliceAll(raw, raw.length - 1, 1, [])
   view.home.notifySplice(raw.length, removed, 0)
   return view.wrap(removed[0])
 }
@@ -61,7 +61,7 @@ const pop: Writer = view => {
 const shift: Writer = view => {
   const { raw } = view
   if (raw.length === 0) return
-  const removed = 0 in raw ? [raw.shift()] : raw.splice(0, 1)
+  const removed = 0 in raw ? [raw.shift()] : spliceAll(raw, 0, 1, [])
   view.home.notifySplice(0, removed, 0)
   return view.wrap(removed[0])
 }
@@ -76,11 +76,17 @@ const unshift: Writer = (view, items) => {
 const splice: Writer = (view, args) => {
   const { raw } = view
   const start = position(args[0], raw.length, 0)
-  const count = args.length === 1 ? raw.length : (args[1] as number)
+  const count = args.length === 1 ? raw.length : Math.max(Math.trunc(Number(args[1])) || 0, 0)
   const items = store(view, args.slice(2))
-  const removed = spliceAll(raw, start, count, items)
-  view.home.notifySplice(start, removed, items.length)
-  return removed.map(item => view.wrap(item))
+  // Of a subclass, the caller is owed an instance.
+  const removed =
+    Object.getPrototypeOf(raw) === Array.prototype
+      ? spliceAll(raw, start, count, items)
+      : raw.splice(start, count, ...items)
+  const before = plainSlice(removed)
+  before.forEach((item, index) => (removed[index] = view.wrap(item)))
+  view.home.notifySplice(start, before, items.length)
+  return removed
 }
 
 /** The result of these methods is the array, so their caller depends on it. Tracked last, to have the new version. */

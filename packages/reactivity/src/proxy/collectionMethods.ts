@@ -1,6 +1,7 @@
-/** The methods of reactive collections. They call the raw collection's own, so a subclass's overrides still run. */
+/** The methods of reactive collections. Each tracks or notifies, and calls the raw collection's own. */
 import { type AnyFunction, hasChanged, isMap, isObject, typeName } from '@vuelo/shared'
 import type { TrackOpTypes } from '../enums'
+import { warn } from '../errors'
 import { toRaw, toStored } from '../marks'
 import { mapIterator } from './iterator'
 import type { WriteType } from './objectView'
@@ -21,15 +22,20 @@ type SetLike = Pick<Set<unknown>, 'size' | 'has' | 'keys'>
 /** Every method needs its proxy's view, and this is several times as fast as asking through a trap. */
 export const collectionViews = /* @__PURE__ */ new WeakMap<object, CollectionAccess>()
 
-function access(collection: Collection): CollectionAccess {
+export function access(collection: Collection): CollectionAccess {
   const view = collectionViews.get(collection) ?? viewOf<CollectionAccess>(collection)
   if (view === undefined) throw new TypeError('A method of a reactive collection was called on something else.')
   return view
 }
 
 /** The form in which the collection holds `key` (as given, raw or reactive), or else would store it. */
-function storedKey({ raw, mode }: CollectionAccess, key: unknown): unknown {
-  if (!isObject(key) || raw.has(key)) return key
+export function storedKey({ raw, mode }: CollectionAccess, key: unknown): unknown {
+  if (!isObject(key)) return key
+  if (raw.has(key)) {
+    if (__DEV__ && toRaw(key) !== key && raw.has(toRaw(key)))
+      warn(`This ${typeName(raw)} holds both an object and its proxy, as two keys. Use one of them only.`)
+    return key
+  }
   const target = toRaw(key)
   if (target !== key && raw.has(target)) return target
   const proxy = findHome(target)?.proxy
@@ -95,7 +101,8 @@ const basics: ThisType<Collection> & Record<string | symbol, AnyFunction> = {
   clear() {
     const view = access(this)
     const { raw, home } = view
-    if (view.refuses('clear it') || raw.size === 0) return
+    if (view.refuses('clear it')) return
+    if (raw.size === 0) return raw.clear()
     const needsCopy = __DEV__ || home.rareSources
     const before = needsCopy ? (isMap(raw) ? new Map(raw) : new Set(raw)) : undefined
     raw.clear()
@@ -160,7 +167,7 @@ const COMPOSITIONS = [
   'isDisjointFrom',
 ]
 
-type Methods = Record<string | symbol, AnyFunction | undefined>
+export type Methods = Record<string | symbol, AnyFunction | undefined>
 
 const methodsByKind: Record<string, Methods> = {}
 

@@ -12,6 +12,7 @@ import { flushEffects } from '../graph/queue'
 import { trackingSubscriber, trackSource } from '../graph/tracking'
 import { toRaw } from '../marks'
 import { type Collection, type CollectionAccess, collectionViews, methodsFor } from './collectionMethods'
+import { hasOverrides, overridingMethodsFor } from './collectionOverrides'
 import { allSources, findSource, KeySource, markKey, markRemovedKey, trackKey } from './keyTable'
 import { mayHaveListeners, tellKeyChanged, tellReplaced } from './listeners'
 import type { Key, WriteType } from './objectView'
@@ -20,7 +21,7 @@ import { ITERATE_KEY, MAP_KEY_ITERATE_KEY, mayBeMark, Mode, VIEW, View } from '.
 const isWeakKey = (key: unknown): key is object => isObject(key) || isFunction(key)
 
 export class CollectionView extends View<Collection> implements CollectionAccess {
-  private readonly methods = methodsFor(this.raw)
+  private readonly methods = hasOverrides(this.raw) ? overridingMethodsFor(this.raw) : methodsFor(this.raw)
 
   override toProxy(): Collection {
     if (this.proxy === undefined) collectionViews.set(super.toProxy(), this)

@@ -6,6 +6,10 @@ class MappedIterator<From, To> {
     private readonly convert: (value: From) => To,
   ) {}
 
+  get [Symbol.toStringTag](): unknown {
+    return Reflect.get(this.inner, Symbol.toStringTag)
+  }
+
   next(): IteratorResult<To> {
     const step = this.inner.next()
     return step.done ? step : { value: this.convert(step.value), done: false }
