@@ -1,5 +1,5 @@
 import { survivors, times } from '#testing/helpers'
-import { batch, computed, effect, effectScope, reactive, ref, shallowRef, snapshot, stop, watch } from '../src'
+import { batch, computed, effect, effectScope, reactive, ref, shallowRef, snapshot, stop, toRaw, watch } from '../src'
 
 const noop = () => {}
 
@@ -81,4 +81,21 @@ it('keeps an effect on a snapshot alive for as long as any of its state', async 
   await survivors([])
   count.value++
   expect(seen).toEqual([0, 1])
+})
+
+it('frees what is removed under a paused deep watcher, which still hears of it', async () => {
+  const state = reactive({ rows: times(50, () => ({ cells: [{}] })), picked: null })
+  const callback = jest.fn()
+  const watcher = watch(state, callback)
+  watcher.pause()
+  const gone = toRaw(state).rows.map(row => new WeakRef(row))
+  state.rows.length = 0
+  times(50, () => {
+    state.picked = state.rows[0] = {}
+    gone.push(new WeakRef(toRaw(state.rows.pop())))
+  })
+  state.picked = null
+  expect(await survivors(gone)).toBe(0)
+  watcher.resume()
+  expect(callback).toHaveBeenCalledTimes(1)
 })

@@ -170,3 +170,16 @@ it('reports an accessor that throws, and recovers', () => {
   expect(() => state.count++).toThrow('accessor')
   expect([fired(), (state.count++, fired())]).toEqual([false, true])
 })
+
+it.each([
+  ['a shallow ref', () => shallowRef([{}]), 'value'],
+  ['a shallow object', () => shallowReactive({ rows: [{}] }), 'rows'],
+])('reads plain data again when %s gets a new holder for it', (_name, make, key) => {
+  const state = make()
+  const { fired } = watchDeeply(state)
+  const added = (state[key][0].added = ref(0))
+  state[key] = [...state[key]]
+  expect(fired()).toBe(true)
+  added.value++
+  expect(fired()).toBe(true)
+})

@@ -61,16 +61,17 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
       if (this.writesThroughRef(key, oldValue, value)) return true
       oldValue = toStored(oldValue)
     }
-    return !hasChanged(value, oldValue) || this.overwrite(key, value, oldValue)
+    // Someone else's proxy may give another value than it describes.
+    const isSame = !hasChanged(value, oldValue) && !hasChanged((raw as Indexable)[key], own.value)
+    return isSame || this.overwrite(key, value, oldValue)
   }
 
   deleteProperty(raw: Target, key: Key): boolean {
     if (this.refuses('delete', key)) return true
     const old = Reflect.getOwnPropertyDescriptor(raw, key)
-    if (old === undefined) return true
-    if (!old.configurable) return false
-    delete (raw as Indexable)[key]
-    this.home.notify('delete', key, undefined, old.value)
+    const wasThere = key in raw
+    if (!Reflect.deleteProperty(raw, key)) return false
+    if (old !== undefined || wasThere !== key in raw) this.home.notify('delete', key, undefined, old?.value)
     return true
   }
 
@@ -196,17 +197,19 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
     return true
   }
 
-  /** For setters, inherited or locked properties, and writes that arrive through an heir or a user's proxy. */
+  /** For setters, inherited or locked properties, and any write that passes through an heir or someone else's proxy. */
   private setIndirectly(key: Key, value: unknown, receiver: unknown): boolean {
     const { raw } = this
     const write = (): boolean => {
-      const oldValue = toStored((raw as Indexable)[key])
+      const wasThere = key in raw
+      const held = (raw as Indexable)[key]
+      const oldValue = this.mode === Mode.Reactive ? toStored(held) : held
       if (this.mode === Mode.Reactive && this.writesThroughRef(key, oldValue, value)) return true
       const isDone = Reflect.set(raw, key, value, receiver)
-      // A setter may keep its value where no trap sees it.
-      if (isDone && hasChanged(value, oldValue) && hasSetter(raw, key) && this.isOwnReceiver(receiver)) {
-        this.home.notify('set', key, value, oldValue)
-      }
+      // Unless it became an ordinary property, a setter or a proxy has kept it where no trap of ours sees it.
+      const isUnseen = isDone && !Reflect.getOwnPropertyDescriptor(raw, key)?.writable && this.isOwnReceiver(receiver)
+      if (isUnseen && (!wasThere || hasChanged(value, oldValue)))
+        this.home.notify(wasThere ? 'set' : 'add', key, value, oldValue)
       return isDone
     }
     return batch(() => untrack(write))
@@ -229,11 +232,3 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
 }
 
 const isLocked = (descriptor: PropertyDescriptor): boolean => descriptor.writable === false && !descriptor.configurable
-
-function hasSetter(object: object | null, key: Key): boolean {
-  for (; object; object = Reflect.getPrototypeOf(object)) {
-    const descriptor = Reflect.getOwnPropertyDescriptor(object, key)
-    if (descriptor) return !!descriptor.set
-  }
-  return false
-}

@@ -1,23 +1,29 @@
 /**
  * Mirrors the state's containers as nodes and edges.
  *
- * Invariant: reading a container runs no user code. A value that takes a getter to find becomes a slot, whose
- * cell is left stale for the subscription to run.
+ * Invariant: reading a container calls no getter. A value that takes one to find becomes a slot, whose cell is left
+ * stale for the subscription to run. The traps of someone else's proxy cannot be avoided, so what they read is followed.
  */
-import { enumerableSymbols, type Indexable, isArray, isEnumerable, isObject } from '@vuelo/shared'
+import { enumerableSymbols, type Indexable, isArray, isEnumerable, isObject, NOOP } from '@vuelo/shared'
 import { deactivate } from '../../graph/links'
 import { isRef } from '../../marks'
 import { addListener, removeListener } from '../../proxy/listeners'
 import { type ListenerHandle, Mode, type WriteListener } from '../../proxy/view'
 import type { Ref } from '../../types'
 import { Cell, type CellOwner } from './cell'
-import { createNode, type DeepNode, identify, Kind, type Slot } from './node'
+import { createNode, type DeepNode, identify, Kind, SCAN, type Slot } from './node'
 import { ReachTree } from './reachTree'
 
 export abstract class ContainerTree extends ReachTree<DeepNode> {
   readonly staleCells = new Set<Cell>()
   protected readonly nodes = new Map<object, DeepNode>()
   protected readonly slotsByCell = new Map<Cell, Slot>()
+  /** Containers that report no writes. Each is read again when something is linked to it anew. */
+  protected readonly doubted = new Set<DeepNode>()
+  protected updates = 1
+  /** Listens to each scan, and is kept by the container if that reads anything. */
+  private spareCell: Cell | undefined = undefined
+
   /** What containers and cells are given, to report their changes to. */
   protected abstract readonly handle: ListenerHandle<WriteListener & CellOwner>
 
@@ -38,6 +44,7 @@ export abstract class ContainerTree extends ReachTree<DeepNode> {
 
   protected forget(node: DeepNode): void {
     this.nodes.delete(node.view ?? node.raw)
+    this.doubted.delete(node)
   }
 
   protected forEachChild(node: DeepNode, visit: (child: DeepNode) => void): void {
@@ -53,6 +60,18 @@ export abstract class ContainerTree extends ReachTree<DeepNode> {
   }
 
   private scan(node: DeepNode): void {
+    const cell = this.spareCell ?? new Cell(this.handle)
+    this.spareCell = undefined
+    node.scannedIn = this.updates
+    try {
+      cell.run(() => this.scanContents(node))
+    } finally {
+      if (cell._sources === undefined) this.spareCell = cell
+      else this.addSlot(node, SCAN, NOOP, cell)
+    }
+  }
+
+  private scanContents(node: DeepNode): void {
     const { kind, raw } = node
     if (kind === Kind.Object) {
       for (const key in raw) this.scanProperty(node, key)
@@ -67,10 +86,11 @@ export abstract class ContainerTree extends ReachTree<DeepNode> {
     const slot = node.slots?.get(key)
     if (slot) this.removeSlot(slot)
     const own = Reflect.getOwnPropertyDescriptor(raw, key)
-    const value: unknown = own?.enumerable ? own.value : undefined
-    if (own ? own.enumerable && own.get : isInherited(raw, key)) {
-      this.addSlot(node, key, () => ((view?.toProxy() ?? raw) as Indexable)[key])
-    } else if (isObject(value) && isRef(value) && isDeep(node)) {
+    if (own ? own.enumerable && own.get : isInherited(raw, key))
+      return void this.addSlot(node, key, () => ((view?.toProxy() ?? raw) as Indexable)[key])
+    // Not the descriptor's value, which a proxy may leave out.
+    const value: unknown = own?.enumerable ? (raw as Indexable)[key] : undefined
+    if (isObject(value) && isRef(value) && isDeep(node)) {
       this.addSlot(node, key, () => value.value)
     } else {
       this.setChild(node, key, value, isDeep(node))
@@ -110,17 +130,21 @@ export abstract class ContainerTree extends ReachTree<DeepNode> {
       child = this.createNode(identity)
       if (child === undefined) return
       this.nodes.set(identity, child)
-    }
+    } else if (child.view === undefined && this.mayBeOutdated(child)) this.doubted.add(child)
     this.link(node, child)
     return child
   }
 
-  protected addSlot(node: DeepNode, key: unknown, read: () => unknown): Slot {
-    const slot: Slot = { node, key, read, value: undefined, cell: new Cell(this.handle) }
+  private mayBeOutdated({ isOpen, kind, raw, scannedIn }: DeepNode): boolean {
+    return isOpen && kind !== Kind.Ref && scannedIn !== this.updates && !Object.isFrozen(raw)
+  }
+
+  protected addSlot(node: DeepNode, key: unknown, read: () => unknown, cell = new Cell(this.handle)): Slot {
+    const slot: Slot = { node, key, read, value: undefined, cell }
     node.slots ??= new Map()
     node.slots.set(key, slot)
     this.slotsByCell.set(slot.cell, slot)
-    this.staleCells.add(slot.cell)
+    if (key !== SCAN) this.staleCells.add(slot.cell)
     return slot
   }
 

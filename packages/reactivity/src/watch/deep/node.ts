@@ -15,6 +15,9 @@ export const enum Kind {
   Ref,
 }
 
+/** The key of a slot that stands for what scanning a container has read, as the traps of someone else's proxy do. */
+export const SCAN: unique symbol = /* @__PURE__ */ Symbol()
+
 /** A value that can only be had by running code: a ref's, an accessor's, or that of the watcher's getter. */
 export interface Slot {
   node: DeepNode
@@ -30,6 +33,8 @@ export class DeepNode implements TreeNode<DeepNode> {
   depth = UNREACHED
   isOpen = false
   verdict = 0
+  /** The update in which it was last read in full. */
+  scannedIn = 0
   /** For an array, a list that runs parallel to it. Keys that hold no container are left out. */
   children: Map<unknown, DeepNode> | (DeepNode | undefined)[] | undefined = undefined
   slots: Map<unknown, Slot> | undefined = undefined
@@ -50,7 +55,9 @@ export class DeepNode implements TreeNode<DeepNode> {
 export function identify(value: unknown, isInReactive: boolean): object | undefined {
   if (!isObject(value) || value.__v_skip) return
   const view = findHome(value)?.proxy ? undefined : viewOf(value)
-  if (view) return view.mode & Mode.Tracked ? view.withMode(view.mode & Mode.Reactive) : identify(view.raw, false)
+  // Someone else's proxy around ours may show other keys, or another object later.
+  if (view?.proxy === value)
+    return view.mode & Mode.Tracked ? view.withMode(view.mode & Mode.Reactive) : identify(view.raw, false)
   return (isInReactive && !isRef(value) && homeOf(value)) || value
 }
 

@@ -59,15 +59,19 @@ export abstract class ReachTree<N extends TreeNode<N>> {
   }
 
   protected unlink(from: N, to: N): void {
-    if (!removeEdge(from, to)) return
-    if (to.isOpen || to.otherParents) {
-      this.orphans.add(to)
+    const wasTreeEdge = removeEdge(from, to)
+    if (to.isOpen || to.parent || to.otherParents) {
+      if (wasTreeEdge) this.orphans.add(to)
       return
     }
     // Nothing hangs on it. Going at once keeps memory bounded when many writes come between two repairs.
     this.growing.delete(to)
     this.orphans.delete(to)
     this.forget(to)
+  }
+
+  protected get hasOrphans(): boolean {
+    return this.orphans.size > 0
   }
 
   /** Opens what has come within reach. */

@@ -14,7 +14,7 @@ import { swapSubscriber, trackSource } from '../../graph/tracking'
 import { ITERATE_KEY, type ListenerHandle, type View, type WriteListener } from '../../proxy/view'
 import type { Cell, CellOwner } from './cell'
 import { ContainerTree } from './containerTree'
-import { DeepNode, Kind, type Slot } from './node'
+import { DeepNode, identify, Kind, SCAN, type Slot } from './node'
 
 export class DeepSubscription extends ContainerTree implements CellOwner, WriteListener {
   _flags: number = Flag.Derived | Flag.Active | Flag.Stale | Flag.Dirty
@@ -28,6 +28,7 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
   readonly rootSlot: Slot
   protected readonly handle: ListenerHandle<DeepSubscription>
   private hasChanged = false
+  private isTidyDue = false
   private failure: Failure = undefined
   private readonly failedCells: Cell[] = []
 
@@ -61,15 +62,17 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
     try {
       do {
         for (const cell of this.staleCells) this.refreshCell(cell)
+        for (const node of this.doubted) this.recheck(node)
         this.grow()
         // New cells may lead back to orphans, which saves releasing those only to open them again.
-        if (this.staleCells.size === 0) this.repair()
-      } while (this.staleCells.size > 0)
+        if (this.staleCells.size + this.doubted.size === 0) this.repair()
+      } while (this.staleCells.size + this.doubted.size > 0)
     } catch (error) {
       this.fail(error)
     }
     this._flags &= ~Flag.Running
     swapSubscriber(reader)
+    this.updates++
     if (this.hasChanged) this._version++
     this.hasChanged = false
   }
@@ -78,6 +81,7 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
     for (const node of this.nodes.values()) if (node.isOpen) this.close(node)
     this.close(this.root)
     this.nodes.clear()
+    this.doubted.clear()
     this.clearPending()
     this.rootSlot.value = undefined
   }
@@ -85,6 +89,7 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
   keyChanged(view: View, key: unknown, wasRemoved: boolean): void {
     const node = this.nodes.get(view)!
     if (node.kind === Kind.Array) return
+    if (node.slots?.has(SCAN)) return this.rescanLater(node)
     if (node.kind !== Kind.Object) this.scanEntry(node, key)
     else if (isEnumerable(node.raw, key as PropertyKey) || wasRemoved || node.slots?.has(key))
       this.scanProperty(node, key as PropertyKey)
@@ -94,6 +99,7 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
 
   spliced(view: View, start: number, removed: number, added: number): void {
     const node = this.nodes.get(view)!
+    if (node.slots?.has(SCAN)) return this.rescanLater(node)
     const children = node.children as (DeepNode | undefined)[]
     // The lengths disagree if someone has changed the raw array behind the proxy's back.
     if (children.length - removed + added !== (node.raw as unknown[]).length) return this.replaced(view)
@@ -104,6 +110,7 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
 
   replaced(view: View): void {
     const node = this.nodes.get(view)!
+    if (node.slots?.has(SCAN)) return this.rescanLater(node)
     this.rescan(node)
     this.noteWrite(node)
   }
@@ -129,6 +136,29 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
   private noteWrite(node: DeepNode): void {
     this.touch(node)
     if (!(this._flags & Flag.Running)) markDirty(this)
+    if (this.hasOrphans) this.tidySoon()
+  }
+
+  /** The next check may be far off, as under a paused watcher. What has been removed must not wait for it. */
+  private tidySoon(): void {
+    if (this.isTidyDue) return
+    this.isTidyDue = true
+    void Promise.resolve().then(() => {
+      this.isTidyDue = false
+      try {
+        this.grow()
+        this.repair()
+      } catch (error) {
+        this.fail(error)
+      }
+      this.updates++
+    })
+  }
+
+  /** The traps of someone else's proxy are not to run in mid-write. */
+  private rescanLater(node: DeepNode): void {
+    this.reread(node.slots!.get(SCAN)!.cell)
+    this.noteWrite(node)
   }
 
   private fail(error: unknown): void {
@@ -139,28 +169,24 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
   private refreshCell(cell: Cell): void {
     this.staleCells.delete(cell)
     const slot = this.slotsByCell.get(cell)!
-    const isFirstRun = cell.runId === 0
     if (!isDirty(cell)) return
+    if (slot.key === SCAN) return this.recheck(slot.node)
     try {
-      slot.value = cell.run(slot.read)
+      // Telling what the value is runs the traps of someone else's proxy too.
+      cell.run(() => identify((slot.value = slot.read()), false))
     } catch (error) {
       this.failedCells.push(cell)
       this.fail(error)
     }
     if (!(cell._flags & Flag.Active)) return
-    const child = this.setChild(slot.node, slot.key, slot.value, false)
-    if (child && !isFirstRun) this.rescanUnreactive(child)
+    this.setChild(slot.node, slot.key, slot.value, false)
     this.touch(slot.node)
   }
 
-  /** Containers that are not reactive report nothing, so they are read again when their holder is, as on `triggerRef`. */
-  private rescanUnreactive(start: DeepNode): void {
-    const found = new Set([start])
-    for (const node of found) {
-      if (node.view || node.kind === Kind.Ref || !node.isOpen) continue
-      this.rescan(node)
-      this.touch(node)
-      this.forEachChild(node, child => found.add(child))
-    }
+  private recheck(node: DeepNode): void {
+    this.doubted.delete(node)
+    if (!node.isOpen) return
+    this.rescan(node)
+    this.touch(node)
   }
 }
