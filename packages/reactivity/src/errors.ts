@@ -1,8 +1,5 @@
 /** How the engine reports trouble: the first error of a group is thrown, and none vanishes. */
 
-/** How often one effect or job may run in one flush. */
-export const MAX_RUNS = 100
-
 /** Boxed, because `undefined` can be thrown too. */
 export type Failure = { error: unknown } | undefined
 
@@ -27,13 +24,6 @@ export function forEachSafely<T>(items: Iterable<T>, visit: (item: T) => void): 
 /** Calls every function, whatever it throws, and then throws the first error. */
 export function callAll(steps: Iterable<() => unknown>): void {
   forEachSafely(steps, step => step())
-}
-
-export function runawayError(name: string | undefined): Error {
-  return new Error(
-    `Maximum recursive updates exceeded in "${name || 'anonymous'}".` +
-      (__DEV__ ? ` It ran ${MAX_RUNS} times in one flush, so it probably changes state that it depends on.` : ''),
-  )
 }
 
 export function warn(message: string, ...details: unknown[]): void {

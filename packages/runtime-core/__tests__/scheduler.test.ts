@@ -8,6 +8,8 @@ import {
   queueJob,
   queuePostFlushCb,
   queuePreFlushCb,
+  ref,
+  watch,
 } from '../src'
 
 let log
@@ -91,4 +93,38 @@ it('calls functions with error handling', async () => {
   await macrotask()
   expect(log).toEqual(['second'])
   expectLoggedErrors()
+})
+
+describe.each(['pre', 'post', 'sync'])('with %s watchers', flush => {
+  it('never drops one that a long chain of others wakes', async () => {
+    const total = ref(0)
+    const links = times(600, () => ref(false))
+    let seen
+    watch(total, value => (seen = value), { flush })
+    links.forEach((link, index) =>
+      watch(
+        link,
+        () => {
+          total.value++
+          if (links[index + 1]) links[index + 1].value = true
+        },
+        { flush },
+      ),
+    )
+    links[0].value = true
+    await nextTick()
+    expect(seen).toBe(600)
+  })
+
+  it('drops a ring of them that each wake a bystander, and not the bystander', async () => {
+    const ring = times(3, () => ref(0))
+    const total = ref(0)
+    let seen
+    watch(total, value => (seen = value), { flush })
+    ring.forEach((link, index) => watch(link, () => (total.value++, ring[(index + 1) % 3].value++), { flush }))
+    const run = async () => (ring[0].value++, nextTick())
+    if (flush === 'sync') await expect(run()).rejects.toThrow(/Maximum recursive/)
+    else await expectUnhandled(run, /Maximum recursive/)
+    expect(seen).toBe(total.value)
+  })
 })

@@ -1,5 +1,5 @@
 /** What a component's render and a watcher have in common: each is an effect that is its own task in the scheduler. */
-import { Flag, type ReactiveEffect } from '@vuelo/reactivity'
+import { type Cause, Flag, type ReactiveEffect } from '@vuelo/reactivity'
 import type { AnyConstructor } from '@vuelo/shared'
 import type { Task } from './scheduler'
 
@@ -9,6 +9,7 @@ declare abstract class QueuedEffect implements Omit<Task, 'label' | 'instance'> 
   phases: number
   runs: number
   lastFlush: number
+  cause: Cause | undefined
   /** Reacts during the write after all, as a plain effect does. */
   isSynchronous: boolean
   runTask(): void
@@ -24,6 +25,7 @@ export function queued<Base extends AnyConstructor<ReactiveEffect>>(Effect: Base
     phases = 0
     runs = 0
     lastFlush = 0
+    cause: Cause | undefined = undefined
     isSynchronous = false
 
     abstract queue(): void

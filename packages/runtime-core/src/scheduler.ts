@@ -4,7 +4,15 @@
  * Invariant: jobs run by ascending order, so a parent updates before its children; and every task gets its
  * turn, whatever the others throw.
  */
-import { MAX_RUNS, runawayError, startNewWave, swapSubscriber } from '@vuelo/reactivity'
+import {
+  type Cause,
+  isSuspect,
+  MAX_RUNS,
+  runawayError,
+  startNewWave,
+  swapSubscriber,
+  timesAmong,
+} from '@vuelo/reactivity'
 import { isArray, isFunction, isPromise } from '@vuelo/shared'
 import { deferErrors, ErrorCodes, type ErrorContext, handleError } from './errorHandling'
 import { type Ordered, popTask, pushTask } from './taskHeap'
@@ -24,9 +32,11 @@ export interface SchedulerJob {
 export interface Task extends Ordered {
   /** The queues that it waits in. */
   phases: number
-  /** Its runs so far in flush number `lastFlush`. */
+  /** Its runs so far in flush number `lastFlush`, or -1 once it has been dropped. */
   runs: number
   lastFlush: number
+  /** The run that queued it. */
+  cause: Cause | undefined
   /** What to call it in an error. */
   readonly label?: string
   instance?: TaskOwner | null
@@ -66,6 +76,10 @@ let nextPreTask = 0
 let postTasks: Task[] = []
 /** Post tasks of `Order.First`, which fill template refs, and so go ahead even of a round that has begun. */
 const urgentTasks: Task[] = []
+/** The task that is running, and what led to it. They become a `Cause` only if it queues something. */
+let runner: Task | undefined
+let runnerCause: Cause | undefined
+let running: Cause | undefined
 let pendingFlush: Promise<void> | undefined
 let flushCount = 0
 let flushDepth = 0
@@ -125,7 +139,7 @@ export const isRendering = (): boolean => isRunningJobs
 export const isIdle = (): boolean => flushDepth === 0 && pendingFlush === undefined
 
 export function createTask(runTask: () => unknown, order: number = Order.Last): Task {
-  return { order, arrival: 0, phases: 0, runs: 0, lastFlush: 0, runTask }
+  return { order, arrival: 0, phases: 0, runs: 0, lastFlush: 0, cause: undefined, runTask }
 }
 
 /** Queues a callback that is made for the occasion, and so needs no check for duplicates. */
@@ -150,6 +164,7 @@ export function queueCallbackWhenShown(
 export function queueTask(task: Task, phase: Phase): void {
   if (task.phases & phase) return
   task.phases |= phase
+  task.cause = runner && (running ??= { runner, cause: runnerCause })
   if (phase === Phase.Pre) preTasks.push(task)
   else if (phase === Phase.Job) pushTask(jobs, task)
   else (task.order === Order.First ? urgentTasks : postTasks).push(task)
@@ -176,14 +191,33 @@ export function runTask(task: Task, phase: Phase): void {
     task.lastFlush = flushCount
     task.runs = 0
   }
+  const outerRunner = runner
+  const outerCause = runnerCause
+  // A task that is run from within another is a part of that one's run.
+  if (task.cause === undefined && runner) task.cause = running ??= { runner, cause: runnerCause }
+  runner = task
+  runnerCause = task.cause
+  running = task.cause = undefined
   try {
-    if (++task.runs <= MAX_RUNS) return task.runTask()
-    // It will not check its sources, so they must tell it again next time.
-    startNewWave()
-    if (task.runs === MAX_RUNS + 1) throw runawayError(task.label)
+    if (!isRunaway(task)) task.runTask()
   } catch (error) {
     handleError(error, task.instance, ErrorCodes.SCHEDULER)
+  } finally {
+    runner = outerRunner
+    runnerCause = outerCause
+    running = undefined
   }
+}
+
+/** Counts the run, and throws the first time that the answer is yes. */
+function isRunaway(task: Task): boolean {
+  const wasDropped = task.runs < 0
+  if (!wasDropped && !(isSuspect(++task.runs) && timesAmong(runnerCause, task) >= MAX_RUNS)) return false
+  task.runs = -1
+  // It will not check its sources, so they must tell it again next time.
+  startNewWave()
+  if (wasDropped) return true
+  throw runawayError(task.label)
 }
 
 function flush(): void {
@@ -247,6 +281,7 @@ class FunctionTask implements Task {
   phases = 0
   runs = 0
   lastFlush = 0
+  cause: Cause | undefined = undefined
   isRunning = false
 
   constructor(private readonly job: SchedulerJob) {}

@@ -3,14 +3,15 @@
  *
  * Invariant: every queued effect gets its turn, whatever the others throw.
  */
-import { type Failure, keepFirst, MAX_RUNS, runawayError } from '../errors'
+import { type Failure, keepFirst } from '../errors'
+import { type Cause, isSuspect, MAX_RUNS, runawayError, timesAmong } from '../runaway'
 import { Flag } from './node'
 import { startNewWave } from './push'
 import { swapSubscriber } from './tracking'
 
 export interface Reaction {
   _flags: number
-  /** How many of its turns led up to the present moment. */
+  /** How many of its turns may have led up to the present moment. Negative once it has been dropped. */
   turns: number
   /** What to call it in an error. */
   readonly label?: string
@@ -29,13 +30,15 @@ let size = 0
 let claimed = 0
 let holds = 0
 let nestedFlushes = 0
-/** Once flushes stop nesting, the stack no longer tells what led to what, so turns count until the very end. */
-let counted: Reaction[] | undefined
+/** Once flushes stop nesting, the stack no longer tells what led to what. This does, for each latest turn. */
+let causes: Map<Reaction, Cause | undefined> | undefined
+let running: Cause | undefined
 
 export function enqueue(reaction: Reaction): void {
   if (reaction._flags & Flag.Queued) return
   reaction._flags |= Flag.Queued
   queue[size++] = reaction
+  causes?.set(reaction, running)
 }
 
 export const holdDepth = (): number => holds
@@ -53,12 +56,13 @@ export function releaseEffects(): void {
 export function flushEffects(): void {
   if (size === claimed || holds > 0) return
   if (nestedFlushes < MAX_NESTED_FLUSHES) flush()
-  else counted ??= []
+  else causes ??= new Map()
 }
 
 function flush(): void {
   const start = claimed
   const writer = swapSubscriber(undefined)
+  const outer = running
   let failure: Failure
   nestedFlushes++
   for (let index = start; index < size; index++) {
@@ -67,24 +71,34 @@ function flush(): void {
     claimed = size
     reaction._flags &= ~Flag.Queued
     try {
-      if (++reaction.turns <= MAX_RUNS) reaction.trigger()
-      else dropRunaway(reaction)
+      if (causes !== undefined) takeCountedTurn(reaction, causes.get(reaction))
+      else {
+        reaction.turns++
+        reaction.trigger()
+      }
     } catch (error) {
       failure = keepFirst(failure, error)
     }
-    if (counted === undefined) reaction.turns--
-    else counted.push(reaction)
+    if (causes === undefined) reaction.turns--
+    else if (!causes.has(reaction)) causes.set(reaction, undefined)
   }
   size = claimed = start
   swapSubscriber(writer)
-  if (--nestedFlushes === 0 && counted !== undefined) {
-    for (const reaction of counted) reaction.turns = 0
-    counted = undefined
+  running = outer
+  if (--nestedFlushes === 0 && causes !== undefined) {
+    for (const reaction of causes.keys()) reaction.turns = 0
+    causes = undefined
   }
   if (failure) throw failure.error
 }
 
-function dropRunaway(reaction: Reaction): void {
+function takeCountedTurn(reaction: Reaction, cause: Cause | undefined): void {
+  running = { runner: reaction, cause }
+  if (reaction.turns < 0) return startNewWave()
+  // Its first turns were on the stack, and are not among the causes.
+  if (!isSuspect(++reaction.turns) || timesAmong(cause, reaction) < MAX_RUNS - MAX_NESTED_FLUSHES - 1)
+    return reaction.trigger()
+  reaction.turns = -1
   startNewWave()
-  if (reaction.turns === MAX_RUNS + 1) throw runawayError(reaction.label)
+  throw runawayError(reaction.label)
 }

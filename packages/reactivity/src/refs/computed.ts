@@ -5,7 +5,7 @@
  * kept like a result, so the error goes to readers.
  */
 import { defineValue, hasChanged, isFunction } from '@vuelo/shared'
-import { MAX_RUNS, warn } from '../errors'
+import { warn } from '../errors'
 import { now } from '../graph/clock'
 import { announceRead } from '../graph/debug'
 import { deactivate } from '../graph/links'
@@ -15,6 +15,7 @@ import { markDirty } from '../graph/push'
 import { flushEffects } from '../graph/queue'
 import { endRun, runDetached, runningSubscriber, startRun, trackSource } from '../graph/tracking'
 import { setMarks } from '../marks'
+import { MAX_RUNS } from '../runaway'
 import type { ComputedRef, WritableComputedRef } from '../types'
 
 export type ComputedGetter<T> = (previous?: T) => T
