@@ -26,8 +26,8 @@ const toHtml = (component, context) => renderToString(createSSRApp(component), c
 const never = new Promise(() => {})
 
 it("keeps users' text as text everywhere", async () => {
-  const text = `"'><&`
-  const safe = '&quot;&#39;&gt;&lt;&amp;'
+  const text = `"'><&"`
+  const safe = '&quot;&#39;&gt;&lt;&amp;&quot;'
   expect(
     await renderToString(
       h('p', { title: text, class: text, style: { color: text } }, [
@@ -151,3 +151,30 @@ it.each([
     expect([await renderToString(app), app.config.errorHandler.mock.calls.length]).toEqual(['<p><!---->rest</p>', 1])
   },
 )
+
+it.each([
+  'red;position:fixed',
+  '"open',
+  'url(a");position:fixed;b:(")',
+  'u\\72l(a");position:fixed;b:(")',
+  '"a\n;position:fixed;b:"',
+  'calc(1px',
+  'red/*',
+  'red\\',
+])('leaves out the style value %j, which is not one value', async color => {
+  expect(await renderToString(h('p', { style: { color, 'a:b;top': 1, left: 0 } }))).toBe('<p style="left:0;"></p>')
+})
+
+it('writes prefixes, fallbacks and semicolons that belong to a value', async () => {
+  const style = {
+    WebkitLineClamp: 2,
+    msFlex: 1,
+    cssFloat: 'left',
+    top: ['1px', '1lh'],
+    mask: 'url(data:a;b)',
+    '--aB': '{;}',
+  }
+  expect(await renderToString(h('p', { style }))).toBe(
+    '<p style="-webkit-line-clamp:2;-ms-flex:1;float:left;top:1px;top:1lh;mask:url(data:a;b);--aB:{;};"></p>',
+  )
+})

@@ -1,6 +1,6 @@
 /** Brings the many forms of `class` and `style` down to one each. */
+import { parseStyle, staysInDeclaration, toCssName } from './css'
 import { isArray, isObject, isString } from './guards'
-import { hyphenate } from './names'
 
 export type StyleObject = Record<string, unknown>
 
@@ -27,26 +27,20 @@ export function normalizeStyle(value: unknown): StyleObject | string | undefined
   return merged
 }
 
-export function parseStyle(text: string): Record<string, string> {
-  const style: Record<string, string> = {}
-  // A semicolon within quotes or brackets, as in a data URL, does not end a declaration.
-  for (const declaration of text.replace(/\/\*[^]*?\*\//g, '').match(/(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])+/g) ?? []) {
-    const colon = declaration.indexOf(':')
-    if (colon > 0) style[declaration.slice(0, colon).trim()] = declaration.slice(colon + 1).trim()
-  }
-  return style
-}
-
-export const toCssName = (name: string): string => (name.startsWith('--') ? name : hyphenate(name))
-
+/** What a browser would refuse as one value is left out, so that a user's colour cannot bring other styles along. */
 export function stringifyStyle(style: StyleObject | string | undefined): string {
   if (style === undefined || isString(style)) return style ?? ''
   let text = ''
-  for (const name in style) {
-    const value = style[name]
-    if (isString(value) || typeof value === 'number') text += `${toCssName(name)}:${value};`
-  }
+  for (const name in style) text += stringifyDeclaration(name, style[name])
   return text
+}
+
+function stringifyDeclaration(name: string, value: unknown): string {
+  if (isArray(value)) return value.reduce<string>((text, fallback) => text + stringifyDeclaration(name, fallback), '')
+  const isWritable = typeof value === 'number' || (isString(value) && staysInDeclaration(value))
+  return isWritable && /^[\w\x80-\uffff-]+$|^--(?:[\w\x80-\uffff-]|\\\W)+$/.test(name)
+    ? `${toCssName(name)}:${value};`
+    : ''
 }
 
 /** A value of `v-bind()` in CSS. An absent one must not be inherited from an outer instance of the component. */

@@ -1,4 +1,5 @@
 export * from './classAndStyle'
+export * from './css'
 export * from './display'
 export * from './general'
 export * from './guards'
