@@ -8,7 +8,7 @@ const LAYERS = {
   reactivity: 'errors runaway enums types marks graph effects proxy refs watch changes inspect',
   'runtime-core': `flags serverRender taskHeap errorHandling scheduler queuedEffect model current dev scheduledWatcher apiWatch
     types vnode composables options component renderer hydration builtins app customRenderer ssrUtils`,
-  'runtime-dom': 'props host mount directives transition customElement',
+  'runtime-dom': 'trustedTypes props host mount directives transition customElement',
   'server-renderer': '',
   vue: '',
 }

@@ -311,9 +311,9 @@ export interface Instance extends TaskOwner, VueNames {
   dormancy?: { update(next: VNode): void; cancel(): void }
   /** What it is waiting for, as long as it has nothing to show. */
   load?: Promise<unknown>
-  /** The `Teleport`s of its template, and what to call when one has new nodes: for `v-bind()` in CSS. */
+  /** The `Teleport`s of its template, and what to call when they or its root have been rendered: for `v-bind()` in CSS. */
   teleports?: Set<{ content: VNode[] | undefined }>
-  afterTeleport?: () => void
+  afterRoots?: () => void
   propDefaults?: Data
   /** The `.once` listeners that have had their call. */
   spentListeners?: Set<string>
@@ -392,6 +392,8 @@ export interface RendererOptions<Node = Loose, Element = Node> {
   setText(node: Node, text: string): void
   setElementText(element: Element, text: string): void
   insert(node: Node, parent: Element, anchor?: Node | null): void
+  /** Like `insert`, for a node that is in the tree already, and should keep its state. */
+  move?(node: Node, parent: Element, anchor?: Node | null): void
   remove(node: Node): void
   parentNode(node: Node): Element | null
   nextSibling(node: Node): Node | null

@@ -1,8 +1,12 @@
 /** The DOM, as the renderer needs it. */
 import type { ElementNamespace, RendererOptions } from '@vuelo/runtime-core'
 import { patchProp } from './props/patchProp'
+import { toTrustedHtml } from './trustedTypes'
 
 const NAMESPACES = { svg: 'http://www.w3.org/2000/svg', mathml: 'http://www.w3.org/1998/Math/MathML' }
+
+/** Not `node.remove()`: a form's control, or a web component's method, may have that name. */
+const remove = (node: Node): void => void node.parentNode?.removeChild(node)
 
 /** All of the DOM's host but `patchProp`, to build a renderer of your own on. */
 export const nodeOps: Omit<RendererOptions<Node, Element>, 'patchProp'> = {
@@ -29,22 +33,36 @@ export const nodeOps: Omit<RendererOptions<Node, Element>, 'patchProp'> = {
   },
 
   insert: (node, parent, anchor) => void parent.insertBefore(node, anchor ?? null),
-  // A custom element may have a prop that is called `remove`.
-  remove: node => void node.parentNode?.removeChild(node),
+  move(node, parent, anchor) {
+    const focused = node.nodeType === 1 && (node.getRootNode() as Document).activeElement
+    const holdsFocus = focused && parent.isConnected && node.contains(focused)
+    // Inserting takes a node out of the page first, and the focus with it.
+    if (holdsFocus && 'moveBefore' in parent && parent.ownerDocument === node.ownerDocument)
+      parent.moveBefore(node, anchor ?? null)
+    else {
+      parent.insertBefore(node, anchor ?? null)
+      if (holdsFocus) (focused as HTMLElement).focus({ preventScroll: true })
+    }
+  },
+  remove,
   parentNode: node => node.parentNode as Element | null,
   nextSibling: node => node.nextSibling,
   setScopeId: (el, id) => el.setAttribute(id, ''),
 
   removeBetween(start, end) {
-    if (!start.previousSibling && !end.nextSibling) start.parentNode!.replaceChildren(start, end)
-    else while (start.nextSibling !== end) start.nextSibling!.remove()
+    if (start.previousSibling || end.nextSibling) while (start.nextSibling !== end) remove(start.nextSibling!)
+    else {
+      const parent = start.parentNode!
+      parent.textContent = ''
+      for (const marker of [start, end]) parent.insertBefore(marker, null)
+    }
   },
 
   // The markup is the compiler's, made from a template's fixed parts. No data ever gets here.
   insertStaticContent(content, parent, anchor, namespace) {
     const template = document.createElement('template')
     const wrapper = namespace === 'mathml' ? 'math' : namespace
-    template.innerHTML = wrapper ? `<${wrapper}>${content}</${wrapper}>` : content
+    template.innerHTML = toTrustedHtml(wrapper ? `<${wrapper}>${content}</${wrapper}>` : content)
     const nodes = [...(wrapper ? template.content.firstChild! : template.content).childNodes]
     if (nodes.length === 0) nodes.push(document.createTextNode(''))
     for (const node of nodes) parent.insertBefore(node, anchor)

@@ -38,7 +38,7 @@ export function lastNodeOf(first: Node): Node {
 /** Removes what starts at `first`, and returns the node after it. */
 export function removeFrom(first: Node): Node | null {
   const after = lastNodeOf(first).nextSibling
-  while (first.nextSibling !== after) first.nextSibling!.remove()
+  while (first.nextSibling !== after) first.parentNode!.removeChild(first.nextSibling!)
   first.parentNode!.removeChild(first)
   return after
 }

@@ -10,6 +10,7 @@ import { ownChildren } from '../vnode/vnode'
 import { insertEntering, removeLeaving } from './animated'
 import { canPatchAsBlock, isCoveredByBlock, patchBlock, unmountContents } from './block'
 import { mountChildren, patchByKey, unmountChildren } from './children'
+import { moveNode } from './leaves'
 
 export const element: VNodeKind = {
   mount(renderer, vnode, container, anchor) {
@@ -54,8 +55,8 @@ export const element: VNodeKind = {
     if (isHooked) queueHooks('updated', next, old, renderer)
   },
 
-  move(renderer, vnode, container, anchor) {
-    renderer.host.insert(vnode.el, container, anchor)
+  move({ host }, vnode, container, anchor) {
+    moveNode(host, vnode.el, container, anchor)
   },
 
   unmount(renderer, vnode, removesNodes, isInBlock) {
@@ -133,17 +134,15 @@ function patchFlaggedProps(renderer: Renderer, old: VNode, next: VNode): void {
   const { patchFlag, dynamicProps } = next
   if (patchFlag & PatchFlag.Class) patchOneProp(renderer, old, next, 'class')
   if (patchFlag & PatchFlag.Style) patchOneProp(renderer, old, next, 'style')
-  if (patchFlag & PatchFlag.Props) for (const key of dynamicProps!) patchOneProp(renderer, old, next, key)
+  if (!(patchFlag & PatchFlag.Props)) return
+  for (const key of dynamicProps!) if (key !== 'value') patchOneProp(renderer, old, next, key)
+  if (dynamicProps!.includes('value')) patchOneProp(renderer, old, next, 'value')
 }
 
 function patchOneProp(renderer: Renderer, old: VNode, next: VNode, key: string): void {
   const previous: unknown = old.props![key]
   const value: unknown = next.props![key]
-  // A style object may have been changed in place, and a value by the user.
-  if (
-    (value !== previous || key === 'value' || (key === 'style' && typeof value === 'object')) &&
-    !isReservedProp(key)
-  ) {
+  if ((value !== previous || key === 'value') && !isReservedProp(key)) {
     renderer.host.patchProp(next.el, key, previous, value, namespaceOf(renderer, next), renderer.parent)
   }
 }

@@ -1,5 +1,5 @@
 /** Vnodes without children: text, comments and ready-made markup. */
-import type { Renderer, VNode, VNodeKind } from '../model'
+import type { HostNode, Renderer, VNode, VNodeKind } from '../model'
 import { lastNode } from '../vnode/roots'
 
 /** Visits the host nodes that a mounted vnode shows. The visitor may move or remove each. */
@@ -11,10 +11,15 @@ export function forEachNode<Node>({ host }: Renderer, vnode: VNode<Node>, visit:
   }
 }
 
+export function moveNode(host: Renderer['host'], node: HostNode, container: HostNode, anchor: HostNode): void {
+  if (host.move) host.move(node, container, anchor)
+  else host.insert(node, container, anchor)
+}
+
 /** For any vnode that is a run of sibling nodes. */
 export const nodeRange: Pick<VNodeKind, 'move' | 'unmount'> = {
   move: (renderer, vnode, container, anchor) =>
-    forEachNode(renderer, vnode, node => renderer.host.insert(node, container, anchor)),
+    forEachNode(renderer, vnode, node => moveNode(renderer.host, node, container, anchor)),
   unmount(renderer, vnode, removesNodes) {
     if (removesNodes) forEachNode(renderer, vnode, node => renderer.host.remove(node))
   },

@@ -164,6 +164,7 @@ export function passElementUp(instance: Instance): void {
   const isChange = instance.vnode.el !== null && instance.vnode.el !== el
   for (let each: Instance | null = instance; each; each = each.parent?.subTree === each.vnode ? each.parent : null) {
     each.vnode.el = el
+    if (each === instance || isChange) each.afterRoots?.()
   }
   if (isChange) instance.branch?.rootChanged()
 }

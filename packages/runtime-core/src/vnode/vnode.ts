@@ -212,6 +212,9 @@ function createCompiled(
   patchFlag: number,
   dynamicProps: string[] | null,
 ): VNode {
+  // Read now, so that the render follows a reactive style, and the next one has something to compare with.
+  if (patchFlag > 0 && patchFlag & PatchFlag.Style && isObject(props?.style))
+    props = { ...props, style: { ...props.style } }
   const childrenFlag = children === null ? 0 : isString(children) ? ShapeFlag.TextChildren : ShapeFlag.ArrayChildren
   const vnode =
     type === Fragment

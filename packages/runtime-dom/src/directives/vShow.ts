@@ -1,33 +1,57 @@
 /** `v-show`. */
-import type { ObjectDirective } from '@vuelo/runtime-core'
-import type { StyledElement } from '../props/style'
+import type { ObjectDirective, VNode } from '@vuelo/runtime-core'
+import { displayOf, shownDisplays, styleOf } from '../props/style'
+
+/** Those that are hidden, or on their way out. */
+const unwanted = /* @__PURE__ */ new WeakSet<Element>()
 
 /** Hides the element with `display: none` while the value is falsy. */
-export const vShow: ObjectDirective<StyledElement> & { name: 'show' } = {
+export const vShow: ObjectDirective<HTMLElement> & { name: 'show' } = {
   name: 'show',
-  beforeMount(el, { value }, { transition }) {
-    // A server may have hidden it already.
-    el._shownDisplay ??= el.style.display === 'none' ? '' : el.style.display
-    if (value) transition?.beforeEnter(el)
-    show(el, value)
+  beforeMount(el, binding, vnode) {
+    if (!isLast(binding, vnode)) return
+    const style = styleOf(el)
+    // A server has hidden it, or its author has, so that it is not seen before the app starts.
+    if (style.display === 'none') style.display = displayOf(vnode.props?.style).replace('none', '')
+    if (isWanted(binding.value, vnode)) return vnode.transition?.beforeEnter(el)
+    unwanted.add(el)
+    hide(el)
   },
-  mounted(el, { value }, { transition }) {
-    if (value) transition?.enter(el)
+  mounted(el, binding, vnode) {
+    if (isLast(binding, vnode) && isWanted(binding.value, vnode)) vnode.transition?.enter(el)
   },
-  updated(el, { value, oldValue }, { transition }) {
-    if (!value === !oldValue) return
-    if (!transition) show(el, value)
-    else if (!value) transition.leave(el, () => show(el, false))
-    else {
-      transition.beforeEnter(el)
-      show(el, true)
-      transition.enter(el)
+  updated(el, { value }, vnode) {
+    const { transition } = vnode
+    if (isWanted(value, vnode)) {
+      if (!unwanted.delete(el)) return
+      transition?.beforeEnter(el)
+      show(el)
+      transition?.enter(el)
+    } else if (!unwanted.has(el)) {
+      unwanted.add(el)
+      if (transition) transition.leave(el, () => hide(el))
+      else hide(el)
     }
   },
   getSSRProps: ({ value }) => (value ? undefined : { style: { display: 'none' } }),
 }
 
-function show(el: StyledElement, isShown: unknown): void {
-  el._isHidden = !isShown
-  el.style.display = isShown ? (el._shownDisplay ?? '') : 'none'
+/** A component's root may have one of its own and one from the parent. It is shown if both say so. */
+const isWanted = (value: unknown, { dirs }: VNode): boolean =>
+  !!value && !dirs?.some(binding => binding.dir === vShow && !binding.value)
+
+function isLast(binding: object, { dirs }: VNode): boolean {
+  const all = dirs?.filter(({ dir }) => dir === vShow) ?? []
+  return !all.slice(0, -1).some(each => each === binding)
+}
+
+function hide(el: Element): void {
+  const style = styleOf(el)
+  if (!shownDisplays.has(el)) shownDisplays.set(el, style.display === 'none' ? '' : style.display)
+  style.display = 'none'
+}
+
+function show(el: Element): void {
+  if (shownDisplays.has(el)) styleOf(el).display = shownDisplays.get(el)!
+  shownDisplays.delete(el)
 }

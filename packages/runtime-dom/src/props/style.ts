@@ -1,63 +1,92 @@
-/** Sets inline styles, without disturbing what `v-show` and `v-bind()` in CSS have put there. */
-import { capitalize, camelize, isArray, isString, parseStyle, type StyleObject, toCssName } from '@vuelo/shared'
+/**
+ * Sets inline styles.
+ *
+ * Invariant: only a declaration that the binding has changed is touched, so what a user, a directive, `v-show` or
+ * `v-bind()` in CSS has put on the element stays.
+ */
+import { warn } from '@vuelo/runtime-core'
+import { camelize, capitalize, isArray, isString, splitDeclarations, type StyleObject, toCssName } from '@vuelo/shared'
 
-export interface StyledElement extends HTMLElement {
-  /** While `v-show` is on the element: the `display` that it has when shown. */
-  _shownDisplay?: string
-  _isHidden?: boolean
-  _cssVariables?: Record<string, string>
-  /** The style object as last applied. The caller's may since have been changed in place. */
-  _style?: StyleObject
+export type BoundStyle = StyleObject | string | null | undefined
+
+/** While `v-show` hides an element: the `display` that it has when shown. */
+export const shownDisplays = /* @__PURE__ */ new WeakMap<Element, string>()
+
+/** A form's control, or a web component's field, may be called `style`. */
+export function styleOf(el: Element): CSSStyleDeclaration {
+  const { style } = el as HTMLElement
+  return typeof style?.setProperty === 'function'
+    ? style
+    : (Reflect.get(HTMLElement.prototype, 'style', el) as CSSStyleDeclaration)
 }
 
-export function patchStyle(el: StyledElement, previous: unknown, next: StyleObject | string | null | undefined): void {
-  const { style } = el
-  if (el._isHidden) style.display = el._shownDisplay!
-  if (next && !isString(next)) {
-    // A hydrated element has no record, since a server wrote its style.
-    const old = isString(previous) ? parseStyle(previous) : (el._style ?? (previous as StyleObject | null))
-    for (const name in old) if (next[name] == null) setStyle(style, name, '')
-    // All are set, changed or not, since a shorthand may have overwritten its parts.
-    for (const name in next) if (next[name] != null) setStyle(style, name, next[name])
-    el._style = { ...next }
-  } else {
-    if (isString(next)) style.cssText = next
-    else if (previous) el.removeAttribute('style')
-    el._style = undefined
-    for (const name in el._cssVariables) style.setProperty(name, el._cssVariables[name])
+export function patchStyle(el: Element, previous: BoundStyle, next: BoundStyle): void {
+  if (previous === next && (!next || isString(next))) return
+  const style = styleOf(el)
+  const shownDisplay = shownDisplays.get(el)
+  if (shownDisplay !== undefined) style.display = shownDisplay
+  if (isString(next) && style.length === 0) style.cssText = next
+  // An object that was changed in place leaves nothing to compare with.
+  else applyChanges(style, previous && previous !== next ? toObject(previous) : undefined, toObject(next))
+  if (shownDisplay !== undefined) {
+    shownDisplays.set(el, style.display)
+    style.display = 'none'
   }
-  if (el._shownDisplay !== undefined) el._shownDisplay = style.display
-  if (el._isHidden) style.display = 'none'
+  // Chromium writes the attribute lazily, and would bring back one that it has not been asked for.
+  if (previous && !next && style.length === 0 && el.hasAttribute('style')) el.removeAttribute('style')
+}
+
+/** The `display` that a binding gives. */
+export const displayOf = (bound: BoundStyle): string => String([toObject(bound).display || ''].flat().at(-1))
+
+function toObject(bound: BoundStyle): StyleObject {
+  if (!isString(bound)) return bound || {}
+  const values: Record<string, string[]> = Object.create(null)
+  for (const [name, value] of splitDeclarations(bound))
+    (values[name.startsWith('--') ? name : name.toLowerCase()] ??= []).push(value)
+  return values
+}
+
+const isAbsent = (value: unknown): boolean => value == null || value === false || value === ''
+
+const isSame = (a: unknown, b: unknown): boolean => a === b || (isArray(a) && isArray(b) && a.join() === b.join())
+
+function applyChanges(style: CSSStyleDeclaration, old: StyleObject | undefined, next: StyleObject): void {
+  const names = Object.keys(next).filter(name => !isAbsent(next[name]))
+  if (old === undefined) return names.forEach(name => setStyle(style, name, next[name]))
+  const oldNames = Object.keys(old).filter(name => !isAbsent(old[name]))
+  const kept = names.filter(name => isSame(old[name], next[name]))
+  const isReordered = oldNames.filter(name => isSame(old[name], next[name])).some((name, index) => name !== kept[index])
+  if (!isReordered && kept.length === names.length && kept.length === oldNames.length) return
+
+  // A shorthand and its parts overwrite each other, so a kept value is set again if this update has disturbed it.
+  const read = (name: string): string => style.getPropertyValue(supportedName(style, name))
+  const before = new Map(isReordered ? [] : kept.map(name => [name, read(name)]))
+  for (const name of oldNames) if (isAbsent(next[name])) setStyle(style, name, '')
+  for (const name of names) if (!before.get(name) || before.get(name) !== read(name)) setStyle(style, name, next[name])
 }
 
 function setStyle(style: CSSStyleDeclaration, name: string, value: unknown): void {
   // Of several values, the last that the browser understands wins.
   if (isArray(value)) return value.forEach(each => setStyle(style, name, each))
   const text = String(value)
-  const important = text.search(/\s*!important$/)
-  style.setProperty(
-    supportedName(style, name),
-    important < 0 ? text : text.slice(0, important),
-    important < 0 ? '' : 'important',
-  )
+  if (__DEV__ && /[^\\];$/.test(text.trimEnd()))
+    warn(`The value of the style "${name}" ends in a semicolon, so the browser ignores it: ${text}`)
+  const important = text.includes('!') ? text.search(/!\s*important\s*$/i) : -1
+  if (important < 0) style.setProperty(supportedName(style, name), text)
+  else style.setProperty(supportedName(style, name), text.slice(0, important).trimEnd(), 'important')
 }
 
 const supportedNames = /* @__PURE__ */ new Map<string, string>()
 
 /** The CSS name of a property, with a vendor's prefix if the browser knows it by no other. */
 function supportedName(style: CSSStyleDeclaration, name: string): string {
-  if (name.startsWith('--')) return name
+  if (name.startsWith('-')) return name
   let supported = supportedNames.get(name)
   if (supported === undefined) {
     const camel = camelize(name)
-    const prefixed =
-      camel in style
-        ? camel
-        : (['Webkit', 'Moz'].map(prefix => prefix + capitalize(camel)).find(each => each in style) ?? camel)
-    supported = toCssName(prefixed)
-      .replace(/^(webkit|moz)-/, '-$&')
-      .replace('css-float', 'float')
-    supportedNames.set(name, supported)
+    const spellings = [camel, `Webkit${capitalize(camel)}`, `Moz${capitalize(camel)}`]
+    supportedNames.set(name, (supported = toCssName(spellings.find(each => each in style) ?? camel)))
   }
   return supported
 }

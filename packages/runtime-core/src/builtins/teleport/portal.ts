@@ -4,6 +4,7 @@
  * Invariant: its content is between two nodes that the portal owns: in place while it is disabled, in the target while
  * it is on the screen, and otherwise in a container that is in no document.
  */
+import { Flag } from '@vuelo/reactivity'
 import { isPresent } from '@vuelo/shared'
 import { warnOnce } from '../../dev/warning'
 import type { HostNode, Renderer, VNode } from '../../model'
@@ -112,7 +113,9 @@ export class Portal extends BaseBranch {
   }
 
   override rootChanged(): void {
-    this.vnode.ctx?.afterTeleport?.()
+    // A component that is rendering has no whole tree yet, and sees to its roots afterwards.
+    const { ctx } = this.vnode
+    if (ctx?.afterRoots && !(ctx.effect && ctx.effect.flags & Flag.Running)) ctx.afterRoots()
   }
 
   protected override follow(isParentOnScreen: boolean): boolean {
