@@ -9,15 +9,24 @@ import { type AnyFunction, hyphenate, isArray, isFunction } from '@vuelo/shared'
 
 type Handlers = AnyFunction | AnyFunction[]
 
+const LISTENERS = /* @__PURE__ */ Symbol()
+/** How many events had been heard when this one first reached a listener. */
+const NUMBER = /* @__PURE__ */ Symbol.for('vuelo.eventNumber')
+const FIRST_HEARER = /* @__PURE__ */ Symbol.for('vuelo.firstHearer')
+
 interface NumberedEvent extends Event {
-  /** How many events our listeners had heard when this one first reached one. */
-  _number?: number
+  [NUMBER]?: number
+  [FIRST_HEARER]?: Listener
 }
 
-let eventsHeard = 0
+let counter: { heard: number } | undefined
+
+/** All copies of Vuelo in a page count together, since one event may pass through the listeners of several. */
+const events = (): { heard: number } =>
+  (counter ??= (globalThis as { [NUMBER]?: { heard: number } })[NUMBER] ??= { heard: 0 })
 
 class Listener implements EventListenerObject {
-  private readonly attachedAfter = eventsHeard
+  private readonly attachedAfter = events().heard
 
   constructor(
     public handlers: Handlers,
@@ -25,8 +34,12 @@ class Listener implements EventListenerObject {
   ) {}
 
   handleEvent(event: NumberedEvent): void {
-    event._number ??= ++eventsHeard
-    if (event._number <= this.attachedAfter) return
+    // To hear the same object twice means that it has been dispatched again.
+    if (event[NUMBER] === undefined || event[FIRST_HEARER] === this) {
+      event[NUMBER] = ++events().heard
+      event[FIRST_HEARER] = this
+    }
+    if (event[NUMBER] <= this.attachedAfter) return
     const { handlers, instance } = this
     callWithAsyncErrorHandling(
       isArray(handlers) ? stoppable(handlers, event) : handlers,
@@ -39,18 +52,18 @@ class Listener implements EventListenerObject {
 
 /** Lets listeners that were attached during this event hear it after all. */
 export function treatAsNew(event: NumberedEvent): void {
-  event._number = undefined
+  event[NUMBER] = undefined
 }
 
 export function patchListener(
-  el: Element & { _listeners?: Record<string, Listener | undefined> },
+  el: Element & { [LISTENERS]?: Record<string, Listener | undefined> },
   key: string,
   handlers: unknown,
   instance?: Instance | null,
 ): void {
   // A model's listener is called by `v-model`, not by an event.
   if (key.startsWith('onUpdate:')) return
-  const listeners = (el._listeners ??= {})
+  const listeners = (el[LISTENERS] ??= {})
   const listener = listeners[key]
   const isValid = isFunction(handlers) || isArray(handlers)
   if (__DEV__ && handlers && !isValid) warnAbout(instance ?? null, `${key} needs a function, not a ${typeof handlers}.`)
