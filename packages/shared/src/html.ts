@@ -3,8 +3,9 @@
 const BOOLEAN_ATTRIBUTES = /* @__PURE__ */ (() =>
   new Set(
     (
-      'allowfullscreen async autofocus autoplay checked controls default defer disabled formnovalidate hidden inert ' +
-      'ismap itemscope loop multiple muted nomodule novalidate open readonly required reversed scoped seamless selected'
+      'allowfullscreen async autofocus autoplay checked controls default defer disabled disablepictureinpicture ' +
+      'disableremoteplayback formnovalidate hidden inert ismap itemscope loop multiple muted nomodule novalidate open ' +
+      'playsinline readonly required reversed scoped seamless selected webkitdirectory'
     ).split(' '),
   ))()
 

@@ -1,22 +1,62 @@
 /** The forgiving comparisons of `v-model`, for which a control's value is always a string. */
 import { hasOwn } from './general'
-import { isArray, isDate, isMap, isObject, isSet, isString, isSymbol } from './guards'
+import {
+  type Indexable,
+  isArray,
+  isDate,
+  isFunction,
+  isMap,
+  isObject,
+  isSet,
+  isString,
+  isSymbol,
+  typeTag,
+} from './guards'
 
-/** Compares primitives by their text, and everything else by its contents. */
+type Pair = [unknown, unknown]
+
+const rawOf = (value: unknown): unknown => (isObject(value) && value.__v_raw ? rawOf(value.__v_raw) : value)
+
+/** Whether the two are one value, though either may be a proxy of it. */
+export const isIdentical = (a: unknown, b: unknown): boolean => a === b || rawOf(a) === rawOf(b)
+
+const hasText = (value: unknown): boolean => !isObject(value) && !isSymbol(value) && !isFunction(value)
+
+/** Compares primitives by their text, and everything else by its contents. Cycles and depth are no limit. */
 export function looseEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true
-  if (isSymbol(a) || isSymbol(b)) return false
-  if (!isObject(a) || !isObject(b)) return !isObject(a) && !isObject(b) && String(a) === String(b)
-  if (isDate(a) || isDate(b)) return isDate(a) && isDate(b) && a.getTime() === b.getTime()
-  if (isSet(a) || isMap(a)) return (isSet(b) || isMap(b)) && looseEqual([...a], [...b])
-  if (isArray(a) || isArray(b)) {
-    return isArray(a) && isArray(b) && a.length === b.length && a.every((item, index) => looseEqual(item, b[index]))
+  if (!isObject(a) || !isObject(b)) return hasText(a) && hasText(b) && String(a) === String(b)
+  const pending: Pair[] = [[a, b]]
+  const compared = new Map<object, Set<object>>()
+  for (const [left, right] of pending) {
+    if (!isObject(left) || !isObject(right)) {
+      if (!looseEqual(left, right)) return false
+    } else if (!isIdentical(left, right) && !compared.get(left)?.has(right)) {
+      compared.set(left, (compared.get(left) ?? new Set()).add(right))
+      if (!matchContents(left, right, pending)) return false
+    }
   }
-  const keys = Object.keys(a)
-  return keys.length === Object.keys(b).length && keys.every(key => hasOwn(b, key) && looseEqual(a[key], b[key]))
+  return true
 }
 
-export const looseIndexOf = (list: unknown[], value: unknown): number => list.findIndex(item => looseEqual(item, value))
+/** Whether the two could be equal. What that depends on is added to `pending`. */
+function matchContents(a: Indexable, b: Indexable, pending: Pair[]): boolean {
+  if (typeTag(a) !== typeTag(b)) return false
+  if (isDate(a)) return Object.is(a.getTime(), (b as unknown as Date).getTime())
+  if (isSet(a) || isMap(a)) return pending.push([[...a], [...(b as unknown as Set<unknown>)]]) > 0
+  const keys = Object.keys(a)
+  if (keys.length !== Object.keys(b).length || !keys.every(key => hasOwn(b, key))) return false
+  for (const key of keys) pending.push([a[key], b[key]])
+  if (isArray(a)) return a.length === b.length
+  // What has its state out of sight, as a URL or a file does, is told by its text, or else only equals itself.
+  if (describesItself(a) && describesItself(b)) return String(a) === String(b)
+  return keys.length > 0 || (isLiteral(a) && isLiteral(b))
+}
+
+const describesItself = (value: Indexable): boolean =>
+  isFunction(value.toString) && !String(value).startsWith('[object ')
+
+const isLiteral = (value: object): boolean => !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
 
 /** The number that a string starts with, or else the value itself. */
 export function looseToNumber(value: unknown): unknown {
@@ -24,9 +64,16 @@ export function looseToNumber(value: unknown): unknown {
   return Number.isNaN(number) ? value : number
 }
 
+/** Whether a member of a group's model stands for `value`. A Set tells objects apart by identity. */
+export function standsFor(model: unknown[] | Set<unknown>, member: unknown, value: unknown): boolean {
+  return isObject(value) && isSet(model) ? isIdentical(member, value) : looseEqual(member, value)
+}
+
 /** Whether the model of a group of checkboxes or options holds `value`. */
 export function looseIncludes(model: unknown[] | Set<unknown>, value: unknown): boolean {
-  return isSet(model) ? model.has(value) : looseIndexOf(model, value) >= 0
+  if (isArray(model) ? model.includes(value) : model.has(value)) return true
+  for (const member of model) if (standsFor(model, member, value)) return true
+  return false
 }
 
 /** The props that show `model` in the HTML of an input with these props. */

@@ -1,24 +1,10 @@
 /** Decides how a prop reaches an element: as a class, a style, a listener, a property or an attribute. */
 import { type ElementNamespace, ErrorCodes, handleError, type Instance } from '@vuelo/runtime-core'
-import {
-  camelize,
-  type Indexable,
-  isFunction,
-  isHandlerKey,
-  isPresent,
-  isString,
-  type StyleObject,
-} from '@vuelo/shared'
+import { camelize, isBooleanAttribute, isHandlerKey, isPresent, isString, isSymbol } from '@vuelo/shared'
 import { patchClass } from './class'
 import { patchListener } from './listeners'
-import { patchStyle } from './style'
-
-/** A control's values as they were bound. The DOM keeps only their text, and `v-model` wants them back. */
-export interface BoundValues {
-  _value?: unknown
-  _trueValue?: unknown
-  _falseValue?: unknown
-}
+import { isCustomElement, setProperty } from './properties'
+import { type BoundStyle, patchStyle } from './style'
 
 /** A custom element of ours has a method under this key, which takes the values of its props as they are. */
 export const TAKE_PROP: unique symbol = /* @__PURE__ */ Symbol.for('vuelo.takeProp')
@@ -26,13 +12,13 @@ export const TAKE_PROP: unique symbol = /* @__PURE__ */ Symbol.for('vuelo.takePr
 interface PropTaker {
   /** Returns false if `key` is none of its props. */
   [TAKE_PROP]?(key: string, value: unknown): boolean
+  /** The mark of a custom element that Vue has made, whose props are in camel case. */
+  _isVueCE?: boolean
 }
 
-/** Properties that are readonly, or that take a boolean where the attribute takes a keyword. */
-const ATTRIBUTES_ONLY = /^(form|list|spellcheck|draggable|translate|autocorrect|sandbox)$/
-
-/** Other boolean attributes are set through the property of the same name, on the elements that have them. */
-const BOOLEANS_WITHOUT_PROPERTY = /^(readonly|novalidate|formnovalidate|allowfullscreen|ismap|itemscope|nomodule)$/
+/** Boolean attributes whose property is spelled otherwise. The rest are set through theirs, where they apply. */
+const BOOLEANS_WITHOUT_PROPERTY =
+  /^(readonly|(form)?novalidate|allowfullscreen|ismap|itemscope|nomodule|playsinline|disable(pictureinpicture|remoteplayback))$/
 
 /** Brings one prop of an element from `previous` to `next`. */
 export function patchProp(
@@ -45,17 +31,17 @@ export function patchProp(
 ): void {
   try {
     if (key === 'class') patchClass(el, next as string | null, !!namespace)
-    else if (key === 'style') patchStyle(el as HTMLElement, previous, next as StyleObject | string | null)
+    else if (key === 'style') patchStyle(el, previous as BoundStyle, next as BoundStyle)
     else if (isHandlerKey(key)) patchListener(el, key, next, parent)
-    else if (key[0] === '.') setProperty(el, key.slice(1), next)
+    else if (key[0] === '.') setProperty(el, key.slice(1), previous, next, parent)
     else if (key[0] === '^') setAttribute(el, key.slice(1), next, namespace)
     else if (el[TAKE_PROP]?.(key, next)) return
-    else if (isProperty(el, key, next, namespace)) setProperty(el, key, next)
-    else if (key.includes('-') && !isString(next) && el.localName.includes('-') && camelize(key) in el)
-      setProperty(el, camelize(key), next)
+    else if (isProperty(el, key, next, namespace)) setProperty(el, key, previous, next, parent)
+    else if (el._isVueCE && (!isString(next) || /[A-Z]/.test(key)) && !/^(aria|data)-/.test(key))
+      setProperty(el, camelize(key), previous, next, parent)
     else setAttribute(el, key, next, namespace)
   } catch (error) {
-    // A name or value that the DOM refuses must not leave the rest of the tree half-built.
+    // A name that the DOM refuses must not leave the rest of the tree half-built.
     handleError(error, parent, ErrorCodes.COMPONENT_UPDATE)
   }
 }
@@ -63,47 +49,39 @@ export function patchProp(
 function isProperty(el: Element, key: string, value: unknown, namespace: ElementNamespace): boolean {
   if (!(key in el)) return false
   if (key === 'innerHTML' || key === 'textContent') return true
-  if (key.startsWith('on')) return isFunction(value) || (value == null && !el.hasAttribute(key))
-  if (namespace === 'svg' || ATTRIBUTES_ONLY.test(key)) return false
-  // These are numbers as properties, which would lose a value such as "50%".
-  if (key === 'width' || key === 'height') return !/^(img|video|canvas|source)$/.test(el.localName)
-  return key !== 'type' || el.localName !== 'textarea'
-}
-
-function setAttribute(el: Element & BoundValues, key: string, value: unknown, namespace: ElementNamespace): void {
-  if (key === 'true-value') el._trueValue = value
-  if (key === 'false-value') el._falseValue = value
-  const isBoolean = BOOLEANS_WITHOUT_PROPERTY.test(key)
-  if (value == null || (isBoolean && !isPresent(value))) el.removeAttribute(key)
-  else if (namespace && key.startsWith('xlink:')) el.setAttributeNS('http://www.w3.org/1999/xlink', key, String(value))
-  else el.setAttribute(key, isBoolean ? '' : String(value))
-}
-
-function setProperty(el: Element, key: string, value: unknown): void {
-  const target = el as unknown as Indexable
-  const isBuiltIn = !el.localName.includes('-')
-  if (key === 'value' && isBuiltIn && el.localName !== 'progress') return setValue(el as HTMLInputElement, value)
-  const type = typeof target[key]
-  if (type === 'boolean' && (value == null || value === '')) value = value === ''
-  if (value != null) target[key] = value
-  else {
-    // Some properties refuse to be emptied, as `maxLength` and `contentEditable` do. Without the attribute they are.
-    try {
-      target[key] = type === 'string' ? '' : type === 'number' ? 0 : value
-    } catch {
-      /* See above. */
-    }
-    el.removeAttribute(key)
+  // As in `onclick`. Text is code for the attribute.
+  if (key.startsWith('on') && (isString(value) || (value == null && el.hasAttribute(key)))) return false
+  if (namespace === 'svg') return key.startsWith('on')
+  const tag = el.localName
+  switch (key) {
+    // The attribute takes a keyword, where the property takes a boolean or is readonly.
+    case 'spellcheck':
+    case 'draggable':
+    case 'translate':
+    case 'autocorrect':
+    case 'form':
+      return false
+    case 'list':
+      return tag !== 'input'
+    case 'sandbox':
+      return tag !== 'iframe'
+    case 'type':
+      return tag !== 'textarea'
+    // These are numbers as properties, which would lose a value such as "50%".
+    case 'width':
+    case 'height':
+      return !/^(img|video|canvas|source)$/.test(tag)
   }
-  // These properties do not show in their attributes, which is what a form is reset to.
-  if (isBuiltIn && (key === 'checked' || key === 'selected')) el.toggleAttribute(key, !!target[key])
+  // A form has a property for each of its controls.
+  return tag !== 'form' || key in Object.getPrototypeOf(el)
 }
 
-function setValue(el: HTMLInputElement & BoundValues, value: unknown): void {
-  const text = value == null ? (el.type === 'checkbox' ? 'on' : '') : String(value)
-  // Assigning the same text would move the caret. An option without the attribute reports its label instead.
-  if ((el.localName === 'option' ? el.getAttribute('value') : el.value) !== text) el.value = text
-  if (value == null) el.removeAttribute('value')
-  else if (el.getAttribute('value') !== text) el.setAttribute('value', text)
-  el._value = value
+/** The value goes to the DOM as it is, since it may be a trusted type. */
+function setAttribute(el: Element, key: string, value: unknown, namespace: ElementNamespace): void {
+  const isBoolean = BOOLEANS_WITHOUT_PROPERTY.test(key)
+  const isOff = isBoolean ? !isPresent(value) : value === false && isBooleanAttribute(key, value) && isCustomElement(el)
+  const text = (isBoolean ? '' : isSymbol(value) ? String(value) : value) as string
+  if (value == null || isOff) el.removeAttribute(key)
+  else if (namespace && key.startsWith('xlink:')) el.setAttributeNS('http://www.w3.org/1999/xlink', key, text)
+  else el.setAttribute(key, text)
 }

@@ -1,0 +1,145 @@
+/**
+ * `v-model` for checkboxes, radio buttons and selects.
+ *
+ * Invariant: no choice is lost. A browser changes such a control before its `click` and `input` events, but the model
+ * learns of it at `change`, and a listener of the first two may cause a render in between.
+ */
+import { nextTick, toRaw, warnOnce } from '@vuelo/runtime-core'
+import { isArray, isIdentical, isSet, looseEqual, looseIncludes, standsFor } from '@vuelo/shared'
+import type { Control, ControlKind } from './control'
+
+type Box = Control<HTMLInputElement>
+type Select = Control<HTMLSelectElement>
+type Group = unknown[] | Set<unknown>
+
+const isGroup = (model: unknown): model is Group => isArray(model) || isSet(model)
+
+let isChoosing = false
+const sentEvents = /* @__PURE__ */ new WeakSet<Event>()
+
+/** An ancestor's capturing listener comes before the control's own, so the event under way is asked too. */
+function isChoiceUnderWay({ el }: Control): boolean {
+  const event = el.ownerDocument.defaultView?.event
+  if (isChoosing || !event) return isChoosing
+  const { type = '' } = event.target as HTMLInputElement
+  return /^(click|input|change)$/.test(event.type) && /^(checkbox|radio|select-)/.test(type) && !sentEvents.has(event)
+}
+
+function listenForChoice<El extends HTMLElement>(control: Control<El>, types: string[]): void {
+  for (const type of types) {
+    control.on(type, event => {
+      isChoosing = true
+      setTimeout(() => {
+        isChoosing = false
+        // The browser has taken the click back, and with it whatever a render had shown meanwhile.
+        if (event.defaultPrevented) control.show()
+      })
+    })
+  }
+  control.on('change', event => {
+    isChoosing = false
+    sentEvents.add(event)
+    control.kind!.send(control)
+  })
+}
+
+/** Whether to put `wanted` on show, although the control shows something else. */
+function mayShow(control: Control<HTMLInputElement> | Select, wanted: unknown): boolean {
+  const isNew = wanted !== control.shown
+  control.shown = wanted
+  return isNew || !isChoiceUnderWay(control as Control)
+}
+
+function checkable(send: (box: Box) => void, isChecked: (box: Box) => boolean): ControlKind<HTMLInputElement> {
+  return {
+    isEdited: el => el.checked !== el.defaultChecked,
+    listen: box => listenForChoice(box, ['click', 'input']),
+    send,
+    show(box) {
+      const wanted = isChecked(box)
+      if (mayShow(box, wanted) && box.el.checked !== wanted) box.el.checked = wanted
+    },
+  }
+}
+
+function stateValue({ props }: Box, isChecked: boolean): unknown {
+  const key = `${isChecked}-value`
+  return props && key in props ? props[key] : isChecked
+}
+
+/** What a group's model has been replaced by, until the render that tells the other boxes. */
+const successors = /* @__PURE__ */ new WeakMap<object, Group>()
+
+function sendCheckbox(box: Box): void {
+  const { model, el } = box
+  if (!isGroup(model)) return box.assign(stateValue(box, el.checked))
+  const value = box.valueOf(el)
+  const latest = successors.get(toRaw(model)) ?? model
+  if (el.checked === looseIncludes(latest, value)) return
+  const members = [...latest]
+  // Of objects that only look alike, the box's own is the one to go.
+  const hasOwnObject = typeof value === 'object' && members.some(member => isIdentical(member, value))
+  const next = el.checked
+    ? [...members, value]
+    : members.filter(member => !(hasOwnObject ? isIdentical(member, value) : standsFor(model, member, value)))
+  const group = isSet(model) ? new Set(next) : next
+  successors.set(toRaw(model), group)
+  box.assign(group)
+  void nextTick(() => successors.delete(toRaw(model)))
+}
+
+export const checkbox = /* @__PURE__ */ checkable(sendCheckbox, box =>
+  isGroup(box.model) ? looseIncludes(box.model, box.valueOf(box.el)) : looseEqual(box.model, stateValue(box, true)),
+)
+
+export const radio = /* @__PURE__ */ checkable(
+  box => box.el.checked && box.assign(box.valueOf(box.el)),
+  box => looseEqual(box.model, box.valueOf(box.el)),
+)
+
+/** Of several options that match, the one that is the model itself comes first, and then the one that was picked. */
+function indexOfModel(select: Select): number {
+  const values = [...select.el.options].map(option => select.valueOf(option))
+  const { selectedIndex } = select.el
+  for (const matches of [isIdentical, looseEqual]) {
+    if (selectedIndex >= 0 && matches(values[selectedIndex], select.model)) return selectedIndex
+    const index = values.findIndex(value => matches(value, select.model))
+    if (index >= 0) return index
+  }
+  return -1
+}
+
+function showSelection(select: Select): void {
+  const { el, model } = select
+  if (!el.multiple) {
+    const index = indexOfModel(select)
+    if (mayShow(select, el.options[index]) && el.selectedIndex !== index) el.selectedIndex = index
+  } else if (isGroup(model)) {
+    const options = [...el.options]
+    const wanted = options.map(option => looseIncludes(model, select.valueOf(option)))
+    if (!mayShow(select, wanted.join())) return
+    options.forEach((option, index) => option.selected !== wanted[index] && (option.selected = wanted[index]))
+  } else if (__DEV__) warnOnce(select.owner, 'v-model on <select multiple> needs an array or a Set.', el)
+}
+
+export const select: ControlKind<HTMLSelectElement> = {
+  isEdited(el) {
+    const options = [...el.options]
+    if (el.multiple) return options.some(option => option.selected !== option.defaultSelected)
+    const initial =
+      options.filter(option => option.defaultSelected).at(-1) ?? options.find(option => !option.matches(':disabled'))
+    return el.selectedIndex >= 0 && options[el.selectedIndex] !== initial
+  },
+  listen(control) {
+    listenForChoice(control, ['input'])
+    // Options may come from a component or a slot, which renders without the select.
+    const changes = { childList: true, subtree: true, characterData: true, attributeFilter: ['value'] }
+    new MutationObserver(() => control.show()).observe(control.el, changes)
+  },
+  send(control) {
+    const { el, model } = control
+    const values = [...el.options].filter(option => option.selected).map(option => control.valueOf(option))
+    control.assign(el.multiple ? (isSet(model) ? new Set(values) : values) : values[0])
+  },
+  show: showSelection,
+}

@@ -1,0 +1,78 @@
+/** Sets the DOM properties of an element. */
+import { type Instance, warnAbout } from '@vuelo/runtime-core'
+import { type Indexable, isString, toAttributeName } from '@vuelo/shared'
+import { toTrustedHtml } from '../trustedTypes'
+
+/** A built-in control's value as it was bound. The DOM keeps only its text, and `v-model` wants it back. */
+export interface BoundValue {
+  _value?: unknown
+}
+
+export const isCustomElement = (el: Element): boolean => isString(el.localName) && el.localName.includes('-')
+
+export function setProperty(
+  el: Element,
+  key: string,
+  previous: unknown,
+  value: unknown,
+  parent?: Instance | null,
+): void {
+  try {
+    if (key === 'innerHTML' || key === 'textContent') setContent(el, key, previous, value)
+    else if (isCustomElement(el) && !(key in HTMLElement.prototype)) setOwn(el, key, previous, value)
+    else if (key === 'value' && el.localName !== 'progress') setValue(el as HTMLInputElement, value)
+    else setBuiltIn(el, key, value)
+  } catch (error) {
+    // Such as a `size` of 0, or a property that is readonly. The rest of the element is as good without it.
+    if (__DEV__ && value != null)
+      warnAbout(parent ?? null, `<${el.localName}> refused the value of "${key}". ${String(error)}`)
+    else if (isCustomElement(el) && value != null) console.error(error)
+  }
+}
+
+/** One that was never given leaves the children alone. */
+function setContent(el: Element, key: 'innerHTML' | 'textContent', previous: unknown, value: unknown): void {
+  if (value == null) {
+    if (previous != null) el.textContent = ''
+  } else if (key === 'textContent') el.textContent = value as string
+  // An object may be markup that the page's own policy has approved.
+  else el.innerHTML = isTrusted(value) ? (value as string) : toTrustedHtml(String(value))
+}
+
+const isTrusted = (value: unknown): boolean =>
+  !!(globalThis as { trustedTypes?: { isHTML(value: unknown): boolean } }).trustedTypes?.isHTML(value)
+
+/** A web component's own property gets what was bound. */
+function setOwn(el: Element, key: string, previous: unknown, value: unknown): void {
+  const target = el as unknown as Indexable
+  if (value == null) el.removeAttribute(key)
+  // Two conventions of HTML hold here too: a bare attribute says yes, and a control without a value has the empty one.
+  if (value === '' && previous == null && typeof target[key] === 'boolean') value = true
+  else if (value == null && key === 'value' && isString(target.value)) value = ''
+  target[key] = value
+}
+
+function setBuiltIn(el: Element, key: string, value: unknown): void {
+  const target = el as unknown as Indexable
+  const type = typeof target[key]
+  if (type === 'boolean' && (value == null || value === '')) value = value === ''
+  try {
+    target[key] = value ?? (type === 'string' ? '' : type === 'number' ? 0 : value)
+  } finally {
+    // Some properties refuse to be emptied, as `maxLength` and `contentEditable` do. Without the attribute they are.
+    if (value == null) el.removeAttribute(toAttributeName(key))
+  }
+  // These properties do not show in their attributes, which is what a form is reset to.
+  if (key === 'checked' || key === 'selected') el.toggleAttribute(key, !!target[key])
+}
+
+function setValue(el: HTMLInputElement & BoundValue, value: unknown): void {
+  const text = String(value ?? '')
+  // These have no value apart from their attribute, so assigning would write it.
+  const isAttributeOnly = /^(option|button)$/.test(el.localName) || /^(checkbox|radio|hidden)$/.test(el.type)
+  el._value = value
+  // Assigning the same text would move the caret.
+  if (!isAttributeOnly && String(el.value) !== text) el.value = text
+  if (value == null) el.removeAttribute('value')
+  else if (el.getAttribute('value') !== text) el.setAttribute('value', text)
+}
