@@ -1,16 +1,18 @@
-/** Knows which component is being set up, and which is rendering. */
-import { swapOwner, swapSubscriber } from '@vuelo/reactivity'
-import type { Instance } from './model'
+/** Knows which component is being set up, which is rendering, and which app is lending its injections. */
+import { runDetached, swapOwner, swapSubscriber } from '@vuelo/reactivity'
+import type { AppContext, Instance } from './model'
 
 let current: Instance | null = null
 let rendering: Instance | null = null
 let scopeId: string | null = null
+let app: AppContext | undefined
 
 /** The component whose `setup` or lifecycle hook is running. */
 export const currentInstance = (): Instance | null => current
 
 export const renderingInstance = (): Instance | null => rendering
 
+export const lendingApp = (): AppContext | undefined => app
 export const currentScopeId = (): string | null => scopeId
 
 /** The component whose `setup`, lifecycle hook or render function is running. */
@@ -28,6 +30,31 @@ export function runInInstance<T>(instance: Instance, fn: () => T): T {
     current = outer
     swapOwner(outerOwner)
     swapSubscriber(outerSubscriber)
+  }
+}
+
+export function runWithApp<T>(context: AppContext | undefined, fn: () => T): T {
+  const outer = app
+  app = context
+  try {
+    return fn()
+  } finally {
+    app = outer
+  }
+}
+
+/** Calls `fn` as if from the top level, so that a tree takes nothing from the code that happens to render it. */
+export function runAfresh<T>(fn: () => T): T {
+  const outer = current
+  const outerOwner = swapOwner(undefined)
+  const outerRendering = swapRenderingInstance(null)
+  current = null
+  try {
+    return runWithApp(undefined, () => runDetached(fn))
+  } finally {
+    current = outer
+    swapOwner(outerOwner)
+    swapRenderingInstance(outerRendering)
   }
 }
 

@@ -47,6 +47,8 @@ export interface Task extends Ordered {
 export interface TaskOwner extends ErrorContext {
   /** The order of its render job. Its pre watchers take the number just below. */
   order: number
+  /** The `currentPass` when it was made, or last rendered. */
+  lastPass: number
   /** Its pre watchers that are waiting, which a render forced by its parent has to run first. */
   waitingWatchers: Set<Task> | undefined
 }
@@ -83,6 +85,7 @@ let running: Cause | undefined
 let pendingFlush: Promise<void> | undefined
 let flushCount = 0
 let flushDepth = 0
+let passes = 0
 let isRunningJobs = false
 let isRunningPost = false
 
@@ -114,16 +117,36 @@ export function flushPreFlushCbs(): void {
   runAsFlush(runPreTasks)
 }
 
-/** Ends a synchronous render: the watchers that it triggered run, and then its hooks. */
-export function flushAfterRender(): void {
-  runAsFlush(() => {
-    runPreTasks()
-    // Within a job, the components that are waiting still have their turns to come.
-    if (isRunningJobs) return
-    const watchers = jobs.filter(task => task.instance?.waitingWatchers?.has(task))
-    for (const task of watchers.sort((a, b) => a.order - b.order || a.arrival - b.arrival)) runTask(task, Phase.Job)
-  })
-  flushPostFlushCbs()
+/** The number of the latest synchronous render. */
+export const currentPass = (): number => passes
+
+/**
+ * Runs a synchronous render, and then the watchers and hooks of the components that it rendered. What was waiting
+ * before, or belongs to other components, keeps its place: its own render is still to come.
+ */
+export function runAsPass(render: () => void): void {
+  const pass = ++passes
+  const isForeign = ({ instance }: Task): boolean => !!instance && instance.lastPass < pass
+  const [earlier, earlierUrgent, earlierPre] = [postTasks, urgentTasks.splice(0), preTasks.length]
+  postTasks = []
+  try {
+    render()
+    runAsFlush(() => {
+      if (preTasks.length > earlierPre) runPreTasks()
+      // Within a job, the components that are waiting still have their turns to come.
+      const watchers = isRunningJobs
+        ? []
+        : jobs.filter(task => task.instance?.waitingWatchers?.has(task) && !isForeign(task))
+      for (const task of watchers.sort((a, b) => a.order - b.order || a.arrival - b.arrival)) runTask(task, Phase.Job)
+    })
+    for (const task of postTasks) if (isForeign(task)) earlier.push(task)
+    postTasks = postTasks.filter(task => !isForeign(task))
+    flushPostFlushCbs()
+  } finally {
+    for (const task of postTasks) earlier.push(task)
+    for (const task of earlierUrgent) urgentTasks.push(task)
+    postTasks = earlier
+  }
 }
 
 /** Runs the waiting post callbacks now, as a synchronous render must before it returns. */

@@ -3,11 +3,12 @@ import { EffectScope } from '@vuelo/reactivity'
 import { type AnyFunction, EMPTY_OBJ } from '@vuelo/shared'
 import { Presence, ShapeFlag } from '../flags'
 import type { AppContext, Branch, Data, Definition, IdSequence, Instance, RenderJob, VNode } from '../model'
+import { currentPass } from '../scheduler'
 import type { ServerRender } from '../serverRender'
 import { LIVE_OBJECT } from '../vnode/props'
 import { declarationsOf } from './declarations'
 import { emit } from './emit'
-import { createExposeProxy, INSTANCE, publicHandlers } from './publicInstance'
+import { contextFallback, createExposeProxy, INSTANCE, publicHandlers } from './publicInstance'
 import { WithVueNames } from './vueNames'
 
 let lastUid = 0
@@ -54,6 +55,7 @@ export class ComponentInstance extends WithVueNames implements Instance {
   ids: IdSequence
   emit: Instance['emit'] = emit.bind(null, this)
   waitingWatchers: Instance['waitingWatchers'] = undefined
+  lastPass = currentPass()
   isMounted = false
   presence = Presence.Unseen
   isUnmounted = false
@@ -73,6 +75,7 @@ export class ComponentInstance extends WithVueNames implements Instance {
     this.ids = parent?.ids ?? { prefix: '', nextId: 0, nextBranch: 0 }
     if (vnode.shapeFlag & ShapeFlag.StatefulComponent) {
       const context = { [INSTANCE]: this }
+      if (__DEV__) Object.setPrototypeOf(context, contextFallback())
       this.ctx = context
       this.proxy = new Proxy(context, publicHandlers)
     }

@@ -105,6 +105,21 @@ export const publicHandlers = {
   },
 }
 
+let fallback: object | undefined
+
+/** Vue Test Utils reads a component's props and `$options` from its `ctx`, where Vue has them in development. */
+export function contextFallback(): object {
+  return (fallback ??= new Proxy(
+    {},
+    {
+      get: (target, key, context: Context) =>
+        isString(key) && hasOwn(context, INSTANCE) && !(key in target)
+          ? publicHandlers.get(context, key)
+          : Reflect.get(target, key),
+    },
+  ))
+}
+
 /** Stands in for the public instance of a component that has called `expose`. */
 export function createExposeProxy(instance: Instance): Data {
   return new Proxy(proxyRefs(markRaw(instance.exposed!)) as Data, {

@@ -1,7 +1,7 @@
 /** Passes values down the tree. Each provider's table inherits from its parent's. */
 import { isFunction } from '@vuelo/shared'
-import { currentInstance, getCurrentInstance } from '../current'
-import type { AppContext, Instance } from '../model'
+import { currentInstance, getCurrentInstance, lendingApp } from '../current'
+import type { Instance } from '../model'
 import { warn } from '../dev/warning'
 
 declare const provided: unique symbol
@@ -11,18 +11,6 @@ export type InjectionKey<T> = symbol & { [provided]?: T }
 
 /** Under this key a server provides the context of the render. vue-router asks for it. */
 export const ssrContextKey: unique symbol = /* @__PURE__ */ Symbol.for('v-scx')
-
-let contextApp: AppContext | undefined
-
-export function runWithApp<T>(context: AppContext, fn: () => T): T {
-  const outer = contextApp
-  contextApp = context
-  try {
-    return fn()
-  } finally {
-    contextApp = outer
-  }
-}
 
 const inheritedBy = (instance: Instance): Instance['provides'] =>
   instance.parent?.provides ?? instance.appContext.provides
@@ -37,6 +25,7 @@ export function provide<T, Key = InjectionKey<T> | string | number>(
     if (__DEV__) warn('provide() was called outside setup(). For the whole app, use app.provide().')
     return
   }
+  if (__DEV__ && instance.isMounted) warn('provide() was called after setup(), too late for the children that exist.')
   if (instance.provides === inheritedBy(instance)) instance.provides = Object.create(instance.provides)
   instance.provides[key as PropertyKey] = value
 }
@@ -47,7 +36,7 @@ export function inject<T>(key: InjectionKey<T> | string, fallback: T, isFactory?
 export function inject<T>(key: InjectionKey<T> | string, fallback: T | (() => T), isFactory: true): T
 export function inject(key: PropertyKey, ...rest: unknown[]): unknown {
   const instance = getCurrentInstance()
-  const provides = contextApp?.provides ?? (instance && inheritedBy(instance))
+  const provides = lendingApp()?.provides ?? (instance && inheritedBy(instance))
   if (!provides) {
     if (__DEV__) warn(`inject("${String(key)}") was called outside setup() and app.runWithContext().`)
     return
@@ -63,5 +52,5 @@ export function inject(key: PropertyKey, ...rest: unknown[]): unknown {
 
 /** Whether `inject` can be called here. */
 export function hasInjectionContext(): boolean {
-  return !!(getCurrentInstance() ?? contextApp)
+  return !!(getCurrentInstance() ?? lendingApp())
 }

@@ -14,7 +14,16 @@ import { ErrorCodes, handleError } from '../errorHandling'
 import { Presence } from '../flags'
 import type { HostNode, Instance, Renderer, RenderJob, VNode } from '../model'
 import { queued } from '../queuedEffect'
-import { createTask, isRendering, Phase, queueTask, queueWhenShown, runTask, type Task } from '../scheduler'
+import {
+  createTask,
+  currentPass,
+  isRendering,
+  Phase,
+  queueTask,
+  queueWhenShown,
+  runTask,
+  type Task,
+} from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { claim } from '../vnode/vnode'
 import { reportComponent } from '../dev/devtools'
@@ -82,6 +91,7 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
   private render(): void {
     const { place, instance } = this
     this.place = undefined
+    instance.lastPass = currentPass()
     this._flags &= ~Flag.MayRecurse
     try {
       if (place) this.mount(place)

@@ -1,5 +1,5 @@
 /** Sends each vnode to its kind, and sees to what all kinds share: replacement, reuse and template refs. */
-import { runDetached } from '@vuelo/reactivity'
+import { runAfresh } from '../current'
 import { deferErrors } from '../errorHandling'
 import { Kind, VNodeState } from '../flags'
 import type {
@@ -12,7 +12,7 @@ import type {
   VNode,
   VNodeKind,
 } from '../model'
-import { flushAfterRender } from '../scheduler'
+import { runAsPass } from '../scheduler'
 import { lastNode } from '../vnode/roots'
 import { claim } from '../vnode/vnode'
 import { canPatchAsBlock } from './block'
@@ -111,10 +111,7 @@ export interface Container {
 
 /** Runs a synchronous render to its end: its hooks are called, and its unhandled error thrown, before this returns. */
 export function renderNow(work: () => void): void {
-  deferErrors(() => {
-    runDetached(work)
-    flushAfterRender()
-  })
+  deferErrors(() => runAfresh(() => runAsPass(work)))
 }
 
 export function renderInto(
