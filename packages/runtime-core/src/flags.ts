@@ -50,6 +50,8 @@ export const enum VNodeState {
   Distrusted = 1 << 3,
   /** The children should all be vnodes, as a template's are. But Vuetify's JSX takes the templates' short cut too. */
   UncheckedChildren = 1 << 4,
+  /** A block that has `v-once` content without knowing of it, and so is always compared in full. */
+  NoBlock = 1 << 5,
 }
 
 /** An index into the renderer's table of kinds, except for a built-in, which brings its own behaviour. */

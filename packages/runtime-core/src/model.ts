@@ -76,6 +76,8 @@ export interface VNode<Node = Loose> {
   /** The last host node, for what has several. */
   anchor: Node | null
   component: Instance | null
+  /** On the copy of a vnode that a template keeps from render to render: that vnode. */
+  origin: VNode | null
   /** On a `Suspense`: its default and its fallback slot's vnode, and once it is mounted its boundary. */
   ssContent?: VNode
   ssFallback?: VNode

@@ -6,12 +6,13 @@ import { renderingInstance } from '../current'
 import type { Data, Instance } from '../model'
 import { watchOption } from '../options/watch'
 import { nextTick } from '../scheduler'
+import { rootNode } from '../vnode/roots'
 import { warnAbout, warnOnce } from '../dev/warning'
 
 const BUILT_INS: Record<string, ((instance: Instance) => unknown) | undefined> = /* @__PURE__ */ Object.setPrototypeOf(
   {
     $: instance => instance,
-    $el: instance => instance.vnode.el,
+    $el: instance => rootNode(instance.vnode),
     $data: instance => instance.data,
     $props: instance => (__DEV__ ? shallowReadonly(instance.props) : instance.props),
     $attrs: readAttrs,

@@ -13,6 +13,7 @@ import type { ElementNamespace, Hydrator, Instance, Renderer, RendererOptions, V
 import { startEntering } from '../renderer/animated'
 import { namespaceOf, rendererInside } from '../renderer/element'
 import { rendererInSlot } from '../renderer/fragment'
+import { endPlacing, startPlacing } from '../renderer/once'
 import { startRendering } from '../renderer/renderEffect'
 import { type Container, renderNow, TreeRenderer } from '../renderer/renderer'
 import { updateRefs } from '../renderer/templateRef'
@@ -63,13 +64,18 @@ class Hydration implements Hydrator {
 
   adopt(renderer: Renderer, given: VNode): VNode {
     const vnode = claim(given)
+    const outer = startPlacing()
     if (vnode.transition) this.unwrapAppearing(vnode)
     if (vnode.kind === Kind.Component && !vnode.behaviour) this.adoptComponent(renderer, vnode)
     else if (vnode.kind === Kind.Text) this.adoptText(renderer, vnode)
     else {
       if (this.node === this.remainder) this.dropRemainder(renderer)
-      if (!this.adoptNodes(renderer, vnode)) return this.replace(renderer, vnode)
+      if (!this.adoptNodes(renderer, vnode)) {
+        endPlacing(vnode, outer)
+        return this.replace(renderer, vnode)
+      }
     }
+    endPlacing(vnode, outer)
     if (vnode.ref !== null) updateRefs(renderer, null, vnode)
     return vnode
   }
@@ -165,9 +171,13 @@ class Hydration implements Hydrator {
   private adoptStatic(vnode: VNode): void {
     // A server that was given the same template wraps it in a fragment if it is the whole of a component.
     const isWrapped = isFragmentStart(this.node)
-    vnode.el = this.node
-    for (let count = vnode.staticCount! + (isWrapped ? 2 : 0); count > 0 && this.node; count--)
-      vnode.anchor = this.take()
+    const nodes: Node[] = []
+    for (let count = vnode.staticCount! + (isWrapped ? 2 : 0); count > 0 && this.node; count--) nodes.push(this.take())
+    vnode.el = nodes[0] ?? this.node
+    vnode.anchor = nodes.at(-1) ?? null
+    // A static site's bundle leaves the markup out, since the page has it. It is needed if the vnode is mounted again.
+    if (vnode.children === '')
+      (vnode.origin ?? vnode).children = vnode.children = markupOf(isWrapped ? nodes.slice(1, -1) : nodes)
   }
 
   private adoptFragment(renderer: Renderer, vnode: VNode): void {
@@ -276,6 +286,16 @@ class Hydration implements Hydrator {
     }
     void (pendingSetup ?? type.__asyncLoader!()).then(wake, wake).finally(stopWaiting)
   }
+}
+
+function markupOf(nodes: Node[]): string {
+  const toMarkup = (node: Node): string =>
+    node.nodeType === NodeType.Element
+      ? (node as Element).outerHTML
+      : node.nodeType === NodeType.Comment
+        ? `<!--${node.nodeValue}-->`
+        : node.nodeValue!.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
+  return nodes.map(toMarkup).join('')
 }
 
 /** Setting `src` or `innerHTML` to what it already is would load or parse it again. */

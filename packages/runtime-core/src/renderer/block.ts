@@ -22,7 +22,8 @@ export function patchBlock(renderer: Renderer, old: VNode, next: VNode, needsSta
   const nextNodes = next.dynamicChildren!
   for (let index = 0; index < nextNodes.length; index++)
     nextNodes[index] = renderer.patch(oldNodes[index], nextNodes[index], true)
-  // A hot update will compare the whole tree, and needs the static nodes too.
+  // `$el` has to find the root among its comments, and a hot update will compare the whole tree.
+  if (next.patchFlag & PatchFlag.DevRootFragment && next.patchFlag > 0) needsStaticNodes = true
   if ((needsStaticNodes || (__DEV__ && isHotEnabled())) && !(old.state & VNodeState.PartlyPatched))
     inheritStaticNodes(old, next)
   else next.state |= VNodeState.PartlyPatched

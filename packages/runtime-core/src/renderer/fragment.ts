@@ -33,6 +33,7 @@ export const fragment: VNodeKind = {
   },
 
   unmount(renderer, vnode, removesNodes) {
+    if (vnode.children[0]?.memo) forgetMemos(vnode)
     const root = removesNodes && !(vnode.state & VNodeState.PartlyPatched) && soleChild(vnode)
     if (root && animatedRoot(root)) return unmountAround(renderer, vnode, root)
     unmountContents(renderer, vnode, false)
@@ -40,6 +41,12 @@ export const fragment: VNodeKind = {
   },
 
   move: (...args) => nodeRange.move(...args),
+}
+
+/** The rows of a `v-for` with `v-memo` are in their template's cache, where they would keep their nodes. */
+function forgetMemos({ ctx, children }: VNode): void {
+  const index = ctx?.renderCache.indexOf(children) ?? -1
+  if (index >= 0) ctx!.renderCache[index] = undefined
 }
 
 /** Takes away the comments that development keeps beside a root, and lets the root leave in its own time. */

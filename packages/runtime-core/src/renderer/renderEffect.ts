@@ -145,7 +145,7 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     // From here on a write does need another render, as when a child's setup changes this component's state.
     this._flags |= Flag.MayRecurse
     const tree = renderRoot(this.instance)
-    return tree === oldTree ? tree : claim(tree)
+    return oldTree && (tree === oldTree || tree === oldTree.origin) ? oldTree : claim(tree)
   }
 
   /** Still tracked, since patching reads too: a reactive style object, say, or a reactive array of children. */

@@ -22,6 +22,7 @@ import { component } from './component'
 import { element } from './element'
 import { fragment } from './fragment'
 import { comment, staticContent, text } from './leaves'
+import { endPlacing, giveUpBlock, startPlacing } from './once'
 import { updateRefs } from './templateRef'
 
 const KINDS: Partial<Record<Kind, VNodeKind>> = {
@@ -58,19 +59,22 @@ export class TreeRenderer implements Renderer {
   mount(given: VNode, container: HostNode, anchor: HostNode): VNode {
     const vnode = claim(given)
     if (__DEV__) checkKeys(vnode, container)
+    const outer = startPlacing()
     kindOf(vnode).mount(this, vnode, container, anchor)
+    endPlacing(vnode, outer)
     if (vnode.ref !== null) updateRefs(this, null, vnode)
     return vnode
   }
 
   patch(old: VNode, given: VNode, isInBlock = false): VNode {
-    if (old === given) return old
+    if (old === given || old.origin === given) return old
     // A block that has lost sight of its static nodes cannot be compared in full.
     if (!isSameVNode(old, given) || (old.state & VNodeState.PartlyPatched && !canPatchAsBlock(old, given)))
       return this.replace(old, given, isInBlock)
     const next = claim(given)
     // Only the render that fills the cache notices a `v-once`.
     next.state |= old.state & VNodeState.HasOnce
+    if (old.state & VNodeState.NoBlock) giveUpBlock(next)
     if (__DEV__) checkKeys(next, old.el && this.host.parentNode(old.el))
     kindOf(next).patch(this, old, next, isInBlock)
     if (next.ref !== null || old.ref !== null) updateRefs(this, old, next)

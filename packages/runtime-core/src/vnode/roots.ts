@@ -22,7 +22,15 @@ export function isRootOf({ subTree }: Instance, vnode: VNode): boolean {
 
 /** What a mounted component or built-in shows in its place. */
 export function shownBy(vnode: VNode): VNode | undefined {
-  return vnode.kind === Kind.Component ? vnode.component!.subTree : vnode.behaviour?.shownBy?.(vnode)
+  return vnode.kind === Kind.Component ? vnode.component?.subTree : vnode.behaviour?.shownBy?.(vnode)
+}
+
+/** The first node, unless that only marks the comments that development keeps beside the root. */
+export function rootNode(vnode: VNode): HostNode {
+  let { el } = vnode
+  if (el === null) return el
+  for (let inner; (inner = shownBy(vnode) ?? soleChild(vnode));) el = (vnode = inner).el ?? el
+  return el
 }
 
 export function lastNode(vnode: VNode): HostNode {

@@ -59,6 +59,7 @@ function allocate(
     el: null,
     anchor: null,
     component: null,
+    origin: null,
   }
 }
 
@@ -151,7 +152,7 @@ export function cloneVNode<Node>(
   mergesRef = false,
 ): VNode<Node> {
   const copy: VNode = { ...vnode }
-  copy.el = copy.anchor = copy.component = null
+  copy.el = copy.anchor = copy.component = copy.origin = null
   if (copy.shapeFlag & ShapeFlag.ArrayChildren) copy.state |= VNodeState.BorrowedChildren
   // The descendants of a mounted vnode will be copied in turn, and the block would still list the originals.
   if (vnode.el !== null) {
@@ -171,8 +172,30 @@ export function cloneVNode<Node>(
   return copy
 }
 
-/** A vnode can be in one place only, and a cached or hoisted one is often wanted in several. */
-export const claim = (vnode: VNode): VNode => (vnode.el === null ? vnode : cloneVNode(vnode))
+/**
+ * The vnode to put into the tree for this one. A vnode can be in one place only, so one that is in use is copied.
+ * Fixed content always is: its template keeps it, and must not thereby keep the nodes of a branch that has gone.
+ */
+export function claim(vnode: VNode): VNode {
+  const isFixed = (vnode.patchFlag === PatchFlag.Cached || vnode.kind === Kind.Static) && vnode.origin === null
+  if (vnode.el === null && !isFixed) return vnode
+  const copy = isFixed ? copyTree(vnode) : cloneVNode(vnode)
+  if (isFixed || vnode.cacheIndex !== undefined) copy.origin = vnode
+  else if (vnode.patchFlag === PatchFlag.Cached || vnode.kind === Kind.Static) copy.origin = vnode.origin
+  return copy
+}
+
+function copyTree(vnode: VNode): VNode {
+  const copy = cloneVNode(vnode)
+  if (copy.shapeFlag & ShapeFlag.ArrayChildren && copy.dynamicChildren === null) {
+    const children = ownChildren(copy)
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index]
+      ;(children[index] = copyTree(child)).origin = child
+    }
+  }
+  return copy
+}
 
 /** The vnode for anything that a render function may return or a list of children may hold. */
 export function toVNode(child: VNodeChild): VNode {
