@@ -1,7 +1,7 @@
 /** A prop and its `update:` event, as one ref. */
-import { customRef, type Ref, ref } from '@vuelo/reactivity'
+import { customRef, type Ref, ref, shallowRef, triggerRef, untrack } from '@vuelo/reactivity'
 import { camelize, EMPTY_OBJ, hasChanged, hyphenate, type Loose } from '@vuelo/shared'
-import { watchSyncEffect } from '../apiWatch'
+import { watch } from '../apiWatch'
 import type { Data, Instance } from '../model'
 import { warn } from '../dev/warning'
 import { instanceFor } from './helpers'
@@ -34,30 +34,34 @@ export function useModel(props: Data, name: string, { get, set }: ModelOptions =
   if (__DEV__ && !instance.declarations.props.has(camelize(name)))
     warn(`useModel() needs "${name}" to be a declared prop.`)
 
-  const model = customRef((track, trigger) => {
-    let current: unknown
-    let lastWritten: unknown = EMPTY_OBJ
-    const adopt = (value: unknown): void => {
-      if (!hasChanged(value, current)) return
-      current = value
-      trigger()
+  const key = camelize(name)
+  /** What the parent has passed, or what was written since if the parent leaves the value to us. */
+  const held = shallowRef()
+  held.value = untrack(() => props[key])
+  /** The last value that the parent was sent, until it passes a new one. Boxed, since it may be `undefined`. */
+  let unanswered: [unknown] | undefined
+  watch(
+    () => props[key],
+    passed => {
+      unanswered = undefined
+      held.value = passed
+    },
+    { flush: 'sync' },
+  )
+
+  function write(entered: unknown): void {
+    const value = set ? set(entered) : entered
+    const [current, expected] = untrack(() => [held.value, unanswered ? unanswered[0] : held.value])
+    if (hasChanged(value, current) || hasChanged(value, expected)) {
+      if (isBound(instance!, name)) unanswered = [value]
+      else held.value = value
+      instance!.emit(`update:${name}`, value)
     }
-    watchSyncEffect(() => adopt(props[camelize(name)]))
-    return {
-      get: () => (track(), get ? get(current) : current),
-      set(written: unknown) {
-        const value = set ? set(written) : written
-        // The prop lags behind within a tick, so a write back to its value still has to be sent.
-        const isRepeat = lastWritten === EMPTY_OBJ || !hasChanged(written, lastWritten)
-        if (!hasChanged(value, current) && isRepeat) return
-        lastWritten = written
-        if (!isBound(instance, name)) adopt(value)
-        instance.emit(`update:${name}`, value)
-        // If `set` has undone the edit, no prop will change, but the control still has to be put right.
-        if (hasChanged(value, written)) trigger()
-      },
-    }
-  })
+    // A control shows what was entered. If the model ends up where it was, only a render will put that right.
+    if (hasChanged(value, entered) || (!hasChanged(value, current) && hasChanged(value, expected))) triggerRef(held)
+  }
+
+  const model = customRef(track => ({ get: () => (track(), get ? get(held.value) : held.value), set: write }))
   return Object.assign(model, { [Symbol.iterator]: () => [model, modelModifiers(props, name) ?? EMPTY_OBJ].values() })
 }
 
@@ -69,5 +73,5 @@ export function modelModifiers(props: Data, name: string): Data | undefined {
 
 function isBound({ vnode: { props } }: Instance, name: string): boolean {
   const spellings = [name, camelize(name), hyphenate(name)]
-  return !!props && spellings.some(each => each in props) && spellings.some(each => `onUpdate:${each}` in props)
+  return !!props && spellings.some(each => each in props) && spellings.some(each => props[`onUpdate:${each}`])
 }

@@ -17,8 +17,10 @@ export function mergeProps(...sources: ((Data & VNodeProps) | null | undefined)[
       const value = source[key]
       if (key === 'class') merged.class = merged.class === value ? value : normalizeClass([merged.class, value])
       else if (key === 'style') merged.style = normalizeStyle([merged.style, value])
-      else if (isHandlerKey(key)) merged[key] = mergeListeners(merged[key], value)
-      else if (key !== '' && key !== '__proto__') merged[key] = value
+      else if (isHandlerKey(key)) {
+        // A model is bound by the mere presence of its listener.
+        if (value || !key.startsWith('onUpdate:')) merged[key] = mergeListeners(merged[key], value)
+      } else if (key !== '' && key !== '__proto__') merged[key] = value
     }
   }
   return merged
