@@ -151,11 +151,12 @@ function patchOneProp(renderer: Renderer, old: VNode, next: VNode, key: string):
 function setScopeIds({ host, parent, slotScopeIds }: Renderer, vnode: VNode): void {
   if (host.setScopeId === undefined) return
   const el: HostNode = vnode.el
-  if (slotScopeIds !== null) for (const id of slotScopeIds) host.setScopeId(el, id)
+  let slotted = slotScopeIds
   for (let owner: Instance | null = parent; ; owner = owner.parent) {
     if (vnode.scopeId !== null) host.setScopeId(el, vnode.scopeId)
+    if (slotted !== null) for (const id of slotted) host.setScopeId(el, id)
     if (owner === null || !isRootOf(owner, vnode)) return
     vnode = owner.vnode
-    for (const id of owner.effect?.slotScopeIds ?? []) host.setScopeId(el, id)
+    slotted = owner.effect?.slotScopeIds ?? null
   }
 }

@@ -18,6 +18,10 @@ export function renderList<Result>(
   if (items) {
     for (let index = 0; index < items.length; index++)
       results.push(render(items[index], index, undefined, cached?.[index]))
+  } else if (isObject(source) && source[Symbol.iterator]) {
+    // Step by step, since a cursor may reuse its row.
+    for (const item of source as unknown as Iterable<unknown>)
+      results.push(render(item, results.length, undefined, cached?.[results.length]))
   } else if (isObject(source)) {
     Object.keys(source).forEach((key, index) => results.push(render(source[key], key, index, cached?.[index])))
   }
@@ -28,7 +32,7 @@ export function renderList<Result>(
 function toItems(source: unknown): ArrayLike<unknown> | undefined {
   if (isArray(source)) return reactiveReadArray(source)
   if (isString(source)) return source
-  if (isObject(source)) return source[Symbol.iterator] ? [...(source as unknown as Iterable<unknown>)] : undefined
+
   if (typeof source !== 'number') return
   if (Number.isInteger(source) && source >= 0) return Array.from({ length: source }, (_, index) => index + 1)
   if (__DEV__) warn(`The range of v-for has to be a whole number, not ${source}.`)
