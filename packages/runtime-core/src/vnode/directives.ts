@@ -1,7 +1,8 @@
 /** Attaches directives to vnodes, and calls their hooks and the vnodes' own. */
-import { runDetached, traverse } from '@vuelo/reactivity'
+import { Flag, runDetached, runningSubscriber, traverse } from '@vuelo/reactivity'
 import { type AnyFunction, EMPTY_OBJ, isFunction, type Loose } from '@vuelo/shared'
 import { renderingInstance } from '../current'
+import { warn } from '../dev/warning'
 import { callWithAsyncErrorHandling, ErrorCodes } from '../errorHandling'
 import type { Directive, DirectiveBinding, Instance, Place, VNode } from '../model'
 import { queueCallbackWhenShown } from '../scheduler'
@@ -21,6 +22,8 @@ export type DirectiveArguments = [
  */
 export function withDirectives<T extends VNode>(vnode: T, directives: DirectiveArguments): T {
   const owner = renderingInstance()
+  if (__DEV__ && !owner)
+    warn('withDirectives() was called outside a render function, so its directives have no component.')
   const instance = owner && owner.publicFace
   for (const [directive, value, arg, modifiers = EMPTY_OBJ] of directives) {
     if (!directive) continue
@@ -53,16 +56,26 @@ export function hasHooks({ props, dirs }: VNode): boolean {
 
 /** Calls the vnode's hook for this moment, and then, for an element, those of its directives. */
 export function callHooks(moment: Moment, vnode: VNode, old: VNode | null, parent: Instance | null): void {
-  runDetached(() => {
+  // What is written just before an update is part of it, and causes no other.
+  const render = moment === 'beforeUpdate' ? runningSubscriber() : undefined
+  const recursion = (render?._flags ?? 0) & Flag.MayRecurse
+  if (render) render._flags &= ~Flag.MayRecurse
+  try {
     const own = vnode.props?.[VNODE_HOOKS[moment]] as AnyFunction | undefined
+    // The render follows what a vnode's own hook reads, but not what a directive does.
     if (own) callWithAsyncErrorHandling(own, parent, ErrorCodes.VNODE_HOOK, [vnode, old])
     // A component hands its directives to its root element.
-    if (vnode.component) return
-    vnode.dirs?.forEach((binding, index) => {
-      if (old) binding.oldValue = old.dirs?.[index]?.value
-      const hook = binding.dir[moment]
-      if (hook) callWithAsyncErrorHandling(hook, parent, ErrorCodes.DIRECTIVE_HOOK, [vnode.el, binding, vnode, old])
-    })
+    if (vnode.dirs && !vnode.component) runDetached(() => callDirectives(moment, vnode, old, parent))
+  } finally {
+    if (render) render._flags |= recursion
+  }
+}
+
+function callDirectives(moment: Moment, vnode: VNode, old: VNode | null, parent: Instance | null): void {
+  vnode.dirs!.forEach((binding, index) => {
+    if (old) binding.oldValue = old.dirs?.[index]?.value
+    const hook = binding.dir[moment]
+    if (hook) callWithAsyncErrorHandling(hook, parent, ErrorCodes.DIRECTIVE_HOOK, [vnode.el, binding, vnode, old])
   })
 }
 
