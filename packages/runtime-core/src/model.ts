@@ -2,7 +2,7 @@
 import type { EffectScope, ReactiveEffect, Ref } from '@vuelo/reactivity'
 import type { AnyConstructor, AnyFunction, Loose } from '@vuelo/shared'
 import type { Kind, Presence } from './flags'
-import type { TaskHolder, TaskOwner } from './scheduler'
+import type { Task, TaskHolder, TaskOwner } from './scheduler'
 import type { Push, ServerRender } from './serverRender'
 
 export type Data = Record<string, unknown>
@@ -202,6 +202,7 @@ export interface Definition extends StateOptions {
   styles?: readonly string[]
   /** Makes it a built-in whose vnodes have no instance. */
   __behaviour?: Behaviour
+  __isKeepAlive?: boolean
   /** Set by `defineAsyncComponent`. */
   __async?: { hasErrorView: boolean; strategy?: HydrationStrategy }
   /** Nuxt, vue-router and Vue Test Utils load an async component through these two. */
@@ -321,6 +322,10 @@ export interface Instance extends TaskOwner, VueNames {
   spentListeners?: Set<string>
   /** The refs of `useTemplateRef`, by name. */
   templateRefs?: Map<string, Ref>
+  /** The lists of its template refs in `v-for`, each with what tells its readers of a change. */
+  refLists?: { all: Map<unknown[], () => void>; task?: Task }
+  /** `slots`, for those who have to follow it. */
+  trackedSlots?: Slots
   hasReadAttrs?: boolean
   /** What `setup` returned, for Vue Devtools and Vue Test Utils. */
   devtoolsRawSetupState?: Data

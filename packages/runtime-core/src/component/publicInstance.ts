@@ -1,7 +1,7 @@
 /** The public instance: `this` in a template, and what a template ref to a component holds. */
 import { markRaw, proxyRefs, shallowReadonly, unref } from '@vuelo/reactivity'
 import { EMPTY_OBJ, hasOwn, type Indexable, isString } from '@vuelo/shared'
-import { readAttrs } from '../composables/setupContext'
+import { readAttrs, slotsFor } from '../composables/setupContext'
 import { renderingInstance } from '../current'
 import type { Data, Instance } from '../model'
 import { watchOption } from '../options/watch'
@@ -16,7 +16,7 @@ const BUILT_INS: Record<string, ((instance: Instance) => unknown) | undefined> =
     $data: instance => instance.data,
     $props: instance => (__DEV__ ? shallowReadonly(instance.props) : instance.props),
     $attrs: readAttrs,
-    $slots: instance => instance.slots,
+    $slots: slotsFor,
     $refs: instance => instance.refs,
     $parent: instance => nearestPublicFace(instance.parent),
     $root: instance => nearestPublicFace(instance.root),

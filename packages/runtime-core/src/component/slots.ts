@@ -1,11 +1,16 @@
 /** Keeps `instance.slots` in step with the children that the parent passes. */
+import { trackingSubscriber, trigger } from '@vuelo/reactivity'
 import { type AnyFunction, isArray, isFunction } from '@vuelo/shared'
-import { ShapeFlag, VNodeState } from '../flags'
+import { currentInstance } from '../current'
+import { isHotUpdating } from '../dev/hmr'
+import { warnOnce } from '../dev/warning'
+import { PatchFlag, ShapeFlag, SlotFlag, VNodeState } from '../flags'
 import type { Data, Instance, Slot, VNode, VNodeChild } from '../model'
 import { withCtx } from '../vnode/slots'
 import { type CompiledSlot, toVNode } from '../vnode/vnode'
 
-export function updateSlots({ vnode, slots }: Instance): void {
+export function updateSlots(instance: Instance): void {
+  const { vnode, slots } = instance
   if (vnode.children === null && !('default' in slots) && Object.keys(slots).length === 0) return
   const given: Data =
     vnode.shapeFlag & ShapeFlag.SlotsChildren
@@ -13,23 +18,44 @@ export function updateSlots({ vnode, slots }: Instance): void {
       : vnode.children === null
         ? {}
         : { default: vnode.children }
+  const count = instance.trackedSlots && Object.keys(slots).length
+  if (__DEV__ && !instance.type.__isKeepAlive) checkSlots(instance, given)
   for (const name in slots) if (given[name] == null) delete slots[name]
   // The hint promises that the slots' dynamic nodes end up in the outlet's block, which only `withCtx` sees to.
   let hint = vnode.state & VNodeState.Distrusted ? undefined : given._
   for (const name in given) {
     if (name === '_' || name === '$stable' || given[name] == null) continue
-    slots[name] = toSlot(given[name], vnode.ctx)
+    slots[name] = toSlot(given[name], name, vnode.ctx)
     if (!(slots[name] as CompiledSlot)._c) hint = undefined
   }
   // It is hidden, so that it is not passed on with the slots.
   if ((slots as Data)._ !== hint) Object.defineProperty(slots, '_', { value: hint, configurable: true })
+  // Stable slots are new functions at each render too, but give what the old ones would.
+  const isStable =
+    (hint === SlotFlag.Stable || given.$stable) && !(vnode.patchFlag > 0 && vnode.patchFlag & PatchFlag.DynamicSlots)
+  if (count !== undefined && (!isStable || count !== Object.keys(slots).length || (__DEV__ && isHotUpdating())))
+    trigger(slots, 'set', '')
+}
+
+function checkSlots(instance: Instance, given: Data): void {
+  for (const name in given) {
+    if (name !== '_' && name !== '$stable' && given[name] != null && !isFunction(given[name]))
+      warnOnce(
+        instance,
+        `The ${name} slot was given content instead of a function, so it updates only with the parent.`,
+      )
+  }
 }
 
 /** A slot written by hand may return anything renderable, or be that content itself. */
-function toSlot(slot: unknown, owner: Instance | null): Slot {
+function toSlot(slot: unknown, name: string, owner: Instance | null): Slot {
   if (!isFunction(slot)) return () => toVNodes(slot as VNodeChild)
   if ((slot as CompiledSlot)._n) return slot
-  const normalised: AnyFunction = (...args) => toVNodes(slot(...args))
+  const normalised: AnyFunction = (...args) => {
+    if (__DEV__ && currentInstance() && !trackingSubscriber() && !currentInstance()!.server)
+      warnOnce(currentInstance(), `The ${name} slot was called outside a render, so nothing follows what it reads.`)
+    return toVNodes(slot(...args))
+  }
   const wrapped = withCtx(normalised, owner) as CompiledSlot
   // Whatever it calls, its structure is its own affair, so it adds nothing to the caller's block.
   wrapped._c = false

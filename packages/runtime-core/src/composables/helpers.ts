@@ -17,6 +17,8 @@ export type TemplateRef<T = unknown> = Readonly<ShallowRef<T | null>>
 /** A ref to the element or component that has `ref="name"` in the template, or to an array of them in a `v-for`. */
 export function useTemplateRef<T = unknown, Name extends string = string>(name: Name): TemplateRef<T> {
   const instance = instanceFor('useTemplateRef')
+  if (__DEV__ && instance?.templateRefs?.has(name))
+    warn(`useTemplateRef("${name}") was called twice. Both give one ref.`)
   const target = instance?.templateRefs?.get(name) ?? shallowRef(null)
   if (instance) instance.templateRefs = (instance.templateRefs ?? new Map()).set(name, target)
   return (__DEV__ ? shallowReadonly(target) : target) as TemplateRef<T>

@@ -1,6 +1,6 @@
 /** The second argument of `setup`, and the composables that give its parts. */
-import { track } from '@vuelo/reactivity'
-import { EMPTY_OBJ } from '@vuelo/shared'
+import { isRef, track, trackingSubscriber } from '@vuelo/reactivity'
+import { EMPTY_OBJ, isArray, isObject } from '@vuelo/shared'
 import { warnAbout } from '../dev/warning'
 import type { Data, Instance, Slots } from '../model'
 import { instanceFor } from './helpers'
@@ -13,8 +13,31 @@ export function useAttrs(): Data {
 
 /** The slots that were passed. */
 export function useSlots(): Slots {
-  return instanceFor('useSlots')?.slots ?? EMPTY_OBJ
+  const instance = instanceFor('useSlots')
+  return instance ? trackedSlotsOf(instance) : EMPTY_OBJ
 }
+
+/** A component renders whenever its slots have changed, so only its computeds and watchers need to follow them. */
+const isInRender = (): boolean => 'renderer' in (trackingSubscriber() ?? EMPTY_OBJ)
+
+function readSlots(slots: Slots): Slots {
+  if (!isInRender()) track(slots, 'get', '')
+  return slots
+}
+
+const slotsHandlers: ProxyHandler<Slots> = {
+  get: (slots, name: string) => readSlots(slots)[name],
+  has: (slots, name) => name in readSlots(slots),
+  ownKeys: slots => Reflect.ownKeys(readSlots(slots)),
+  getOwnPropertyDescriptor: (slots, name) => Reflect.getOwnPropertyDescriptor(readSlots(slots), name),
+}
+
+function trackedSlotsOf(instance: Instance): Slots {
+  return instance.server ? instance.slots : (instance.trackedSlots ??= new Proxy(instance.slots, slotsHandlers))
+}
+
+/** `$slots`. A template reads it at every outlet, and is spared the proxy. */
+export const slotsFor = (instance: Instance): Slots => (isInRender() ? instance.slots : trackedSlotsOf(instance))
 
 export function setupContextOf(instance: Instance): SetupContext {
   return (instance.setupContext ??= new SetupContext(instance)) as SetupContext
@@ -31,11 +54,21 @@ const attrsHandlers = (instance: Instance): ProxyHandler<Data> => ({
   get: (_attrs, key: string) => readAttrs(instance)[key],
   has: (_attrs, key) => key in readAttrs(instance),
   ownKeys: () => Reflect.ownKeys(readAttrs(instance)),
-  set() {
-    if (__DEV__) warnAbout(instance, 'attrs are readonly. Copy them to change them.')
-    return true
-  },
+  getOwnPropertyDescriptor: (_attrs, key) => Reflect.getOwnPropertyDescriptor(readAttrs(instance), key),
+  set: () => refuseWrite(instance),
+  deleteProperty: () => refuseWrite(instance),
 })
+
+function refuseWrite(instance: Instance): boolean {
+  if (__DEV__) warnAbout(instance, 'attrs are readonly. Copy them to change them.')
+  return true
+}
+
+function checkExposed(instance: Instance, exposed: unknown): void {
+  if (instance.exposed) warnAbout(instance, 'expose() was called twice. Only the last call counts.')
+  if (exposed != null && (!isObject(exposed) || isArray(exposed) || isRef(exposed)))
+    warnAbout(instance, 'expose() takes a plain object, whose members it shows.')
+}
 
 class SetupContext {
   readonly attrs: Data
@@ -45,8 +78,11 @@ class SetupContext {
 
   constructor(instance: Instance) {
     this.attrs = new Proxy(instance.attrs, attrsHandlers(instance))
-    this.slots = instance.slots
+    this.slots = trackedSlotsOf(instance)
     this.emit = instance.emit
-    this.expose = exposed => (instance.exposed = exposed ?? {})
+    this.expose = exposed => {
+      if (__DEV__) checkExposed(instance, exposed)
+      instance.exposed = exposed ?? {}
+    }
   }
 }

@@ -6,6 +6,7 @@
 import { checkList } from '../dev/checkKeys'
 import type { HostNode, Renderer, VNode } from '../model'
 import { longestIncreasing } from './longestIncreasing'
+import { queueOrdering } from '../vnode/refOrder'
 
 export const isSameVNode = (a: VNode, b: VNode): boolean => a.type === b.type && a.key === b.key
 
@@ -73,7 +74,10 @@ export function patchByKey(
     const successor: HostNode = index + 1 < next.length ? next[index + 1].el : anchor
     if (oldPositions[index - start] === 0) next[index] = renderer.mount(next[index], container, successor)
     else if (stayer >= 0 && staying[stayer] === index - start) stayer--
-    else renderer.move(next[index], container, successor)
+    else {
+      renderer.move(next[index], container, successor)
+      queueOrdering(next[index].ctx)
+    }
   }
 }
 

@@ -1,10 +1,12 @@
 /** Fills and empties template refs. A ref is emptied at once and filled after the render, so moving one is safe. */
-import { isRef, runDetached, toRaw } from '@vuelo/reactivity'
+import { batch, isReactive, isRef, runDetached, toRaw, triggerRef } from '@vuelo/reactivity'
 import { hasOwn, isArray, isFunction, isString } from '@vuelo/shared'
-import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
-import type { Definition, Place, TemplateRef, VNode } from '../model'
+import { warnOnce } from '../dev/warning'
+import type { Definition, Instance, Place, TemplateRef, VNode } from '../model'
 import { Order, queueCallbackWhenShown } from '../scheduler'
 import { listRefs } from '../vnode/refs'
+import { emptyFunctionRef, fillFunctionRef } from './functionRef'
+import { queueOrdering, refValueOf } from '../vnode/refOrder'
 
 /** The values that are still to be put into their refs. Unmounting takes a value off the list. */
 const awaited = /* @__PURE__ */ new WeakSet<TemplateRef>()
@@ -14,32 +16,34 @@ export function updateRefs(place: Place, old: VNode | null, next: VNode | null):
   const vnode = (next ?? old)!
   // An async component hands its refs to the component that it loads.
   if ((vnode.type as Definition).__async) return
-  const value: unknown = vnode.component?.proxy ? vnode.component.publicFace : vnode.el
+  const value = refValueOf(vnode)
   runDetached(() => {
     const refs = listRefs(next?.ref)
     for (const ref of listRefs(old?.ref)) {
-      const isKept = refs.some(({ target }) => target === ref.target)
       awaited.delete(ref)
       // An inline function is a new one on every render, and is not told that the old one has gone.
-      if (!isKept && !(next?.ref && isFunction(ref.target))) assign(ref, value, false)
+      if (isFunction(ref.target)) emptyFunctionRef(ref, !next?.ref)
+      else if (!refs.some(({ target }) => target === ref.target)) assign(ref, value, false)
     }
     for (const ref of refs) {
-      if (isFunction(ref.target)) assign(ref, value, true)
+      if (isFunction(ref.target)) fillFunctionRef(ref, value)
       else queueFill(place, ref, value)
     }
   })
 }
 
 function queueFill(place: Place, ref: TemplateRef, value: unknown): void {
+  if (__DEV__ && !ref.owner && isString(ref.target))
+    warnOnce(
+      place.parent,
+      `The vnode with ref="${ref.target}" was made outside a render function, so no component gets it.`,
+    )
   awaited.add(ref)
   queueCallbackWhenShown(place, () => awaited.has(ref) && assign(ref, value, true), Order.First)
 }
 
 function assign(ref: TemplateRef, value: unknown, isPresent: boolean): void {
-  const { target, owner } = ref
-  if (isFunction(target))
-    callWithErrorHandling(target, owner, ErrorCodes.FUNCTION_REF, [isPresent ? value : null, owner?.refs])
-  else if (ref.isInList) assignInList(ref, value, isPresent)
+  if (ref.isInList) assignInList(ref, value, isPresent)
   else write(ref, isPresent ? value : null)
 }
 
@@ -47,40 +51,72 @@ function assign(ref: TemplateRef, value: unknown, isPresent: boolean): void {
 const members = /* @__PURE__ */ new WeakMap<unknown[], Set<unknown>>()
 
 function assignInList(ref: TemplateRef, value: unknown, isPresent: boolean): void {
-  const list = read(ref)
-  if (!isArray(list)) return isPresent ? write(ref, [value]) : undefined
+  if (!isArray(read(ref))) {
+    if (!isPresent) return
+    write(ref, [value])
+    return noteList(ref)
+  }
+  const list = read(ref) as unknown[]
   const raw = toRaw(list)
   let known = members.get(raw)
   if (known?.size !== raw.length) members.set(raw, (known = new Set(raw)))
   if (isPresent === known.has(value)) return
-  if (isPresent) list.push(value)
-  else list.splice(raw.indexOf(value), 1)
   known[isPresent ? 'add' : 'delete'](value)
+  batch(() => {
+    if (isPresent) list.push(value)
+    else list.splice(raw.indexOf(value), 1)
+    announce(ref)
+  })
+  noteList(ref)
 }
 
-/** A binding of the same name is filled too, unless it is what `useTemplateRef` returned. */
-function hasWritableBinding({ target, owner }: TemplateRef): boolean {
-  const bindings = toRaw(owner!.setupState)
-  return hasOwn(bindings, target as string) && !isManaged(bindings[target as string], owner!)
+function noteList(ref: TemplateRef): void {
+  const { owner } = ref
+  const list = read(ref)
+  if (!owner || !isArray(list)) return
+  ;(owner.refLists ??= { all: new Map() }).all.set(list, () => announce(ref))
+  queueOrdering(owner)
 }
 
-function isManaged(binding: unknown, { templateRefs }: NonNullable<TemplateRef['owner']>): boolean {
-  return [...(templateRefs?.values() ?? [])].includes(toRaw(binding) as never)
+/** A list changes in place, which a shallow ref that holds it does not notice. */
+function announce(ref: TemplateRef): void {
+  const { target, owner } = ref
+  const holder = isRef(target) ? target : owner && toRaw(owner.setupState)[target as string]
+  for (const each of [managedBy(ref), holder]) if (isRef(each) && !isReactive(each.value)) triggerRef(each)
+}
+
+const nameOf = ({ target, name }: TemplateRef): string | undefined => (isString(target) ? target : name)
+
+/** The ref that `useTemplateRef` has made for this name. It takes the place of any binding that is called the same. */
+const managedBy = (ref: TemplateRef): ReturnType<NonNullable<Instance['templateRefs']>['get']> =>
+  ref.owner?.templateRefs?.get(nameOf(ref)!)
+
+function hasWritableBinding(ref: TemplateRef): boolean {
+  const bindings = toRaw(ref.owner!.setupState)
+  const name = ref.target as string
+  // The binding may be what `useTemplateRef` made for another name.
+  const isManaged = (): boolean =>
+    [...(ref.owner!.templateRefs?.values() ?? [])].includes(toRaw(bindings[name]) as never)
+  return hasOwn(bindings, name) && !managedBy(ref) && !isManaged()
 }
 
 function read(ref: TemplateRef): unknown {
   const { target, owner } = ref
-  if (isRef(target)) return target.value
+  const holder = managedBy(ref) ?? target
+  if (isRef(holder)) return holder.value
   return owner && (hasWritableBinding(ref) ? owner.setupState : owner.refs)[target as string]
 }
 
 function write(ref: TemplateRef, value: unknown): void {
   const { target, owner } = ref
-  if (isRef(target) && !(owner && isManaged(target, owner))) target.value = value
-  const name = isString(target) ? target : ref.name
+  const name = nameOf(ref)
+  const holder = managedBy(ref) ?? target
+  // What `useTemplateRef` returns is readonly in development, and may be given as the ref itself.
+  if (isRef(holder)) toRaw(holder).value = value
   if (!owner || name === undefined) return
   owner.refs[name] = value
-  if (isString(target) && hasWritableBinding(ref)) owner.setupState[name] = value
-  const managed = owner.templateRefs?.get(name)
-  if (managed) managed.value = value
+  if (!isString(target) || !hasWritableBinding(ref)) return
+  if (__DEV__ && !isRef(toRaw(owner.setupState)[name]))
+    warnOnce(owner, `The binding "${name}" is no ref, so a production build will not fill it as a template ref.`)
+  owner.setupState[name] = value
 }

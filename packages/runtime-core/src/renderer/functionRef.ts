@@ -1,0 +1,54 @@
+/**
+ * Calls a function ref, and again when state that it read has changed.
+ *
+ * Invariant: what function refs write never calls one again, so those that collect elements into state do not loop.
+ */
+import { ReactiveEffect, swapOwner } from '@vuelo/reactivity'
+import { type AnyFunction, NOOP } from '@vuelo/shared'
+import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
+import type { TemplateRef } from '../model'
+import { createTask, Phase, queueTask } from '../scheduler'
+
+const followers = /* @__PURE__ */ new WeakMap<TemplateRef, ReactiveEffect>()
+/** Most functions read nothing, and leave their effect to the next. */
+let spare: ReactiveEffect | undefined
+let depth = 0
+
+function call({ target, owner }: TemplateRef, value: unknown): void {
+  depth++
+  try {
+    callWithErrorHandling(target as AnyFunction, owner, ErrorCodes.FUNCTION_REF, [value, owner?.refs])
+  } finally {
+    depth--
+  }
+}
+
+export function fillFunctionRef(ref: TemplateRef, value: unknown): void {
+  const effect = spare ?? createEffect()
+  spare = undefined
+  effect.fn = () => call(ref, value)
+  effect.run()
+  if (effect._sources === undefined) {
+    effect.fn = NOOP
+    spare = effect
+    return
+  }
+  const task = createTask(() => effect.runIfDirty())
+  effect.scheduler = () => depth === 0 && queueTask(task, Phase.Post)
+  followers.get(ref)?.stop()
+  followers.set(ref, effect)
+}
+
+/** @param isTold Whether the function hears that its element has gone. */
+export function emptyFunctionRef(ref: TemplateRef, isTold: boolean): void {
+  followers.get(ref)?.stop()
+  followers.delete(ref)
+  if (isTold) call(ref, null)
+}
+
+function createEffect(): ReactiveEffect {
+  const owner = swapOwner(undefined)
+  const effect = new ReactiveEffect(NOOP)
+  swapOwner(owner)
+  return effect
+}
