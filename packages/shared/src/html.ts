@@ -29,3 +29,25 @@ const ATTRIBUTE_NAMES: Record<string, string | undefined> = /* @__PURE__ */ Obje
 
 /** The attribute that stands for a prop of an HTML element. */
 export const toAttributeName = (prop: string): string => ATTRIBUTE_NAMES[prop] ?? prop.toLowerCase()
+
+const HTML_TAGS = /* @__PURE__ */ (() =>
+  new Set(
+    (
+      'a abbr address area article aside audio b base bdi bdo blockquote body br button canvas caption cite code col ' +
+      'colgroup data datalist dd del details dfn dialog div dl dt em embed fieldset figcaption figure footer form h1 h2 ' +
+      'h3 h4 h5 h6 head header hgroup hr html i iframe img input ins kbd label legend li link main map mark math menu ' +
+      'meta meter nav noscript object ol optgroup option output p picture pre progress q rp rt ruby s samp script search ' +
+      'section select slot small source span strong style sub summary sup svg table tbody td template textarea tfoot th ' +
+      'thead time title tr track u ul var video wbr'
+    ).split(' '),
+  ))()
+
+/** Whether the HTML standard has an element of this name. */
+export const isHtmlTag = (name: string): boolean => HTML_TAGS.has(name)
+
+/** Whether the parser reads all that is in the element as text, comments included. */
+export const holdsOnlyText = (tag: string): boolean =>
+  tag === 'style' || tag === 'script' || tag === 'textarea' || tag === 'title'
+
+/** A style sheet has no entities, so what could begin a tag gets the escape of CSS. */
+export const escapeStyleSheet = (css: string): string => css.replace(/<(?=[a-z/!?]|$)/gi, '\\3c ')

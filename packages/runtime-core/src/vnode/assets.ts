@@ -1,8 +1,8 @@
 /** Finds registered components and directives by the names that templates use. */
-import { camelize, capitalize, hasOwn, isString, type Loose } from '@vuelo/shared'
+import { camelize, capitalize, hasOwn, isHtmlTag, isString, type Loose } from '@vuelo/shared'
 import { currentInstance, renderingInstance } from '../current'
 import type { Directive, Instance } from '../model'
-import { componentName, warnOnce } from '../dev/warning'
+import { componentName, warn, warnOnce } from '../dev/warning'
 import { Comment, type VNodeTypes } from './vnode'
 
 /** The template's component comes first: an app may be mounted from within another component's hook. */
@@ -10,14 +10,18 @@ const author = (): Instance | null => renderingInstance() ?? currentInstance()
 
 /** The component registered under `name`. An unknown name is warned of, and rendered as a tag. */
 export function resolveComponent(name: string, maybeSelf?: boolean): Loose {
-  const found = findComponent(name) ?? (maybeSelf ? author()?.type : undefined)
-  if (__DEV__ && !found) warnOnce(author(), `Failed to resolve component: ${name}. Import or register it.`)
+  if (__DEV__ && !author()) warn(`resolveComponent("${name}") was called outside setup() and render functions.`)
+  const found = findSelf(name) ?? findRegistered('components', name) ?? (maybeSelf ? author()?.type : undefined)
+  if (__DEV__ && !found && author()) warnOnce(author(), `Failed to resolve component: ${name}. Import or register it.`)
   return found ?? name
 }
 
 /** What `<component :is>` renders: a component, a tag, or nothing. */
 export function resolveDynamicComponent(component: unknown): VNodeTypes {
-  return (isString(component) && findComponent(component)) || component || Comment
+  if (!isString(component)) return component || Comment
+  // In Button.vue, "button" means the element.
+  const found = (isHtmlTag(component) ? undefined : findSelf(component)) ?? findRegistered('components', component)
+  return found || component || Comment
 }
 
 /** The directive registered under `name`. */
@@ -27,11 +31,9 @@ export function resolveDirective(name: string): Directive | undefined {
   return found
 }
 
-function findComponent(name: string): VNodeTypes | undefined {
+function findSelf(name: string): VNodeTypes | undefined {
   const self = author()?.type
-  const pascalName = capitalize(camelize(name))
-  if (self && [name, camelize(name), pascalName].includes(componentName(self)!)) return self
-  return findRegistered('components', name) as VNodeTypes | undefined
+  return self && [name, camelize(name), capitalize(camelize(name))].includes(componentName(self)!) ? self : undefined
 }
 
 function findRegistered(registry: 'components' | 'directives', name: string): unknown {
