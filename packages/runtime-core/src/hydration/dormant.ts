@@ -19,6 +19,7 @@ export class Dormancy {
   private readonly original: VNode
   private isReady = false
   private isOutdated = false
+  private readonly wasInDocument: boolean
   private teardown: (() => void) | void = undefined
 
   constructor(
@@ -28,6 +29,7 @@ export class Dormancy {
     private readonly hydrateTree: Placement,
   ) {
     this.original = instance.vnode
+    this.wasInDocument = first.isConnected
     this.placeholder = instance.subTree = Object.assign(createStaticVNode('', 0), {
       el: first,
       anchor: lastNodeOf(first),
@@ -62,7 +64,7 @@ export class Dormancy {
   update(next: VNode): void {
     this.instance.vnode = next
     this.isOutdated = true
-    if (this.isReady) this.start(this.hydrateTree)
+    if (this.isReady && this.placeholder.el.parentNode) this.start(this.hydrateTree)
   }
 
   cancel(): void {
@@ -72,7 +74,9 @@ export class Dormancy {
   }
 
   private wake(place: Placement): void {
-    if (this.instance.dormancy) renderNow(() => this.start(place))
+    // Someone else has taken its nodes out of the page, as an ad blocker does.
+    const isGone = this.wasInDocument && !this.placeholder.el.isConnected && !this.instance.branch?.isPutAway
+    if (this.instance.dormancy && !isGone) renderNow(() => this.start(place))
   }
 
   /** Hydrates with the props that the server had, and only then catches up. */

@@ -3,7 +3,7 @@
  *
  * Invariant: `node` is always the next of the server's nodes that no vnode has claimed.
  */
-import { isHandlerKey, isReservedProp } from '@vuelo/shared'
+import { holdsOnlyText } from '@vuelo/shared'
 import { markOwner } from '../dev/devtools'
 import { registerHot } from '../dev/hmr'
 import { ComponentInstance } from '../component/instance'
@@ -11,26 +11,21 @@ import { setupComponent } from '../component/setup'
 import { Kind, PatchFlag, ShapeFlag } from '../flags'
 import type { ElementNamespace, Hydrator, Instance, Renderer, RendererOptions, VNode } from '../model'
 import { startEntering } from '../renderer/animated'
-import { namespaceOf, rendererInside } from '../renderer/element'
+import { rendererInside } from '../renderer/element'
 import { rendererInSlot } from '../renderer/fragment'
 import { endPlacing, startPlacing } from '../renderer/once'
 import { startRendering } from '../renderer/renderEffect'
 import { type Container, renderNow, TreeRenderer } from '../renderer/renderer'
 import { updateRefs } from '../renderer/templateRef'
+import { queuePostCallback } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { isAnimated } from '../vnode/roots'
 import { claim, ownChildren } from '../vnode/vnode'
 import { Dormancy } from './dormant'
 import { isRangeEnd, isFragmentStart, isMarker, isRangeStart, NodeType, removeFrom } from './markers'
-import {
-  ALLOW_MISMATCH,
-  allows,
-  asParsed,
-  checkAttribute,
-  reportMismatch,
-  resetMismatchLog,
-  showsDetails,
-} from './mismatch'
+import { ALLOW_MISMATCH, allows, reportMismatch, resetMismatchLog, showsDetails } from './mismatch'
+import { asParsed, markupOf, moveContentOut, remountText, restoreNewline } from './parser'
+import { adoptProps, checkAttributes } from './props'
 
 export function hydrateInto(
   host: RendererOptions,
@@ -209,10 +204,12 @@ class Hydration implements Hydrator {
     const { props } = vnode
     vnode.el = el
     if (__DEVTOOLS__) markOwner(el, renderer.parent)
+    // Before any hook has changed the element.
+    if (props !== null && showsDetails()) checkAttributes(el, vnode, renderer.parent)
     const isHooked = hasHooks(vnode)
     if (isHooked) callHooks('created', vnode, null, renderer.parent)
     if (props?.innerHTML == null && props?.textContent == null) this.adoptContent(renderer, vnode, el)
-    if (props !== null) this.adoptProps(renderer, vnode, el)
+    if (props !== null) adoptProps(renderer, vnode, el, this.isLate)
     if (isHooked) callHooks('beforeMount', vnode, null, renderer.parent)
     // It has been on the screen all along, however late it is hydrated.
     if (isAnimated(vnode) && vnode.transition!.appear) startEntering(renderer, vnode)
@@ -223,7 +220,14 @@ class Hydration implements Hydrator {
 
   private adoptContent(renderer: Renderer, vnode: VNode, el: Element): void {
     const { shapeFlag, children, type } = vnode
-    if (shapeFlag & ShapeFlag.TextChildren) {
+    if (
+      children !== null &&
+      (type === 'style' ||
+        type === 'noscript' ||
+        (shapeFlag & ShapeFlag.ArrayChildren && holdsOnlyText(type as string)))
+    )
+      remountText(renderer, vnode, el)
+    else if (shapeFlag & ShapeFlag.TextChildren) {
       if (vnode.patchFlag === PatchFlag.Cached && !showsDetails()) return
       const found = el.textContent
       if (found === children) return
@@ -232,27 +236,10 @@ class Hydration implements Hydrator {
       if (found !== parsed) reportMismatch('text', el, renderer.parent, `"${found}"`, `"${children}"`)
       renderer.host.setElementText(el, children)
     } else if (shapeFlag & ShapeFlag.ArrayChildren) {
+      if (type === 'pre') restoreNewline(el, vnode)
       this.container = el
       this.node = (type === 'template' ? moveContentOut(el as HTMLTemplateElement) : el).firstChild
       this.adoptChildren(rendererInside(renderer, vnode), ownChildren(vnode))
-    }
-  }
-
-  /** Sets what HTML cannot carry: listeners and properties. */
-  private adoptProps(renderer: Renderer, vnode: VNode, el: Element): void {
-    const { host, parent } = renderer
-    const { props, dynamicProps } = vnode
-    const type = vnode.type as string
-    for (const key in props) {
-      if (isReservedProp(key)) continue
-      const value: unknown = props[key]
-      const isInvisible = isHandlerKey(key) || key.startsWith('.')
-      if (!isInvisible && showsDetails()) checkAttribute(el, key, value, vnode, parent)
-      const isState = (key.endsWith('value') || key === 'indeterminate') && /^(input|option|select)$/.test(type)
-      const isRepairable = this.isLate || dynamicProps?.includes(key)
-      if (isInvisible || isState || type.includes('-') || (isRepairable && !isAlreadySet(el, key, value))) {
-        host.patchProp(el, key, null, value, namespaceOf(renderer, vnode), parent)
-      }
     }
   }
 
@@ -284,27 +271,7 @@ class Hydration implements Hydrator {
       if (!loader || type.__asyncResolved) dormancy.ready(loader?.strategy)
       else if (loader.hasErrorView) dormancy.replace()
     }
+    if (!pendingSetup && type.__asyncResolved) return queuePostCallback(wake)
     void (pendingSetup ?? type.__asyncLoader!()).then(wake, wake).finally(stopWaiting)
   }
-}
-
-function markupOf(nodes: Node[]): string {
-  const toMarkup = (node: Node): string =>
-    node.nodeType === NodeType.Element
-      ? (node as Element).outerHTML
-      : node.nodeType === NodeType.Comment
-        ? `<!--${node.nodeValue}-->`
-        : node.nodeValue!.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
-  return nodes.map(toMarkup).join('')
-}
-
-/** Setting `src` or `innerHTML` to what it already is would load or parse it again. */
-function isAlreadySet(el: Element, key: string, value: unknown): boolean {
-  return (key === 'innerHTML' ? el.innerHTML : el.getAttribute(key)) === (value == null ? null : String(value))
-}
-
-/** The parser puts a template's children into its content, whereas the renderer puts them into the element. */
-function moveContentOut(template: HTMLTemplateElement): Element {
-  template.append(template.content)
-  return template
 }
