@@ -9,6 +9,8 @@ export type Push = (chunk: Chunk) => void
 export interface ServerRender {
   /** What `useSSRContext` gives. */
   context: Record<string, unknown>
+  /** How many components it has begun. */
+  componentCount: number
   /** Has `resource` stopped when the render ends, however it ends. */
   own(resource: { stop(): void }): void
   /** Renders HTML that belongs elsewhere. Once all is ready, the pieces are delivered in the order of these calls. */

@@ -32,9 +32,11 @@ interface Aside {
 }
 
 export class Rendering implements ServerRender {
+  componentCount = 0
   private resources: { stop(): void }[] | undefined = []
   private failure: { error: unknown } | undefined
-  private interrupt: ((error: unknown) => void) | undefined
+  private isFailureTold = false
+  private interrupt: (() => void) | undefined
   /** What is still to be read, last first. */
   private readonly unread: Chunk[] = []
   private readonly asides: Aside[] = []
@@ -69,12 +71,18 @@ export class Rendering implements ServerRender {
   fail(error: unknown): void {
     if (!this.resources) return logLate(error)
     this.failure = { error }
-    this.interrupt?.(error)
-    this.cancel()
+    this.interrupt?.()
+    this.end()
   }
 
-  /** Ends the render early, as when the client has gone. */
+  /** Ends the render early, as when the client has gone. A failure that nobody has read is logged instead. */
   cancel(): void {
+    if (this.failure && !this.isFailureTold) console.error(this.failure.error)
+    this.failure = undefined
+    this.end()
+  }
+
+  private end(): void {
     this.unread.length = this.asides.length = 0
     try {
       this.finish()
@@ -111,8 +119,9 @@ export class Rendering implements ServerRender {
         return html
       }
     }
-    if (this.failure) throw this.failure.error
-    return html
+    if (!this.failure) return html
+    this.isFailureTold = true
+    throw this.failure.error
   }
 
   private async deliverAsides(): Promise<void> {
@@ -128,8 +137,8 @@ export class Rendering implements ServerRender {
 
   /** A part that never resolves must not hide the failure of another. */
   private async waitFor(part: Promise<Chunk>): Promise<void> {
-    const [chunk] = await new Promise<[Chunk]>((resolve, reject) => {
-      this.interrupt = reject
+    const [chunk] = await new Promise<[Chunk]>(resolve => {
+      this.interrupt = () => resolve([''])
       part.then(
         ready => resolve([ready]),
         error => this.fail(error),

@@ -102,7 +102,7 @@ export function renderToNodeStream(input: App | VNode, context: SSRContext = {})
   return stream
 }
 
-/** Writes the HTML to a Node `Writable`, such as a response, and ends it. An unhandled error destroys it. */
+/** Writes the HTML to a Node `Writable` and ends it. An unhandled error destroys it, and for a response is logged. */
 export function pipeToNodeWritable(input: App | VNode, context: SSRContext | undefined, writable: NodeWritable): void {
   if (writable.destroyed) return
   const pieces = new Pieces(input, context ?? {})
@@ -111,17 +111,27 @@ export function pipeToNodeWritable(input: App | VNode, context: SSRContext | und
     .drainInto(text => writable.write(text) || new Promise<void>(resolve => writable.once('drain', resolve)))
     .then(
       () => writable.end(),
-      error => writable.destroy(error),
+      error => {
+        // An HTTP response only drops its connection, where any other stream emits the error.
+        if ('setHeader' in writable || writable.destroyed) console.error(error)
+        writable.destroy(error)
+      },
     )
 }
 
 /** The HTML as a web stream of UTF-8 bytes. An unhandled error errors it. */
 export function renderToWebStream(input: App | VNode, context: SSRContext = {}): ReadableStream<Uint8Array> {
-  const pieces = new Pieces(input, context)
+  return toWebStream(new Pieces(input, context))
+}
+
+function toWebStream(pieces: Pieces, onError?: (error: unknown) => void): ReadableStream<Uint8Array> {
   const encoder = new TextEncoder()
   return new ReadableStream({
     async pull(controller) {
-      const piece = await pieces.next()
+      const piece = await pieces.next().catch(error => {
+        onError?.(error)
+        throw error
+      })
       if (piece === null) controller.close()
       else controller.enqueue(encoder.encode(piece))
     },
@@ -129,10 +139,11 @@ export function renderToWebStream(input: App | VNode, context: SSRContext = {}):
   })
 }
 
-/** Writes the HTML to a web stream as UTF-8 bytes, and closes it. An unhandled error aborts it. */
+/** Writes the HTML to a web stream as UTF-8 bytes, and closes it. An unhandled error aborts it, and is logged. */
 export function pipeToWebWritable(input: App | VNode, context: SSRContext | undefined, writable: WritableStream): void {
-  // Whichever side fails, `pipeTo` has told the other, so the rejection says nothing new.
-  renderToWebStream(input, context)
+  if (writable.locked) throw new TypeError('pipeToWebWritable() was given a locked stream. Release its writer first.')
+  // A sink need not listen for an abort, so the render's error is logged. Any other is the sink's own.
+  toWebStream(new Pieces(input, context ?? {}), error => console.error(error))
     .pipeTo(writable)
     .catch(() => {})
 }
