@@ -19,6 +19,7 @@ export type { Behaviour, Data, DeclaredProp, Definition, ElementHost, Instance }
 export { type Container, renderInto } from './renderer/renderer'
 export { ssrRenderSuspense } from './builtins/suspense/suspense'
 export { ssrRenderTeleport } from './builtins/teleport/server'
+export { guardBlocks } from './vnode/block'
 export { hasContent } from './vnode/slots'
 export { ownChildren, toVNode } from './vnode/vnode'
 export { warnAbout, warnOnce } from './dev/warning'

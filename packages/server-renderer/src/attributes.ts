@@ -28,6 +28,7 @@ export function ssrRenderAttrs(props: Data | null | undefined, tag?: string): st
   for (const key in props) {
     const value = props[key]
     if (key === 'class') html += ` class="${ssrRenderClass(value)}"`
+    else if (key === 'className') html += value == null ? '' : ssrRenderAttr('class', String(value))
     else if (key === 'style') html += ` style="${ssrRenderStyle(value)}"`
     else if (!isReservedProp(key) && !isHandlerKey(key) && !isContent(key, tag) && key[0] !== '.') {
       html += ssrRenderDynamicAttr(key[0] === '^' ? key.slice(1) : key, value, tag)

@@ -1,5 +1,7 @@
 /** Keeps users' text from being read as markup. */
 
+import { escapeStyleSheet } from '@vuelo/shared'
+
 const SPECIAL = /["&'<>]/
 function entityFor(code: number): string | undefined {
   switch (code) {
@@ -32,14 +34,33 @@ export function escapeHtml(text: string): string {
   return copied === 0 ? text : escaped + text.slice(copied)
 }
 
-/** A comment has no escapes, so what would end it is removed: repeatedly, since a removal can form a new end. */
+/** What the HTML standard forbids anywhere in a comment's text, and what it forbids at its start. */
+const NOT_IN_COMMENT = ['<!--', '--!>', '-->']
+const NOT_AT_START = ['>', '->']
+
+/** A comment has no escapes, so each forbidden run is taken back as it forms, also out of what a removal has joined. */
 export function escapeComment(text: string): string {
-  for (let before = ''; text !== before;) {
-    before = text
-    text = text.replace(/^(?:-?>)+|<!--|--!?>|<!-$/g, '')
+  // These would be taken for the markers of a fragment or a teleport.
+  const unmark = (safe: string): string => (/^(\[$|\]$|teleport )/.test(safe) ? ` ${safe}` : safe)
+  if (!/[<>]/.test(text)) return unmark(text)
+  const kept: string[] = []
+  for (const char of text) {
+    kept.push(char)
+    const tail = kept.slice(-4).join('')
+    kept.length -=
+      (NOT_IN_COMMENT.find(run => tail.endsWith(run)) ?? NOT_AT_START.find(run => tail === run))?.length ?? 0
   }
-  // These would be taken for the markers of a fragment.
-  return text === '[' || text === ']' ? ` ${text}` : text
+  // With the comment's own end, this would make a start.
+  while (kept.slice(-3).join('') === '<!-') kept.length -= 3
+  return unmark(kept.join(''))
+}
+
+const ENTITIES: Record<string, string> = { '&quot;': '"', '&amp;': '&', '&#39;': "'", '&lt;': '<', '&gt;': '>' }
+
+/** Turns rendered HTML into the content of an element in which the parser sees only text. */
+export function toElementText(html: string, tag: string): string {
+  const text = html.replace(/<!--[^]*?-->/g, '')
+  return tag === 'style' ? escapeStyleSheet(text.replace(/&(quot|amp|#39|lt|gt);/g, entity => ENTITIES[entity])) : text
 }
 
 const UNSAFE_IN_NAME = /[\0-\x20\x7f"'<>/=]/

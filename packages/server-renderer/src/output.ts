@@ -21,3 +21,13 @@ export class Output {
     return this.earlier === undefined ? this.text : Object.assign([...this.earlier, this.text], { hasAsync: true })
   }
 }
+
+/** Converts each piece of HTML, now or when it is ready. */
+export function mapChunk(chunk: Chunk, convert: (html: string) => string): Chunk {
+  if (typeof chunk === 'string') return convert(chunk)
+  if (!Array.isArray(chunk)) return chunk.then(ready => mapChunk(ready, convert))
+  return Object.assign(
+    chunk.map(each => mapChunk(each, convert)),
+    { hasAsync: true },
+  )
+}

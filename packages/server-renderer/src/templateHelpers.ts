@@ -49,6 +49,8 @@ export function ssrRenderSlotInner(
   ...[slots, name, props, fallback, push, parent, slotScopeId, isInTransition]: SlotArguments
 ): void {
   const output = new Output()
+  const { server } = parent ?? {}
+  const count = server?.componentCount
   let isFilled = false
   const collect: Push = chunk => {
     isFilled ||= !isOnlyComments(chunk)
@@ -65,11 +67,12 @@ export function ssrRenderSlotInner(
   if (isArray(vnodes) && hasContent(vnodes)) {
     const children = vnodes.map(toVNode)
     renderChildren(push, isInTransition ? getTransitionRawChildren(children) : children, parent, slotScopeId)
-  } else if (isFilled) push(output.result())
+    // A component is content even if it renders nothing, as it is on the client.
+  } else if (isFilled || server?.componentCount !== count) push(output.result())
   else if (fallback) fallback()
   else if (isInTransition) push('<!---->')
 }
 
-/** An empty interpolation is content, as it is on the client. */
+/** An empty interpolation is content, as it is on the client, and so is a teleport. */
 const isOnlyComments = (chunk: Chunk): boolean =>
-  typeof chunk === 'string' && /^(?:<!--(?:(?!-->)[^])*-->)+$/.test(chunk)
+  typeof chunk === 'string' && chunk.startsWith('<!--') && chunk.replace(/<!--(?!teleport )[^]*?-->/gy, '') === ''

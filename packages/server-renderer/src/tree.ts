@@ -10,6 +10,8 @@ import {
   createVNode,
   type Data,
   ErrorCodes,
+  getCurrentInstance,
+  guardBlocks,
   handleError,
   inheritedAttrs,
   type Instance,
@@ -26,9 +28,10 @@ import {
   swapRenderingInstance,
   type VNode,
 } from '@vuelo/runtime-core'
+import { holdsOnlyText } from '@vuelo/shared'
 import { ssrRenderAttrs } from './attributes'
-import { escapeComment, escapeHtml, isSafeName } from './escape'
-import { Output } from './output'
+import { escapeComment, escapeHtml, isSafeName, toElementText } from './escape'
+import { mapChunk, Output } from './output'
 
 const VOID_TAGS = /* @__PURE__ */ new Set([
   'area',
@@ -56,7 +59,7 @@ export function ssrRenderComponent(
   slotScopeId?: string,
 ): Chunk {
   const output = new Output()
-  ssrRenderVNode(output.push, createVNode(type, props, slots), parent ?? null, slotScopeId)
+  ssrRenderVNode(output.push, createVNode(type, props, slots), parent ?? getCurrentInstance(), slotScopeId)
   return output.result()
 }
 
@@ -65,8 +68,11 @@ export function ssrRenderVNode(push: Push, vnode: VNode, parent: Instance | null
   switch (vnode.kind) {
     case Kind.Element:
       return renderElement(push, vnode, parent, slotScopeId)
-    case Kind.Component:
-      return push(renderComponent(vnode, parent, parent!.server!, slotScopeId))
+    case Kind.Component: {
+      const server = (parent ?? getCurrentInstance())?.server
+      if (!server) throw new Error('A component can be written only within a render. Use renderToString() instead.')
+      return push(renderComponent(vnode, parent, server, slotScopeId))
+    }
     case Kind.BuiltIn:
       return vnode.behaviour!.serve!(vnode, push, parent!, (inner, into) =>
         ssrRenderVNode(into, inner, parent, slotScopeId),
@@ -107,6 +113,9 @@ export function renderComponent(
 ): Chunk {
   const instance: Instance = new ComponentInstance(vnode, parent, null, server)
   server.own(instance.scope)
+  server.componentCount++
+  // A vnode that was made outside any render may be shared by all requests.
+  if (vnode.ctx === null) server.own({ stop: () => vnode.component === instance && (vnode.component = null) })
   const pendingSetup = setupComponent(instance)
   if (!pendingSetup && !instance.hooks.serverPrefetch) return renderInstance(instance, slotScopeId)
   return prefetch(instance, pendingSetup).then(() => renderInstance(instance, slotScopeId))
@@ -126,17 +135,9 @@ function renderInstance(instance: Instance, slotScopeId: string | undefined): Ch
   const outer = swapRenderingInstance(instance)
   try {
     if (render && (render === declarations.options.ssrRender || type.__ssrInlineRender)) {
-      const { proxy } = instance
-      render(
-        proxy,
-        output.push,
-        instance,
-        rootProps(instance, slotScopeId),
-        instance.props,
-        instance.setupState,
-        instance.data,
-        instance.ctx,
-      )
+      const { proxy, props, setupState, data, ctx } = instance
+      const attrs = rootProps(instance, slotScopeId)
+      guardBlocks(() => render(proxy, output.push, instance, attrs, props, setupState, data, ctx))
     } else {
       ssrRenderVNode(
         output.push,
@@ -168,19 +169,20 @@ const isSingleRoot = ({ subTree }: Instance): boolean => subTree.kind !== Kind.F
 function rootProps(instance: Instance, slotScopeId: string | undefined): Data | undefined {
   let props = inheritedAttrs(instance)
   if (instance.vnode.dirs) props = withDirectiveProps(instance.vnode, props)
-  const ids = scopeIds(instance.vnode, instance.parent, slotScopeId)
-  if (ids) for (const id of ids.trim().split(/ +/)) (props ??= {})[id] = ''
+  for (const id of scopeIds(instance.vnode, instance.parent, slotScopeId) ?? []) (props ??= {})[id] = ''
   return props
 }
 
-/** A vnode's own id, those of the components that it is the root of, and those of its slots, each after a space. */
-function scopeIds(vnode: VNode, parent: Instance | null, slotScopeId: string | undefined): string {
-  let ids = vnode.scopeId ? ` ${vnode.scopeId}` : ''
-  for (; parent && isRootOf(parent, vnode); parent = parent.parent) {
+/** A vnode's own id, those of the components that it is the root of, and those of its slots. */
+function scopeIds(vnode: VNode, parent: Instance | null, slotScopeId: string | undefined): Set<string> | undefined {
+  let ids: Set<string> | undefined
+  for (; ; parent = parent.parent) {
+    if (vnode.scopeId) (ids ??= new Set()).add(vnode.scopeId)
+    if (!parent || !isRootOf(parent, vnode)) break
     vnode = parent.vnode
-    if (vnode.scopeId) ids += ` ${vnode.scopeId}`
   }
-  return slotScopeId ? `${ids} ${slotScopeId.trim()}` : ids
+  if (slotScopeId) for (const id of slotScopeId.match(/\S+/g) ?? []) (ids ??= new Set()).add(id)
+  return ids
 }
 
 function withDirectiveProps(vnode: VNode, props: Data | null | undefined): Data {
@@ -191,12 +193,22 @@ function renderElement(push: Push, vnode: VNode, parent: Instance | null, slotSc
   const tag = vnode.type as string
   if (!isSafeName(tag)) throw new Error(`${JSON.stringify(tag)} is not a valid tag name.`)
   const props = vnode.dirs ? withDirectiveProps(vnode, vnode.props) : vnode.props
-  const start = `<${tag}${props === null ? '' : ssrRenderAttrs(props, tag)}${scopeIds(vnode, parent, slotScopeId)}>`
+  let start = `<${tag}${props === null ? '' : ssrRenderAttrs(props, tag)}`
+  // A compiled template hands its root the ids among its attributes.
+  const ids = scopeIds(vnode, parent, slotScopeId)
+  if (ids) for (const id of ids) if (props === null || !(id in props)) start += ` ${id}`
+  start += '>'
   if (VOID_TAGS.has(tag)) return push(start)
 
   const text = props?.textContent ?? (tag === 'textarea' ? props?.value : undefined)
   if (props?.innerHTML != null) push(`${start}${String(props.innerHTML)}</${tag}>`)
-  else if (text != null) push(`${start}${escapeHtml(String(text))}</${tag}>`)
+  else if (holdsOnlyText(tag)) {
+    const output = new Output()
+    if (text == null && vnode.shapeFlag & ShapeFlag.ArrayChildren)
+      renderChildren(output.push, ownChildren(vnode), parent, undefined)
+    else output.push(escapeHtml(String(text ?? vnode.children ?? '')))
+    for (const chunk of [start, mapChunk(output.result(), html => toElementText(html, tag)), `</${tag}>`]) push(chunk)
+  } else if (text != null) push(`${start}${escapeHtml(String(text))}</${tag}>`)
   else if (!(vnode.shapeFlag & ShapeFlag.ArrayChildren)) push(`${start}${escapeHtml(vnode.children ?? '')}</${tag}>`)
   else {
     push(start)
