@@ -35,7 +35,13 @@ export function adoptProps(renderer: Renderer, vnode: VNode, el: Element, isLate
     const isForProperty = key !== 'class' && key !== 'style' && (type.includes('-') || needsProperty(el, key, value))
     if (isInvisible(key) || isForProperty || (isRepairable && !isAlreadySet(el, key, value))) set(key)
   }
-  if (props && 'value' in props && (type !== 'textarea' || isLate || dynamicProps?.includes('value'))) set('value')
+  // Last, since `min`, `max` and `type` limit it. A control keeps the bound value itself, for `v-model`.
+  if (
+    props &&
+    'value' in props &&
+    (/^(input|option|select)$|-/.test(type) || isLate || dynamicProps?.includes('value'))
+  )
+    set('value')
 }
 
 /** Such as a video's `srcObject` or `volume`, for which there is no attribute. */
@@ -50,23 +56,20 @@ function isAlreadySet(el: Element, key: string, value: unknown): boolean {
   return (key === 'innerHTML' ? el.innerHTML : el.getAttribute(key)) === (value == null ? null : String(value))
 }
 
-/** As in Vue, a difference is reported and left as it is. */
-export function checkAttributes(el: Element, vnode: VNode, instance: Instance | null): void {
-  const type = vnode.type as string
-  const isCustom = type.includes('-')
-  for (const key in vnode.props) {
-    // A web component's property need not have an attribute.
-    if (isReservedProp(key) || isInvisible(key) || (isCustom && key in el && !(key in HTMLElement.prototype))) continue
-    const name =
-      key[0] === '^' ? key.slice(1) : el.namespaceURI?.endsWith('xhtml') && !isCustom ? toAttributeName(key) : key
-    const actual =
-      name === 'value' && type === 'textarea' ? (el as HTMLTextAreaElement).defaultValue : el.getAttribute(name)
-    // A user may have opened or closed it.
-    if (name === 'open' && type === 'details') continue
-    const expected = expectedAttribute(type, name, vnode.props[key])
-    if (expected === undefined || isSame(el, name, actual, expected)) continue
-    const withDirectives = expectedAttribute(type, name, servedProps(vnode, instance)[key])
-    if (withDirectives === undefined || isSame(el, name, actual, withDirectives)) continue
+interface Difference {
+  name: string
+  actual: string | null
+  expected: string | null
+}
+
+/** The props whose attributes are not what a server would write. */
+export function findDifferentProps(el: Element, vnode: VNode, instance: Instance | null): string[] {
+  return Object.keys(vnode.props!).filter(key => compare(el, key, vnode, instance))
+}
+
+/** As in Vue, a difference is reported and left as it is. It is none if a directive has evened it out since. */
+export function reportDifferences(el: Element, keys: string[], vnode: VNode, instance: Instance | null): void {
+  for (const { name, actual, expected } of keys.flatMap(key => compare(el, key, vnode, instance) ?? [])) {
     const quote = (text: string | null): string | null => (text === null ? null : `${name}="${text}"`)
     reportMismatch(
       name === 'class' || name === 'style' ? name : 'attribute',
@@ -76,6 +79,26 @@ export function checkAttributes(el: Element, vnode: VNode, instance: Instance | 
       quote(expected),
     )
   }
+}
+
+function compare(el: Element, key: string, vnode: VNode, instance: Instance | null): Difference | undefined {
+  const type = vnode.type as string
+  const isCustom = type.includes('-')
+  // A web component's property need not have an attribute, and a user may have opened or closed a disclosure.
+  const isProperty = isCustom ? key in el && !(key in HTMLElement.prototype) : key === 'open' && type === 'details'
+  if (isReservedProp(key) || isInvisible(key) || isProperty) return
+  const name =
+    key[0] === '^' ? key.slice(1) : el.namespaceURI?.endsWith('xhtml') && !isCustom ? toAttributeName(key) : key
+  const actual =
+    name === 'value' && type === 'textarea' ? (el as HTMLTextAreaElement).defaultValue : el.getAttribute(name)
+  const differenceFrom = (value: unknown): Difference | undefined => {
+    const expected = expectedAttribute(type, name, value)
+    return expected === undefined || isSame(el, name, actual, expected) ? undefined : { name, actual, expected }
+  }
+  // Directives are asked only if they could matter, since their `getSSRProps` may expect a server.
+  const mayBeHidden = key === 'style' && vnode.dirs?.some(({ dir }) => 'name' in dir && dir.name === 'show')
+  const difference = differenceFrom(vnode.props![key])
+  return difference || mayBeHidden ? differenceFrom(servedProps(vnode, instance)[key]) : undefined
 }
 
 /** The props with what directives add on a server: the element's own, and those of the components that it is the root of. */

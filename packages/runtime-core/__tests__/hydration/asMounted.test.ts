@@ -1,0 +1,95 @@
+/** @jest-environment jsdom */
+import { renderToString } from '@vuelo/server-renderer'
+import {
+  createSSRApp,
+  createStaticVNode,
+  defineAsyncComponent,
+  h,
+  nextTick,
+  ref,
+  withDirectives,
+} from '@vuelo/vue/full'
+import { macrotask } from '#testing/helpers'
+import { template } from '#testing/mount'
+
+async function serve(component) {
+  const root = document.body.appendChild(document.createElement('div'))
+  root.innerHTML = await renderToString(createSSRApp(component))
+  return root
+}
+
+async function hydrate(component, meanwhile = _root => {}) {
+  const root = await serve(component)
+  meanwhile(root)
+  createSSRApp(component).mount(root)
+  await nextTick()
+  return root
+}
+
+afterEach(() => document.body.replaceChildren())
+
+it.each(['style', 'textarea', 'title'])('serves and hydrates a <%s> that is filled from a slot', async tag => {
+  const text = ref('a > b { content: "</style><i>&amp;" }')
+  const Holder = template(`<component is="${tag}"><slot /></component>`)
+  const root = await hydrate(
+    template('<Holder>{{ text }}<template v-if="text">!</template></Holder>', { text }, { Holder }),
+    root => expect([root.querySelectorAll('*').length, root.textContent.slice(0, 5)]).toEqual([1, 'a > b']),
+  )
+  text.value = 'next'
+  await nextTick()
+  expect(root.textContent).toBe('next!')
+})
+
+it('keeps the first newline of a <pre> with several children', async () => {
+  expect((await hydrate(() => h('pre', ['\na', h('b', 'b')]))).textContent).toBe('\nab')
+})
+
+it('finds no mismatch in what directives and web components add', async () => {
+  customElements.define(
+    'own-look',
+    class extends HTMLElement {
+      size = 0
+      connectedCallback() {
+        this.classList.add('ready')
+      }
+    },
+  )
+  const dirs = [[{ created: el => el.classList.add('client') }], [{ getSSRProps: () => ({ class: 'server' }) }]]
+  const root = await hydrate(
+    () => [withDirectives(h('p', { class: 'a' }), dirs), h('own-look', { class: 'a', size: 2 })],
+    root => root.lastElementChild.removeAttribute('size'),
+  )
+  expect([root.lastElementChild.className, root.lastElementChild.size]).toEqual(['a ready', 2])
+})
+
+it('sets the properties that no attribute stands for', async () => {
+  const onclick = () => {}
+  const { firstChild: video } = await hydrate(() => h('video', { volume: 0.5, onclick }))
+  expect([video.volume, video.onclick]).toEqual([0.5, onclick])
+})
+
+it('can mount static markup again whose text the client was not given', async () => {
+  const [isShown, markup] = [ref(true), '<b>1</b>a &lt; b<!--c-->']
+  const root = await serve(() => h('p', [createStaticVNode(markup, 3)]))
+  const lean = createStaticVNode('', 3)
+  createSSRApp(() => h('p', isShown.value ? [lean] : [])).mount(root)
+  for (const value of [false, true]) await ((isShown.value = value), nextTick())
+  expect(root.firstChild.innerHTML).toBe(markup)
+})
+
+it('wakes a lazy component only while its nodes are in the page', async () => {
+  let wake
+  const setup = jest.fn(() => () => h('p'))
+  const Lazy = defineAsyncComponent({ loader: async () => ({ setup }), hydrate: hydrate => void (wake = hydrate) })
+  const root = await hydrate(
+    () => h(Lazy),
+    () => setup.mockClear(),
+  )
+  await macrotask()
+  root.remove()
+  wake()
+  expect(setup).not.toHaveBeenCalled()
+  document.body.append(root)
+  wake()
+  expect(setup).toHaveBeenCalledTimes(1)
+})
