@@ -7,7 +7,10 @@ import * as Vue from './index'
 export * from './index'
 
 function markupOf(template: string | Element): string {
-  if (typeof template !== 'string') return template.innerHTML
+  if (typeof template !== 'string') {
+    if (!template?.nodeType) throw new TypeError('A template is markup, the selector of an id, or an element.')
+    return template.innerHTML
+  }
   const markup = /^#[\w-]+$/.test(template) ? document.querySelector(template)?.innerHTML : template
   if (markup === undefined) throw new Error(`The template "${template}" matches no element.`)
   return markup

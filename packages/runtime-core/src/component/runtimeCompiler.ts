@@ -33,12 +33,21 @@ export function compile(template: string | Element, options?: object): AnyFuncti
 /** By app, since each may have options of its own, and then by template and the component's options. */
 let compiled: WeakMap<object, Map<unknown, AnyFunction>>
 
+const functionIds = /* @__PURE__ */ new WeakMap<object, number>()
+let lastFunctionId = 0
+
+function identifyFunctions(_key: string, option: unknown): unknown {
+  if (typeof option !== 'function') return option
+  if (!functionIds.has(option)) functionIds.set(option, ++lastFunctionId)
+  return functionIds.get(option)
+}
+
 function compileOnce(instance: Instance, template: string | Element): AnyFunction {
   const { appContext } = instance
   const { isCustomElement, compilerOptions: appOptions } = appContext.config
   const { delimiters, compilerOptions } = instance.declarations.options as Data
   const ownOptions = { ...(!!delimiters && { delimiters }), ...(compilerOptions as Data) }
-  const key = typeof template === 'string' ? JSON.stringify(ownOptions) + template : template
+  const key = typeof template === 'string' ? JSON.stringify(ownOptions, identifyFunctions) + template : template
   const cache = compiled.get(appContext) ?? new Map<unknown, AnyFunction>()
   if (!cache.has(key)) {
     // The compiler keeps its last options, so they must not hold the component.
@@ -54,13 +63,29 @@ function compileOnce(instance: Instance, template: string | Element): AnyFunctio
   return cache.get(key)!
 }
 
-/** The globals that a template may use. Every other name is looked up on the component. */
-const GLOBALS =
-  /^(Infinity|undefined|NaN|isFinite|isNaN|parse(Float|Int)|(de|en)codeURI(Component)?|Math|Number|Date|Array|Object|Boolean|String|RegExp|Map|Set|JSON|Intl|BigInt|Symbol|Error|console)$/
+/** Vue's compiler leaves these alone in a template that is built ahead of time, and one in the page has to agree. */
+const GLOBALS = /* @__PURE__ */ new Set([
+  // ECMA-262, "The Global Object": its values, its functions, some constructors, and its other properties.
+  ...['Infinity', 'NaN', 'undefined'],
+  ...[
+    'isFinite',
+    'isNaN',
+    'parseFloat',
+    'parseInt',
+    'decodeURI',
+    'decodeURIComponent',
+    'encodeURI',
+    'encodeURIComponent',
+  ],
+  ...['Array', 'BigInt', 'Boolean', 'Date', 'Error', 'Map', 'Number', 'Object', 'RegExp', 'Set', 'String', 'Symbol'],
+  ...['JSON', 'Math'],
+  // ECMA-402, and the Console Standard.
+  ...['Intl', 'console'],
+])
 
 /** Compiled code keeps its own variables apart by a leading underscore. */
 const scopeHandlers: ProxyHandler<object> = /* @__PURE__ */ Object.assign({}, publicHandlers, {
-  has: (_context: object, key: string | symbol) => typeof key === 'string' && key[0] !== '_' && !GLOBALS.test(key),
+  has: (_context: object, key: string | symbol) => typeof key === 'string' && key[0] !== '_' && !GLOBALS.has(key),
 })
 
 const scopes = /* @__PURE__ */ new WeakMap<object, object>()
