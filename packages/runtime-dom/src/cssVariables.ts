@@ -24,10 +24,15 @@ export function useCssVars(getter: (context: Loose) => Record<string, unknown>):
   function apply(): void {
     if (!instance?.effect?.active) return
     const variables = untrack(read)
+    const setOn = (node: Node): void => {
+      if (node.nodeType !== 1) return
+      const style = styleOf(node as Element)
+      for (const [name, value] of variables) if (style.getPropertyValue(name) !== value) style.setProperty(name, value)
+    }
+    // A rule for `:host` has to find them too.
+    if (instance.ce) setOn(instance.ce)
     for (const root of rootsOf(instance)) {
-      forEachNode<Node>(instance.effect.renderer, root, node => {
-        if (node.nodeType === 1) for (const variable of variables) styleOf(node as Element).setProperty(...variable)
-      })
+      forEachNode(instance.effect.renderer, root, setOn)
       const parent: Node | null = root.el.parentNode
       if (parent) observer.observe(parent, { childList: true })
     }

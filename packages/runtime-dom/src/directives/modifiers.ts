@@ -43,6 +43,7 @@ function remember<T extends AnyFunction>(
   key: string,
   wrapper: AnyFunction,
 ): T {
+  if (!handler) return handler
   if (!Object.isExtensible(handler)) return wrapper as T
   handler._wrappers ??= {}
   return (handler._wrappers[key] ??= wrapper) as T

@@ -1,5 +1,6 @@
 /** `v-show`. */
-import type { ObjectDirective, VNode } from '@vuelo/runtime-core'
+import { type ObjectDirective, PatchFlag, type VNode } from '@vuelo/runtime-core'
+import { isObject } from '@vuelo/shared'
 import { displayOf, shownDisplays, styleOf } from '../props/style'
 
 /** Those that are hidden, or on their way out. */
@@ -15,6 +16,9 @@ export const vShow: ObjectDirective<HTMLElement> & { name: 'show' } = {
     if (style.display === 'none') style.display = displayOf(vnode.props?.style).replace('none', '')
     if (isWanted(binding.value, vnode)) return vnode.transition?.beforeEnter(el)
     unwanted.add(el)
+    // A `none` that is bound, as opposed to written into the template, holds when `v-show` lets go.
+    const isBound = vnode.patchFlag === 0 || vnode.patchFlag & PatchFlag.Style
+    if (isBound && isObject(vnode.props?.style)) shownDisplays.set(el, displayOf(vnode.props.style) || style.display)
     hide(el)
   },
   mounted(el, binding, vnode) {

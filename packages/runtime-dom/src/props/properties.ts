@@ -24,7 +24,7 @@ export function setProperty(
     else setBuiltIn(el, key, value)
   } catch (error) {
     // Such as a `size` of 0, or a property that is readonly. The rest of the element is as good without it.
-    if (__DEV__ && value != null)
+    if (__DEV__ && (value != null || (error as Error)?.name === 'TypeError'))
       warnAbout(parent ?? null, `<${el.localName}> refused the value of "${key}". ${String(error)}`)
     else if (isCustomElement(el) && value != null) console.error(error)
   }
