@@ -1,6 +1,7 @@
 import {
   Comment,
   createSSRApp,
+  createVNode,
   defineAsyncComponent,
   effect,
   effectScope,
@@ -10,6 +11,7 @@ import {
   inject,
   onMounted,
   onServerPrefetch,
+  openBlock,
   ref,
   useSSRContext,
   vShow,
@@ -17,10 +19,11 @@ import {
   watchEffect,
   watchPostEffect,
   withAsyncContext,
+  withCtx,
   withDirectives,
 } from '@vuelo/vue'
-import { fail, macrotask, times } from '#testing/helpers'
-import { renderToString } from '../src'
+import { fail, macrotask, survivors, times } from '#testing/helpers'
+import { renderToString, ssrRenderComponent, ssrRenderSlot } from '../src'
 
 const toHtml = (component, context) => renderToString(createSSRApp(component), context)
 const never = new Promise(() => {})
@@ -177,4 +180,41 @@ it('writes prefixes, fallbacks and semicolons that belong to a value', async () 
   expect(await renderToString(h('p', { style }))).toBe(
     '<p style="-webkit-line-clamp:2;-ms-flex:1;float:left;top:1px;top:1lh;mask:url(data:a;b);--aB:{;};"></p>',
   )
+})
+
+it.each([
+  ['a<!--b-->c--!>d', 'abcd'],
+  ['-<!---->->>a', 'a'],
+  ['a<!<!----<!-', 'a'],
+  ['a > b -- c', 'a > b -- c'],
+  ['teleport end', ' teleport end'],
+])('writes the comment %j as %j', async (text, safe) => {
+  expect(await renderToString(h(Comment, text))).toBe(`<!--${safe}-->`)
+})
+
+it('writes a scope id once, though a component is its own root', async () => {
+  const Nest = { __scopeId: 'data-v-a', props: ['n'], render: ({ n }) => (n ? h(Nest, { n: n - 1 }) : h('p')) }
+  expect(await renderToString(h(Nest, { n: 2 }))).toBe('<p data-v-a></p>')
+})
+
+it('counts a component that renders nothing as the content of a slot', async () => {
+  const Card = {
+    ssrRender: (ctx, push, parent) => ssrRenderSlot(ctx.$slots, 'default', {}, () => push('none'), push, parent),
+  }
+  const slot = withCtx((_props, push, parent) => push(ssrRenderComponent(() => null, null, null, parent)))
+  expect(await renderToString(h(Card, null, { default: slot }))).toBe('<!--[--><!----><!--]-->')
+})
+
+it('keeps no request after a compiled render has failed, nor through a vnode that requests share', async () => {
+  await expect(renderToString(h({ ssrRender: () => (openBlock(), fail('boom')) }))).rejects.toThrow('boom')
+  const shared = h({ render: () => 'shared' })
+  const Page = { props: ['user'], render: ({ user }) => [createVNode({ render: () => 'row' }, { key: user }), shared] }
+  const users = await Promise.all(
+    times(3, async () => {
+      const user = {}
+      await renderToString(h(Page, { user }))
+      return new WeakRef(user)
+    }),
+  )
+  expect(await survivors(users)).toBe(0)
 })

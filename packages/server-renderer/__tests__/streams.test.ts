@@ -1,7 +1,9 @@
 import { once } from 'node:events'
+import { IncomingMessage, ServerResponse } from 'node:http'
 import { PassThrough, Readable, Writable } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { createSSRApp, getDependents, h, ref, watchSyncEffect } from '@vuelo/vue'
+import { expectLoggedErrors } from '#testing/console'
 import { fail, macrotask } from '#testing/helpers'
 import {
   pipeToNodeWritable,
@@ -44,6 +46,7 @@ describe.each(Object.keys(ways))('%s', way => {
 
   it('fails on an error', async () => {
     await expect(text(ways[way](pageWith(async () => (await macrotask(), fail('boom')))))).rejects.toThrow('boom')
+    expectLoggedErrors(...(way === 'pipeToWebWritable' ? [/boom/] : []))
   })
 })
 
@@ -73,4 +76,29 @@ it('writes no further than a slow reader allows', async () => {
   await macrotask()
   for (const buffered of [stalled.writableLength, unread.readableLength])
     expect(buffered > 0 && buffered < 150_000).toBe(true)
+})
+
+it('logs the error that ends an HTTP response, which emits none', async () => {
+  const response = new ServerResponse(new IncomingMessage(null))
+  pipeToNodeWritable(
+    pageWith(() => fail('boom')),
+    {},
+    response,
+  )
+  await macrotask()
+  expect(response.destroyed).toBe(true)
+  expectLoggedErrors(/boom/)
+})
+
+it('logs an error that the reader left before reading', async () => {
+  renderToNodeStream(pageWith(() => fail('boom'))).destroy()
+  await macrotask()
+  expectLoggedErrors(/boom/)
+})
+
+it('refuses a locked destination before it renders', () => {
+  const [locked, setup] = [new WritableStream(), jest.fn()]
+  locked.getWriter()
+  expect(() => pipeToWebWritable(pageWith(setup), {}, locked)).toThrow(/locked stream/)
+  expect(setup).not.toHaveBeenCalled()
 })
