@@ -1,5 +1,6 @@
 /** An application: a root component, and the plugins, assets and settings around it. */
-import { type AnyFunction, hasOwn, isFunction, type Loose } from '@vuelo/shared'
+import { type AnyFunction, hasOwn, isFunction, isObject, type Loose } from '@vuelo/shared'
+import { findNameProblem } from './dev/checkNames'
 import { connectDevtools, devtools } from './dev/devtools'
 import { initCustomFormatter } from './dev/formatter'
 import { installHotRuntime } from './dev/hmr'
@@ -48,6 +49,7 @@ export interface App<Element = Loose> {
   onUnmount(cleanup: () => void): void
   /** Adds options to every component of the app. */
   mixin(mixin: ComponentOptions | object): this
+  _uid: number
   _component: Definition
   _props: Data | null
   _context: AppContext
@@ -72,7 +74,13 @@ export function createRootVNode(app: App): VNode {
   return Object.assign(createVNode(app._component, app._props), { appContext: app._context })
 }
 
+let lastAppId = 0
+
 export function createAppOn(host: AppHost, root: Component, props: Data | null = null): App {
+  if (props !== null && !isObject(props)) {
+    if (__DEV__) warnAbout(null, `The root's props have to be an object, not ${String(props)}.`)
+    props = null
+  }
   defineFlags()
   if (__DEVTOOLS__) connectDevtools()
   if (__DEV__) initCustomFormatter()
@@ -80,8 +88,11 @@ export function createAppOn(host: AppHost, root: Component, props: Data | null =
   const plugins = new Set<unknown>()
   const cleanups: AnyFunction[] = []
 
-  const register = (registry: Data, name: string, asset: unknown): unknown => {
+  const register = (kind: 'component' | 'directive', name: string, asset: unknown): unknown => {
+    const registry: Data = context[`${kind}s`]
     if (!asset) return registry[name]
+    const problem = __DEV__ && findNameProblem(kind, name, context.config)
+    if (problem) warnAboutApp(app, problem)
     if (__DEV__ && hasOwn(registry, name)) warnAboutApp(app, `"${name}" is already registered, and is being replaced.`)
     registry[name] = asset
     return app
@@ -89,27 +100,39 @@ export function createAppOn(host: AppHost, root: Component, props: Data | null =
 
   const app: App = (context.app = {
     version,
-    config: context.config,
+    _uid: lastAppId++,
+    get config() {
+      return context.config
+    },
+    set config(_replacement) {
+      if (__DEV__) warnAboutApp(app, 'app.config cannot be replaced. Set its options one by one.')
+    },
     // A copy, since mounting may give it the container's markup as its template.
     _component: (isFunction(root) ? root : { ...root }) as Definition,
     _props: props,
     _context: context,
     _container: null,
     _instance: null,
-    component: (name: string, component?: Component) => register(context.components, name, component) as never,
-    directive: (name: string, directive?: Directive) => register(context.directives, name, directive) as never,
+    component: (name: string, component?: Component) => register('component', name, component) as never,
+    directive: (name: string, directive?: Directive) => register('directive', name, directive) as never,
     runWithContext: fn => runWithApp(context, fn),
-    onUnmount: cleanup => void cleanups.push(cleanup),
+    onUnmount(cleanup) {
+      if (isFunction(cleanup)) cleanups.push(cleanup)
+      else if (__DEV__) warnAboutApp(app, `app.onUnmount() needs a function, not ${String(cleanup)}.`)
+    },
     mount: (target, isHydrate) => mountApp(app, host, target, isHydrate) as ComponentPublicInstance,
     unmount: () => unmountApp(app, host, cleanups),
     provide(key, value) {
+      if (__DEV__ && hasOwn(context.provides, key as PropertyKey))
+        warnAboutApp(app, `The app already provides "${String(key)}", which is being replaced.`)
       context.provides[key as PropertyKey] = value
       return app
     },
     use(plugin, ...options) {
       const install = (plugin as Partial<ObjectPlugin> | undefined)?.install ?? plugin
-      if (!isFunction(install)) throw new TypeError('A plugin is a function, or an object with an install function.')
-      if (plugins.has(plugin)) {
+      if (!isFunction(install)) {
+        if (__DEV__) warnAboutApp(app, 'A plugin is a function, or an object with an install function.')
+      } else if (plugins.has(plugin)) {
         if (__DEV__) warnAboutApp(app, 'The plugin is already installed.')
       } else {
         plugins.add(plugin)
@@ -145,6 +168,8 @@ function mountApp(app: App, host: AppHost, target: HostNode, isHydrate: boolean 
     if (__DEV__) warnAboutApp(app, `Failed to mount <${componentName(app._component) ?? 'App'}>. ${container}.`)
     return
   }
+  if (__DEV__ && (container as AppContainer).__vue_app__)
+    warnAboutApp(app, 'Another app is mounted in this container. Unmount that one first.')
   const vnode = createRootVNode(app)
   app._container = container
   ;(container as AppContainer).__vue_app__ = app

@@ -55,6 +55,8 @@ export interface ErrorContext {
   parent: ErrorContext | null
   proxy: object | null
   server: ServerRender | undefined
+  /** Gives a warning that names the component and its ancestors. Development only. */
+  warn?(message: string): void
   hooks: { errorCaptured?: AnyFunction[] }
   appContext: { config: { errorHandler?: AnyFunction; throwUnhandledErrorInProduction?: boolean } }
 }
@@ -102,6 +104,7 @@ export function handleError(
   if (instance && runDetached(() => offer(error, instance, origin))) return
   // Half a page must not pass for a whole one, so on a server it fails the render, in production too.
   if (instance?.server && throwInDev) return instance.server.fail(error)
+  if (__DEV__ && instance) instance.warn?.(`Nothing has handled an error in the ${describeOrigin(origin)}.`)
   reportUnhandled(error, __DEV__ ? throwInDev : !!instance?.appContext.config.throwUnhandledErrorInProduction)
 }
 
@@ -122,8 +125,10 @@ export function deferErrors<T>(work: () => T): T {
   return result as T
 }
 
+const describeOrigin = (origin: ErrorOrigin): string => (typeof origin === 'string' ? origin : ErrorTypeStrings[origin])
+
 function offer(error: unknown, instance: ErrorContext, origin: ErrorOrigin): boolean {
-  const args = [error, instance.proxy, typeof origin === 'string' ? origin : ErrorTypeStrings[origin]]
+  const args = [error, instance.proxy, describeOrigin(origin)]
   for (let ancestor = instance.parent; ancestor; ancestor = ancestor.parent) {
     for (const hook of ancestor.hooks.errorCaptured ?? []) if (hook(...args) === false) return true
   }

@@ -374,6 +374,8 @@ export interface AppConfig {
   throwUnhandledErrorInProduction?: boolean
   /** For templates that are compiled in the page. */
   compilerOptions: Data
+  /** Whether the host has an element of this name, which a component should then not take. Development only. */
+  isNativeTag?: (tag: string) => boolean
   /** An older place for `compilerOptions.isCustomElement`. */
   isCustomElement?: (tag: string) => boolean
   /** Vue's switch for its own timing marks. Vuelo makes none. */

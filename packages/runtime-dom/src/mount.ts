@@ -10,7 +10,7 @@ import {
   type VNode,
   warn,
 } from '@vuelo/runtime-core'
-import { isFunction, isString } from '@vuelo/shared'
+import { isFunction, isHtmlTag, isString } from '@vuelo/shared'
 import { domHost, namespaceInside } from './host'
 
 type Target = Element | ShadowRoot
@@ -34,16 +34,21 @@ export function createApp(root: Component, props?: Data | null): App<Target> {
     container.textContent = ''
     render(vnode, container)
   }
-  return createAppOn({ locate: locateWithTemplate, show, hide }, root, props)
+  return forDom(createAppOn({ locate: locateWithTemplate, show, hide }, root, props))
 }
 
 /** Makes an app that a server can render, and that hydrates the server's HTML when it is mounted. */
 export function createSSRApp(root: Component, props?: Data | null): App<Target> {
-  return createAppOn({ locate, show: hydrate, hide }, root, props)
+  return forDom(createAppOn({ locate, show: hydrate, hide }, root, props))
 }
 
 /** Vue's directives have to be readied for a server. Vuelo's always are, so a caller has nothing to wait for. */
 export function initDirectivesForSSR(): void {}
+
+function forDom(app: App): App {
+  if (__DEV__) app.config.isNativeTag = isHtmlTag
+  return app
+}
 
 function hide(container: Target): void {
   render(null, container)
@@ -52,6 +57,8 @@ function hide(container: Target): void {
 function locate(target: Target | string | null): Container | string {
   const container = isString(target) ? document.querySelector(target) : target
   if (!container) return `The mount target ${isString(target) ? `"${target}" matches no element` : `is ${target}`}`
+  if (__DEV__ && (container as ShadowRoot).mode === 'closed')
+    warn("The app is mounted in a closed shadow root, which hides its events' targets.")
   if ('removeAttribute' in container) container.removeAttribute('v-cloak')
   return container as Container
 }

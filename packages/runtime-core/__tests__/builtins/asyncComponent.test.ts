@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
 import { defineAsyncComponent, h, ref } from '@vuelo/vue/full'
-import { expectLoggedErrors } from '#testing/console'
+import { expectLoggedErrors, expectWarnings } from '#testing/console'
 import { deferred, mount } from '#testing/mount'
 
 beforeEach(() => jest.useFakeTimers())
@@ -28,6 +28,7 @@ it('shows the error view on a timeout, and the component if it still comes', asy
   const { after } = mount(defineAsyncComponent({ loader: () => load.promise, ...views, timeout: 50 }))
   expect(await after(wait(50))).toMatch(/timed out after 50 ms/)
   expectLoggedErrors(/timed out/)
+  expectWarnings(/Nothing has handled an error in the async component loader/)
   load.resolve({ render: () => 'late' })
   expect(await after(wait(0))).toBe('late')
 })

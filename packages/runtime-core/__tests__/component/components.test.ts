@@ -283,6 +283,7 @@ describe('errors', () => {
     })
     const { root, after } = mount(() => [h(Risky), h(template('<i>{{ count }}</i>', { count }))])
     await expectUnhandled(() => (count.value++, nextTick()), /render/)
+    expectWarnings(/Nothing has handled an error in the render function.\s+at <Anonymous>\s+at <App>/)
     expect([root.innerHTML, await after(() => count.value++)]).toEqual(['<!----><i>1</i>', '<p><b>2</b></p><i>2</i>'])
   })
 
@@ -290,6 +291,7 @@ describe('errors', () => {
     expect(() => mount(throwers['setup function'], app => (app.config.throwUnhandledErrorInProduction = true))).toThrow(
       'boom',
     )
+    expectWarnings(/Nothing has handled an error in the setup function/)
   })
 })
 

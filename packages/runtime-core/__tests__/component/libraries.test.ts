@@ -1,4 +1,5 @@
 /** @jest-environment jsdom */
+import { times } from '#testing/helpers'
 import { renderToString } from '@vuelo/server-renderer'
 import * as Vuelo from '@vuelo/vue/full'
 import { expectLoggedErrors, expectWarnings } from '#testing/console'
@@ -189,4 +190,11 @@ describe('tools', () => {
       undefined,
     ])
   })
+})
+
+it('numbers its apps, and in development shows props and $options on ctx', () => {
+  const [first, second] = times(2, () => mount({ props: { size: { default: 2 } }, render: () => null }))
+  expect(second.app._uid).toBe(first.app._uid + 1)
+  const { ctx } = first.vm.$
+  expect([ctx.size, ctx.$options]).toEqual(__DEV__ ? [2, first.vm.$options] : [undefined, undefined])
 })

@@ -31,6 +31,12 @@ function applyModifiers(args: unknown[], modifiers: Data | undefined): unknown[]
 
 function checkEvent(instance: Instance, event: string, args: unknown[]): void {
   const { emits, props } = instance.declarations
+  const lowerCase = event.toLowerCase()
+  if (lowerCase !== event && instance.vnode.props?.[toHandlerKey(lowerCase)])
+    warnAbout(
+      instance,
+      `The event is "${event}", but its listener is for "${lowerCase}". In a page's own HTML, write "${hyphenate(event)}".`,
+    )
   if (!emits) return
   const declared = [event, camelize(event), hyphenate(event)].find(name => emits.has(name))
   const validator = declared && emits.get(declared)

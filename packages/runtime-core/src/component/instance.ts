@@ -1,6 +1,7 @@
 /** The record of one use of a component. */
 import { EffectScope } from '@vuelo/reactivity'
 import { type AnyFunction, EMPTY_OBJ } from '@vuelo/shared'
+import { warnAbout } from '../dev/warning'
 import { Presence, ShapeFlag } from '../flags'
 import type { AppContext, Branch, Data, Definition, IdSequence, Instance, RenderJob, VNode } from '../model'
 import { currentPass } from '../scheduler'
@@ -81,6 +82,10 @@ export class ComponentInstance extends WithVueNames implements Instance {
     }
     vnode.component = this
     if (parent === null) vnode.elementHost?.adopt(this)
+  }
+
+  warn(message: string): void {
+    if (__DEV__) warnAbout(this, message)
   }
 
   get publicFace(): unknown {

@@ -1,6 +1,6 @@
 /** The public instance: `this` in a template, and what a template ref to a component holds. */
 import { markRaw, proxyRefs, shallowReadonly, unref } from '@vuelo/reactivity'
-import { EMPTY_OBJ, hasOwn, type Indexable, isString } from '@vuelo/shared'
+import { EMPTY_OBJ, hasOwn, type Indexable, isString, NOOP } from '@vuelo/shared'
 import { readAttrs, slotsFor } from '../composables/setupContext'
 import { renderingInstance } from '../current'
 import type { Data, Instance } from '../model'
@@ -76,6 +76,8 @@ export const publicHandlers = {
     const instance = context[INSTANCE]
     if (hasBinding(instance, key)) instance.setupState[key] = value
     else if (hasData(instance, key)) instance.data[key] = value
+    else if (__DEV__ && instance.setupState.__isScriptSetup && hasOwn(instance.setupState, key))
+      warnAbout(instance, `Cannot set "${key}": the bindings of <script setup> are private. Expose a method instead.`)
     else if (!hasProp(instance, key) && !BUILT_INS[key]) context[key] = value
     else if (__DEV__) warnAbout(instance, `Cannot set "${key}": it is readonly. To change a prop, emit an event.`)
     return true
@@ -84,8 +86,11 @@ export const publicHandlers = {
   /** Test runners spy on a method by redefining it, which has to happen where it lives. */
   defineProperty(context: Context, key: string, descriptor: PropertyDescriptor): boolean {
     const instance = context[INSTANCE]
-    const home = hasBinding(instance, key) ? instance.bindings : hasData(instance, key) ? instance.rawData : context
-    if (home !== context && 'value' in descriptor) return publicHandlers.set(context, key, descriptor.value)
+    const home = [instance.bindings, instance.rawData, instance.rawProps].find(each => hasOwn(each, key)) ?? context
+    if (home !== context && home !== instance.rawProps && 'value' in descriptor)
+      return publicHandlers.set(context, key, descriptor.value)
+    // A getter alone would make every later write throw.
+    if (home !== context && descriptor.get) descriptor = { set: NOOP, ...descriptor }
     return Reflect.defineProperty(home, key, descriptor)
   },
 

@@ -44,7 +44,7 @@ function callRender(instance: Instance): VNodeChild {
   const props = __DEV__ && instance.props !== instance.attrs ? shallowReadonly(instance.props) : instance.props
   if (isFunction(type)) return (type as AnyFunction)(props, type.length === 1 ? undefined : setupContextOf(instance))
   return instance.render?.call(
-    proxy,
+    __DEV__ && instance.setupState.__isScriptSetup ? warnedThis(instance) : proxy,
     proxy,
     instance.renderCache,
     props,
@@ -52,6 +52,16 @@ function callRender(instance: Instance): VNodeChild {
     instance.data,
     instance.ctx,
   )
+}
+
+/** A production build inlines the template of a `<script setup>`, where it has no `this`. */
+function warnedThis(instance: Instance): object {
+  return new Proxy(instance.proxy, {
+    get(proxy, key) {
+      warnOnce(instance, `The template reads this.${String(key)}, which fails in production. Leave "this" out.`)
+      return proxy[key]
+    },
+  })
 }
 
 function inherit(instance: Instance, root: VNode): VNode {
@@ -82,7 +92,9 @@ function passOn(instance: Instance, root: VNode, attrs: Data | undefined): VNode
 function warnOfLostInheritance(instance: Instance, root: VNode, attrs: Data | undefined): void {
   const { dirs, transition } = instance.vnode
   const what =
-    attrs && !instance.hasReadAttrs ? `Extraneous attributes (${Object.keys(attrs).join(', ')})` : dirs && 'Directives'
+    attrs && !instance.hasReadAttrs && instance.props !== instance.attrs
+      ? `Extraneous attributes (${Object.keys(attrs).join(', ')})`
+      : dirs && 'Directives'
   if (what) warnOnce(instance, `${what} were passed, but the component has no single root element to put them on.`)
   if (transition && root.kind !== Kind.BuiltIn)
     warnOnce(instance, 'The component is inside a transition, but has no single root element to animate.')

@@ -6,6 +6,7 @@ import { callWithErrorHandling, ErrorCodes, handleError } from '../errorHandling
 import type { Instance } from '../model'
 import { applyOptions } from '../options/apply'
 import { isVNode } from '../vnode/vnode'
+import { checkBindingNames, checkDefinition } from '../dev/checkNames'
 import { describeInstance, warnAbout } from '../dev/warning'
 import { startIdBranch } from '../composables/ids'
 import { initProps } from './props'
@@ -16,6 +17,7 @@ import { updateSlots } from './slots'
 /** Returns a promise if `setup` is async. If it fails, the error is reported and the component renders nothing. */
 export function setupComponent(instance: Instance): Promise<void> | undefined {
   const { type } = instance
+  if (__DEV__) checkDefinition(instance)
   initProps(instance)
   updateSlots(instance)
   if (isFunction(type)) return
@@ -47,6 +49,7 @@ function finishSetup(instance: Instance, result: unknown): void {
     if (__DEVTOOLS__) instance.devtoolsRawSetupState = result
     // The bindings of `<script setup>` are private. Its compiled template gets them as an argument instead.
     if (!result.__isScriptSetup) instance.bindings = result
+    if (__DEV__ && !result.__isScriptSetup) checkBindingNames(instance, result)
   } else if (__DEV__ && result !== undefined) {
     warnAbout(instance, 'setup() should return an object of bindings, or a render function.')
   }

@@ -1,6 +1,7 @@
 /** What the compiler's output for `<script setup>` calls. */
 import { isArray, isFunction, toDeclarations } from '@vuelo/shared'
 import { currentInstance, setCurrentInstance } from '../current'
+import { warn } from '../dev/warning'
 import type { Data } from '../model'
 
 type Declaration = readonly string[] | Data
@@ -10,6 +11,7 @@ export function mergeDefaults(declaration: Declaration, defaults: Data): Data {
   const props = { ...toDeclarations(declaration) }
   for (const name in defaults) {
     if (name.startsWith('__skip')) continue
+    if (__DEV__ && !(name in props)) warn(`There is a default for "${name}", which is not a declared prop.`)
     const declared = props[name]
     const options = isArray(declared) || isFunction(declared) ? { type: declared } : (declared as object | null)
     props[name] = { ...options, default: defaults[name], skipFactory: defaults[`__skip_${name}`] }
@@ -40,6 +42,7 @@ export function createPropsRestProxy(props: Data, taken: string[]): Data {
 /** Carries the current component across a top-level `await`. Returns what to await, and what to call afterwards. */
 export function withAsyncContext<T>(start: () => T): [Promise<Awaited<T>>, () => void] {
   const instance = currentInstance()
+  if (__DEV__ && !instance) warn('withAsyncContext() was called outside setup().')
   const leave = (): void => setCurrentInstance(null)
   const enter = (): void => setCurrentInstance(instance)
   const outcome = Promise.resolve(start())

@@ -1,4 +1,5 @@
 /** Checks props against their declarations. Development only. */
+import { shallowReadonly } from '@vuelo/reactivity'
 import { isArray, isFunction, isObject, typeName } from '@vuelo/shared'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
 import type { Data, DeclaredProp, Instance } from '../model'
@@ -25,7 +26,7 @@ function findProblem({ name, types, options }: DeclaredProp, props: Data, isPass
     const expected = types.map(type => type?.name ?? 'null').join(' | ')
     return `Invalid prop: type check failed for prop "${name}". Expected ${expected}, got ${typeName(value)}.`
   }
-  if (options.validator && !options.validator(value, props))
+  if (options.validator && !options.validator(value, shallowReadonly({ ...props })))
     return `Invalid prop: its validator refused prop "${name}".`
 }
 

@@ -4,6 +4,7 @@ import { isArray, isFunction, isObject, isString } from '@vuelo/shared'
 import { currentScopeId, renderingInstance } from '../current'
 import { Kind, PatchFlag, ShapeFlag, SlotFlag, VNodeState } from '../flags'
 import type { Data, Definition, Instance, VNode, VNodeChild, VNodeProps } from '../model'
+import { checkVNode } from '../dev/checkVNode'
 import { warnOnce } from '../dev/warning'
 import { addToBlock, closeBlock, isTrackingBlocks, openBlock, withdrawFromBlock } from './block'
 import { guardReactiveProps, mergeProps, normalizeProps } from './props'
@@ -244,6 +245,7 @@ function createCompiled(
       ? allocate(Kind.Fragment, type, props, children ?? [], ShapeFlag.ArrayChildren, patchFlag, dynamicProps)
       : allocate(Kind.Element, type, props, children, ShapeFlag.Element | childrenFlag, patchFlag, dynamicProps)
   if (childrenFlag === ShapeFlag.ArrayChildren) vnode.state = VNodeState.UncheckedChildren
+  if (__DEV__) checkVNode(vnode, type)
   return vnode
 }
 
@@ -293,6 +295,7 @@ function createAny(
   if (kind === Kind.Component && !isTrackingBlocks()) vnode.state = VNodeState.Distrusted
   if (kind === Kind.BuiltIn) vnode.behaviour = (type as Definition).__behaviour!
   setChildren(vnode, children)
+  if (__DEV__) checkVNode(vnode, type)
   return vnode
 }
 

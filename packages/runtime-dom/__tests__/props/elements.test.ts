@@ -134,7 +134,8 @@ it('calls vnode and directive hooks in order, with old values', () => {
   const Paragraph = { render: () => h('p') }
   const vnode = value =>
     withDirectives(h(Paragraph, { onVnodeMounted: () => log.push('vnode mounted') }), [[directive, value]])
-  htmlOf(vnode(1), vnode(2), null)
+  const Parent = ({ value }) => vnode(value)
+  htmlOf(h(Parent, { value: 1 }), h(Parent, { value: 2 }), null)
   expect(log).toEqual([
     'created undefined 1',
     'beforeMount undefined 1',
