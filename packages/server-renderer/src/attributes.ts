@@ -80,9 +80,9 @@ export function ssrLooseContain(model: unknown[] | Set<unknown>, value: unknown)
   return looseIncludes(model, value)
 }
 
-/** The attribute that shows a model in an input whose `type` is bound. */
-export function ssrRenderDynamicModel(type: unknown, model: unknown, value: unknown): string {
-  const props = modelProps({ type, value }, model)
+/** The attribute that shows a model in a checkbox, or in an input whose `type` is bound. */
+export function ssrRenderDynamicModel(type: unknown, model: unknown, value: unknown, ...trueValue: [unknown?]): string {
+  const props = modelProps({ type, value, ...(trueValue.length > 0 && { 'true-value': trueValue[0] }) }, model)
   return props?.checked ? ' checked' : ssrRenderAttr('value', props?.value)
 }
 

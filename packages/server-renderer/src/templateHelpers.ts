@@ -52,8 +52,10 @@ export function ssrRenderSlotInner(
   const { server } = parent ?? {}
   const count = server?.componentCount
   let isFilled = false
+  let mayHideText = false
   const collect: Push = chunk => {
     isFilled ||= !isOnlyComments(chunk)
+    mayHideText ||= !isFilled && (chunk as string).includes('<!--[-->')
     output.push(chunk)
   }
   // A compiled slot pushes its HTML, and one written by hand returns vnodes. A transition takes the children out of
@@ -64,11 +66,16 @@ export function ssrRenderSlotInner(
     parent,
     slotScopeId ? ` ${slotScopeId}` : '',
   )
-  if (isArray(vnodes) && hasContent(vnodes)) {
+  // A component is content even if it renders nothing, as it is on the client.
+  isFilled ||= server?.componentCount !== count || (isArray(vnodes) && hasContent(vnodes))
+  // An empty interpolation just before a list leaves no trace in the HTML, so the vnodes have to tell.
+  if (!isFilled && fallback && mayHideText) isFilled = hasContent(slots[name]!(props ?? {}))
+  // An outlet that this slot is forwarded to learns of the content so, even if that leaves only comments.
+  if (isFilled) push('')
+  if (isFilled && isArray(vnodes)) {
     const children = vnodes.map(toVNode)
     renderChildren(push, isInTransition ? getTransitionRawChildren(children) : children, parent, slotScopeId)
-    // A component is content even if it renders nothing, as it is on the client.
-  } else if (isFilled || server?.componentCount !== count) push(output.result())
+  } else if (isFilled) push(output.result())
   else if (fallback) fallback()
   else if (isInTransition) push('<!---->')
 }

@@ -125,7 +125,10 @@ class Hydration implements Hydrator {
     const isMissing = node === null || isRangeEnd(node)
     // The allowance may also be on the element in question, on either side.
     const allowances = [vnode.props?.[ALLOW_MISMATCH], (node as Element | null)?.getAttribute?.(ALLOW_MISMATCH)]
-    if (!allowances.some(list => allows(list, 'children')))
+    // A server leaves out a slot that has nothing to show.
+    const isUnseen =
+      isMissing && node !== null && (vnode.kind === Kind.Fragment || vnode.kind === Kind.Comment) && showsNothing(vnode)
+    if (!isUnseen && !allowances.some(list => allows(list, 'children')))
       reportMismatch('children', container, renderer.parent, isMissing ? null : node, vnode)
     if (!isMissing) this.node = removeFrom(node)
     return renderer.mount(vnode, container, this.node)
@@ -274,4 +277,9 @@ class Hydration implements Hydrator {
     if (!pendingSetup && type.__asyncResolved) return queuePostCallback(wake)
     void (pendingSetup ?? type.__asyncLoader!()).then(wake, wake).finally(stopWaiting)
   }
+}
+
+function showsNothing(vnode: VNode): boolean {
+  if (vnode.kind === Kind.Fragment) return ownChildren(vnode).every(showsNothing)
+  return vnode.kind === Kind.Comment || (vnode.kind === Kind.Text && vnode.children === '')
 }
