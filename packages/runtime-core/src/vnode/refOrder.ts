@@ -29,8 +29,12 @@ function order(owner: Instance): void {
 /** Numbers the values of the refs in a component's tree, and in the slots that it has passed to others. */
 function placesIn(owner: Instance): Map<unknown, number> {
   const places = new Map<unknown, number>()
+  const seen = new Set<VNode>()
   const pending = [owner.subTree]
   for (let vnode; (vnode = pending.pop());) {
+    // A block lists an element's dynamic descendants beside that element.
+    if (seen.has(vnode)) continue
+    seen.add(vnode)
     if (vnode.ref !== null) places.set(toRaw(refValueOf(vnode)), places.size)
     const inner = innerVNodes(vnode)
     for (let index = inner.length - 1; index >= 0; index--) pending.push(inner[index])

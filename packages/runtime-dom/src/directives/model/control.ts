@@ -104,8 +104,10 @@ export function modelDirective(kindOf: (vnode: VNode) => ControlKind<never>, dee
       if (waits) control.isDue = true
       else control.show()
     },
-    updated(el) {
+    updated(el, _binding, { props }, old) {
       const control = controls.get(el)!
+      // A browser keeps the text of a field that has become a checkbox, as the value to submit.
+      if (props?.type !== old.props?.type && props?.value == null) el.removeAttribute('value')
       if (control.isDue) control.show()
       control.isDue = false
     },
