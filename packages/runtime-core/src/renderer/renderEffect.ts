@@ -171,8 +171,9 @@ export function takeVNode(instance: Instance, next: VNode): void {
 /** A component's `el` is its root's, and so is that of every component that has it for a root. */
 export function passElementUp(instance: Instance): void {
   const el: HostNode = instance.subTree.el
-  const isChange = instance.vnode.el !== null && instance.vnode.el !== el
+  let isChange = false
   for (let each: Instance | null = instance; each; each = each.parent?.subTree === each.vnode ? each.parent : null) {
+    isChange ||= each.vnode.el !== null && each.vnode.el !== el
     each.vnode.el = el
     if (each === instance || isChange) each.afterRoots?.()
   }

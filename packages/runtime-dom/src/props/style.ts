@@ -49,7 +49,7 @@ function toObject(bound: BoundStyle): StyleObject {
 
 const isAbsent = (value: unknown): boolean => value == null || value === false || value === ''
 
-const isSame = (a: unknown, b: unknown): boolean => a === b || (isArray(a) && isArray(b) && a.join() === b.join())
+const isSame = (a: unknown, b: unknown): boolean => a === b || ((isArray(a) || isArray(b)) && String(a) === String(b))
 
 function applyChanges(style: CSSStyleDeclaration, old: StyleObject | undefined, next: StyleObject): void {
   const names = Object.keys(next).filter(name => !isAbsent(next[name]))
