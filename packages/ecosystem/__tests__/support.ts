@@ -14,7 +14,7 @@ const ALIASES = {
 }
 
 /** Bundles a file of `scenarios/` for a script tag, as the global `scenarios`. */
-export async function bundle(file, engine, mode) {
+export async function bundle(file, engine, mode, aliases = {}) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: folder,
     entryPoints: [`scenarios/${file}.js`],
@@ -22,7 +22,7 @@ export async function bundle(file, engine, mode) {
     write: false,
     metafile: true,
     globalName: 'scenarios',
-    alias: { ...ALIASES[engine], 'vue/server-renderer': '@vue/server-renderer' },
+    alias: { ...ALIASES[engine], 'vue/server-renderer': '@vue/server-renderer', ...aliases },
     define: {
       'process.env.NODE_ENV': JSON.stringify(mode),
       __VUE_OPTIONS_API__: 'true',

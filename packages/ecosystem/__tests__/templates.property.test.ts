@@ -8,6 +8,7 @@ import { compileTemplate } from 'vue/compiler-sfc'
 import * as vueServer from 'vue/server-renderer'
 import * as vueloServer from '@vuelo/server-renderer'
 import * as vuelo from '@vuelo/vue'
+import { createApp as createFullApp } from '@vuelo/vue/full'
 import { expectWarnings } from '#testing/console'
 import { allNodes, canonicalHtml } from '#testing/dom'
 import { seeded } from '#testing/helpers'
@@ -151,4 +152,17 @@ it("gives Vue's HTML for random templates compiled for a server, and hydrates it
     expect(served.filter(node => !root.contains(node))).toEqual([])
   }
   return fc.assert(fc.asyncProperty(markup, states, scenario), seeded(150))
+})
+
+it("leaves the same globals to a template in the page as Vue's compiler does to one built ahead", () => {
+  const names = Object.getOwnPropertyNames(globalThis).filter(
+    name => /^[a-z]\w*$/i.test(name) && name !== 'eval' && name !== 'require',
+  )
+  const isGlobalAhead = name =>
+    !compileTemplate({ source: `{{ ${name} }}`, id: 'a', filename: 'a' }).code.includes(`_ctx.${name}`)
+  const isGlobalInPage = name => {
+    const app = createFullApp({ template: `{{ ${name} === 'own' }}`, setup: () => ({ [name]: 'own' }) })
+    return app.mount(document.createElement('div')).$el.data === 'false'
+  }
+  expect(names.filter(isGlobalInPage)).toEqual(names.filter(isGlobalAhead))
 })
