@@ -91,8 +91,10 @@ export function createAppOn(host: AppHost, root: Component, props: Data | null =
   const register = (kind: 'component' | 'directive', name: string, asset: unknown): unknown => {
     const registry: Data = context[`${kind}s`]
     if (!asset) return registry[name]
-    const problem = __DEV__ && findNameProblem(kind, name, context.config)
-    if (problem) warnAboutApp(app, problem)
+    if (__DEV__) {
+      const problem = findNameProblem(kind, name, context.config)
+      if (problem) warnAboutApp(app, problem)
+    }
     if (__DEV__ && hasOwn(registry, name)) warnAboutApp(app, `"${name}" is already registered, and is being replaced.`)
     registry[name] = asset
     return app

@@ -54,6 +54,8 @@ const isSame = (a: unknown, b: unknown): boolean => a === b || ((isArray(a) || i
 function applyChanges(style: CSSStyleDeclaration, old: StyleObject | undefined, next: StyleObject): void {
   const names = Object.keys(next).filter(name => !isAbsent(next[name]))
   if (old === undefined) return names.forEach(name => setStyle(style, name, next[name]))
+  // A server writes an empty variable, which is not the same as none.
+  for (const name in next) if (next[name] === '' && name.startsWith('--')) style.removeProperty(name)
   const oldNames = Object.keys(old).filter(name => !isAbsent(old[name]))
   const kept = names.filter(name => isSame(old[name], next[name]))
   const isReordered = oldNames.filter(name => isSame(old[name], next[name])).some((name, index) => name !== kept[index])
