@@ -191,8 +191,11 @@ function unmountApp(app: App, host: AppHost, cleanups: AnyFunction[]): void {
   deferErrors(() => {
     callWithAsyncErrorHandling(cleanups.splice(0), app._instance, ErrorCodes.APP_UNMOUNT_CLEANUP)
     app._container = app._instance = null
-    delete (container as AppContainer).__vue_app__
-    host.hide(container)
+    // Another app may have taken the container over.
+    if ((container as AppContainer).__vue_app__ === app) {
+      delete (container as AppContainer).__vue_app__
+      host.hide(container)
+    }
     if (__DEVTOOLS__) devtools?.emit('app:unmount', app)
   })
 }

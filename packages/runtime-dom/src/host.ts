@@ -1,6 +1,7 @@
 /** The DOM, as the renderer needs it. */
 import type { ElementNamespace, RendererOptions } from '@vuelo/runtime-core'
 import { patchProp } from './props/patchProp'
+import { isCustomElement } from './props/properties'
 import { toTrustedHtml } from './trustedTypes'
 
 const NAMESPACES = { svg: 'http://www.w3.org/2000/svg', mathml: 'http://www.w3.org/1998/Math/MathML' }
@@ -35,7 +36,7 @@ export const nodeOps: Omit<RendererOptions<Node, Element>, 'patchProp'> = {
   insert: (node, parent, anchor) => void parent.insertBefore(node, anchor ?? null),
   move(node, parent, anchor) {
     const focused = node.nodeType === 1 && (node.getRootNode() as Document).activeElement
-    const holdsFocus = focused && parent.isConnected && node.contains(focused)
+    const holdsFocus = focused && parent.isConnected && parent.ownerDocument.contains.call(node, focused)
     // Inserting takes a node out of the page first, and the focus with it.
     if (holdsFocus && 'moveBefore' in parent && parent.ownerDocument === node.ownerDocument)
       parent.moveBefore(node, anchor ?? null)
@@ -50,7 +51,8 @@ export const nodeOps: Omit<RendererOptions<Node, Element>, 'patchProp'> = {
   setScopeId: (el, id) => el.setAttribute(id, ''),
 
   removeBetween(start, end) {
-    if (start.previousSibling || end.nextSibling) while (start.nextSibling !== end) remove(start.nextSibling!)
+    if (start.previousSibling || end.nextSibling || isCustomElement(start.parentNode as Element))
+      while (start.nextSibling !== end) remove(start.nextSibling!)
     else {
       const parent = start.parentNode!
       parent.textContent = ''

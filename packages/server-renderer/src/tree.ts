@@ -207,7 +207,8 @@ function renderElement(push: Push, vnode: VNode, parent: Instance | null, slotSc
     if (text == null && vnode.shapeFlag & ShapeFlag.ArrayChildren)
       renderChildren(output.push, ownChildren(vnode), parent, undefined)
     else output.push(escapeHtml(String(text ?? vnode.children ?? '')))
-    for (const chunk of [start, mapChunk(output.result(), html => toElementText(html, tag)), `</${tag}>`]) push(chunk)
+    for (const chunk of [start, mapChunk(output.result(), html => toElementText(html, tag, props?.type)), `</${tag}>`])
+      push(chunk)
   } else if (text != null) push(`${start}${escapeHtml(String(text))}</${tag}>`)
   else if (!(vnode.shapeFlag & ShapeFlag.ArrayChildren)) push(`${start}${escapeHtml(vnode.children ?? '')}</${tag}>`)
   else {

@@ -9,8 +9,10 @@ import {
   ref,
   useModel,
   watch,
+  watchPostEffect,
   withDirectives,
 } from '@vuelo/vue/full'
+import { expectWarnings } from '#testing/console'
 import { times } from '#testing/helpers'
 import { mount, template } from '#testing/mount'
 
@@ -33,6 +35,14 @@ describe('another app', () => {
     const Second = { setup: () => (mount(() => 'toast'), () => 'b') }
     createApp(() => h('p', [h(First), h(Second)])).mount(container)
     expect(seen).toEqual(['ab'])
+  })
+
+  it('keeps a container that it has taken over when this one is unmounted', () => {
+    const { app, root } = mount(() => 'old')
+    createApp(() => 'new').mount(root)
+    app.unmount()
+    expect(root.textContent).toBe('new')
+    expectWarnings(/Another app/)
   })
 
   it('injects from its own tree, wherever it is mounted from', () => {
@@ -135,4 +145,41 @@ describe('a model', () => {
     await after(() => type('b'))
     expect(model.value).toBe('b')
   })
+})
+
+it("has a child's render follow the slots of the component that wrote its content", async () => {
+  const isGiven = ref(false)
+  const Outer = template('<Inner>{{ !!$slots.extra }}</Inner>', {}, { Inner: template('<slot />') })
+  const { after } = mount(template('<Outer><template v-if="isGiven" #extra /></Outer>', { isGiven }, { Outer }))
+  expect(await after(() => (isGiven.value = true))).toBe('true')
+})
+
+it('does not make an effect depend on the listeners that it causes to run', async () => {
+  const [count, el] = [ref(0), ref()]
+  const run = jest.fn()
+  const Child = {
+    emits: ['tell'],
+    setup(_, { emit }) {
+      watchPostEffect(() => run(emit('tell'), el.value.click()))
+      return () => h('p', { ref: el, onClick: () => count.value })
+    },
+  }
+  await mount(() => h(Child, { onTell: () => count.value })).after(() => count.value++)
+  expect(run).toHaveBeenCalledTimes(1)
+})
+
+it('has a select follow options that another component renders', async () => {
+  const [a, b] = [{ id: 'a' }, { id: 'b' }]
+  const list = ref([])
+  const Options = template('<option v-for="each in list" :value="each" />', { list })
+  const { root, after } = mount(
+    template('<select v-model="chosen"><Options /></select>', { chosen: ref(b) }, { Options }),
+  )
+  for (const next of [
+    [a, b],
+    [b, a],
+  ]) {
+    await after(() => (list.value = next))
+    expect(root.firstChild.selectedIndex).toBe(next.indexOf(b))
+  }
 })

@@ -93,3 +93,24 @@ it('wakes a lazy component only while its nodes are in the page', async () => {
   wake()
   expect(setup).toHaveBeenCalledTimes(1)
 })
+
+it('serves data in a script as JSON that cannot end the script', async () => {
+  const data = { text: '</script><b>&' }
+  const page = () => [h('script', { type: 'application/ld+json' }, JSON.stringify(data)), h('noscript', h('p', 'a'))]
+  const root = await hydrate(page, served => expect(JSON.parse(served.firstElementChild.textContent)).toEqual(data))
+  expect(root.querySelector('b')).toBeNull()
+})
+
+it("takes away the attribute that a server wrote for a web component's property", async () => {
+  customElements.define(
+    'fold-out',
+    class extends HTMLElement {
+      open = false
+    },
+  )
+  const isOpen = ref(true)
+  const root = await hydrate(() => h('fold-out', { open: isOpen.value }))
+  isOpen.value = false
+  await nextTick()
+  expect(root.innerHTML).toBe('<fold-out></fold-out>')
+})

@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
-import { computed, h, ref, shallowRef, useTemplateRef } from '@vuelo/vue/full'
+import { computed, h, ref, shallowRef, Suspense, useTemplateRef } from '@vuelo/vue/full'
+import { macrotask } from '#testing/helpers'
 import { mount, template } from '#testing/mount'
 
 const Frame = template('<div><slot /></div>')
@@ -69,4 +70,21 @@ it('gives the root as $el, whatever comments are beside it', async () => {
   const { vm, root, after } = mount(template('<!-- c --><Inner :title="count" />', { count }, { Inner }))
   await after(() => count.value++)
   expect(vm.$el).toBe(root.firstElementChild)
+})
+
+it('follows the root of a functional component', async () => {
+  const [tag, one, many] = [ref('i'), ref(), ref([])]
+  const Shape = () => h(tag.value)
+  const { root, after } = mount(() => [h(Shape, { ref: one }), h(Shape, { ref: many, ref_for: true })])
+  await after(() => (tag.value = 'b'))
+  expect([one.value, ...many.value]).toEqual([...root.children])
+})
+
+it('gets what an async setup exposes after its await', async () => {
+  const [many, calls] = [ref([]), []]
+  const Late = { setup: async (_, { expose }) => (await null, expose({ size: 1 }), () => null) }
+  const content = () =>
+    h('p', [h(Late, { ref: many, ref_for: true }), h(Late, { ref: value => calls.push(value.size) })])
+  await mount(() => h(Suspense, content)).after(macrotask)
+  expect([many.value.map(({ size }) => size), calls.at(-1)]).toEqual([[1], 1])
 })

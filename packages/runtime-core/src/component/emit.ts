@@ -1,4 +1,5 @@
 /** Calls the parent's listeners for a component's event. */
+import { runDetached } from '@vuelo/reactivity'
 import { type AnyFunction, camelize, hyphenate, isFunction, isString, looseToNumber, toHandlerKey } from '@vuelo/shared'
 import { modelModifiers } from '../composables/useModel'
 import { callWithAsyncErrorHandling, ErrorCodes } from '../errorHandling'
@@ -15,7 +16,11 @@ export function emit(instance: Instance, event: string, ...given: unknown[]): vo
   if (__DEVTOOLS__) devtools?.emit('component:emit', instance.appContext.app, instance, event, args)
   const keys = [event, camelize(event), ...(isModel ? [hyphenate(event)] : [])].map(toHandlerKey)
   const call = (key: string | undefined): unknown =>
-    key && callWithAsyncErrorHandling(props[key] as AnyFunction, instance, ErrorCodes.COMPONENT_EVENT_HANDLER, args)
+    // An effect that emits must not come to depend on what the parent's listener reads.
+    key &&
+    runDetached(() =>
+      callWithAsyncErrorHandling(props[key] as AnyFunction, instance, ErrorCodes.COMPONENT_EVENT_HANDLER, args),
+    )
 
   call(keys.find(key => props[key]))
   const onceKey = keys.map(key => `${key}Once`).find(key => props[key])

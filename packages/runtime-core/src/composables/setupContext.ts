@@ -17,27 +17,43 @@ export function useSlots(): Slots {
   return instance ? trackedSlotsOf(instance) : EMPTY_OBJ
 }
 
-/** A component renders whenever its slots have changed, so only its computeds and watchers need to follow them. */
-const isInRender = (): boolean => 'renderer' in (trackingSubscriber() ?? EMPTY_OBJ)
+/** A component renders whenever its slots have changed, so its own render need not follow them. */
+const isOwnRender = ({ effect }: Instance): boolean => effect !== null && trackingSubscriber() === effect
 
-function readSlots(slots: Slots): Slots {
-  if (!isInRender()) track(slots, 'get', '')
-  return slots
-}
+class SlotsHandler implements ProxyHandler<Slots> {
+  constructor(private readonly instance: Instance) {}
 
-const slotsHandlers: ProxyHandler<Slots> = {
-  get: (slots, name: string) => readSlots(slots)[name],
-  has: (slots, name) => name in readSlots(slots),
-  ownKeys: slots => Reflect.ownKeys(readSlots(slots)),
-  getOwnPropertyDescriptor: (slots, name) => Reflect.getOwnPropertyDescriptor(readSlots(slots), name),
+  get(_slots: Slots, name: string): unknown {
+    return this.read()[name]
+  }
+
+  has(_slots: Slots, name: string): boolean {
+    return name in this.read()
+  }
+
+  ownKeys(): (string | symbol)[] {
+    return Reflect.ownKeys(this.read())
+  }
+
+  getOwnPropertyDescriptor(_slots: Slots, name: string): PropertyDescriptor | undefined {
+    return Reflect.getOwnPropertyDescriptor(this.read(), name)
+  }
+
+  private read(): Slots {
+    if (!isOwnRender(this.instance)) track(this.instance.slots, 'get', '')
+    return this.instance.slots
+  }
 }
 
 function trackedSlotsOf(instance: Instance): Slots {
-  return instance.server ? instance.slots : (instance.trackedSlots ??= new Proxy(instance.slots, slotsHandlers))
+  return instance.server
+    ? instance.slots
+    : (instance.trackedSlots ??= new Proxy(instance.slots, new SlotsHandler(instance)))
 }
 
 /** `$slots`. A template reads it at every outlet, and is spared the proxy. */
-export const slotsFor = (instance: Instance): Slots => (isInRender() ? instance.slots : trackedSlotsOf(instance))
+export const slotsFor = (instance: Instance): Slots =>
+  isOwnRender(instance) ? instance.slots : trackedSlotsOf(instance)
 
 export function setupContextOf(instance: Instance): SetupContext {
   return (instance.setupContext ??= new SetupContext(instance)) as SetupContext

@@ -3,7 +3,7 @@
  *
  * Invariant: `node` is always the next of the server's nodes that no vnode has claimed.
  */
-import { holdsOnlyText } from '@vuelo/shared'
+
 import { markOwner } from '../dev/devtools'
 import { registerHot } from '../dev/hmr'
 import { ComponentInstance } from '../component/instance'
@@ -24,7 +24,7 @@ import { claim, ownChildren } from '../vnode/vnode'
 import { Dormancy } from './dormant'
 import { isRangeEnd, isFragmentStart, isMarker, isRangeStart, NodeType, removeFrom } from './markers'
 import { ALLOW_MISMATCH, allows, reportMismatch, resetMismatchLog, showsDetails } from './mismatch'
-import { asParsed, markupOf, moveContentOut, remountText, restoreNewline } from './parser'
+import { asParsed, isParsedAsText, markupOf, moveContentOut, remountText, restoreNewline } from './parser'
 import { adoptProps, findDifferentProps, reportDifferences } from './props'
 
 export function hydrateInto(
@@ -223,13 +223,7 @@ class Hydration implements Hydrator {
 
   private adoptContent(renderer: Renderer, vnode: VNode, el: Element): void {
     const { shapeFlag, children, type } = vnode
-    if (
-      children !== null &&
-      (type === 'style' ||
-        type === 'noscript' ||
-        (shapeFlag & ShapeFlag.ArrayChildren && holdsOnlyText(type as string)))
-    )
-      remountText(renderer, vnode, el)
+    if (children !== null && isParsedAsText(vnode)) remountText(renderer, vnode, el)
     else if (shapeFlag & ShapeFlag.TextChildren) {
       if (vnode.patchFlag === PatchFlag.Cached && !showsDetails()) return
       const found = el.textContent

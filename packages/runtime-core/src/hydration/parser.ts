@@ -27,7 +27,13 @@ export function restoreNewline(pre: Element, vnode: VNode): void {
   else if (!node.nodeValue!.startsWith(text) || !/[^\n]/.test(text)) node.nodeValue = `\n${node.nodeValue}`
 }
 
-/** It makes one text of all that is in some elements. There are no nodes to adopt, so they are made. */
+/** In these it sees no tags, and in all but the last two no entities either. */
+export function isParsedAsText({ type, shapeFlag }: VNode): boolean {
+  if (type === 'style' || type === 'script' || type === 'noscript' || type === 'iframe') return true
+  return (type === 'textarea' || type === 'title') && (shapeFlag & ShapeFlag.ArrayChildren) !== 0
+}
+
+/** For such an element. There are no nodes to adopt, so they are made. */
 export function remountText(renderer: Renderer, vnode: VNode, el: Element): void {
   const found = el.textContent
   if (vnode.shapeFlag & ShapeFlag.TextChildren) {
@@ -39,8 +45,8 @@ export function remountText(renderer: Renderer, vnode: VNode, el: Element): void
   const text = asParsed(el.textContent)
 
   const forms = vnode.type === 'style' ? [text, escapeStyleSheet(text)] : [text, text.replace(/^\n/, '')]
-  // These two keep the server's entities as they are, and so cannot be compared.
-  if (!forms.includes(found) && vnode.type !== 'script' && vnode.type !== 'noscript')
+  // These keep the server's escapes, and so cannot be compared.
+  if (!forms.includes(found) && !/script|iframe/.test(vnode.type as string))
     reportMismatch('text', el, renderer.parent, `"${found}"`, `"${text}"`)
 }
 

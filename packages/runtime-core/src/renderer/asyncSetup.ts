@@ -6,6 +6,7 @@ import type { HostNode, Instance, Renderer } from '../model'
 import { createTask, isIdle, Phase, queueTask } from '../scheduler'
 import { createCommentVNode } from '../vnode/vnode'
 import { startRendering, takeVNode } from './renderEffect'
+import { updateRefs } from './templateRef'
 
 export function mountWhenReady(
   instance: Instance,
@@ -17,6 +18,7 @@ export function mountWhenReady(
   if (__DEV__ && !instance.branch?.boundary)
     warnAbout(instance, 'The setup() is async, but no <Suspense> is around it to show something while it loads.')
   const placeholder = (instance.subTree = renderer.mount(createCommentVNode(), container, anchor))
+  const face = instance.publicFace
   const stopWaiting = instance.branch?.waitFor(instance)
   instance.vnode.el = placeholder.el
   instance.load = pendingSetup
@@ -31,6 +33,7 @@ export function mountWhenReady(
   const render = (): void => {
     if (!instance.dormancy) return
     instance.dormancy.cancel()
+    if (instance.publicFace !== face && instance.vnode.ref) updateRefs(renderer, instance.vnode, instance.vnode)
     startRendering(instance, renderer, (inner, tree) => {
       inner.mount(tree, inner.host.parentNode(placeholder.el), placeholder.el)
       inner.unmount(placeholder, true)

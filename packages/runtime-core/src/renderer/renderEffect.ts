@@ -28,6 +28,7 @@ import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { claim } from '../vnode/vnode'
 import { reportComponent } from '../dev/devtools'
 import { describeInstance } from '../dev/warning'
+import { updateRefs } from './templateRef'
 
 /** Puts a component's first tree into the host, by mounting or by hydrating. */
 export type Placement = (renderer: Renderer, tree: VNode) => void
@@ -174,7 +175,11 @@ export function passElementUp(instance: Instance): void {
   let isChange = false
   for (let each: Instance | null = instance; each; each = each.parent?.subTree === each.vnode ? each.parent : null) {
     isChange ||= each.vnode.el !== null && each.vnode.el !== el
+    // A ref to a functional component holds its element.
+    const isHeld = isChange && each.proxy === null && each.vnode.ref !== null
+    if (isHeld) updateRefs(each, each.vnode, null)
     each.vnode.el = el
+    if (isHeld) updateRefs(each, null, each.vnode)
     if (each === instance || isChange) each.afterRoots?.()
   }
   if (isChange) instance.branch?.rootChanged()

@@ -27,19 +27,20 @@ export function updateRefs(place: Place, old: VNode | null, next: VNode | null):
     }
     for (const ref of refs) {
       if (isFunction(ref.target)) fillFunctionRef(ref, value)
-      else queueFill(place, ref, value)
+      else queueFill(place, ref, vnode)
     }
   })
 }
 
-function queueFill(place: Place, ref: TemplateRef, value: unknown): void {
+/** The value is taken late, since an async `setup` may yet expose something. */
+function queueFill(place: Place, ref: TemplateRef, vnode: VNode): void {
   if (__DEV__ && !ref.owner && isString(ref.target))
     warnOnce(
       place.parent,
       `The vnode with ref="${ref.target}" was made outside a render function, so no component gets it.`,
     )
   awaited.add(ref)
-  queueCallbackWhenShown(place, () => awaited.has(ref) && assign(ref, value, true), Order.First)
+  queueCallbackWhenShown(place, () => awaited.has(ref) && assign(ref, refValueOf(vnode), true), Order.First)
 }
 
 function assign(ref: TemplateRef, value: unknown, isPresent: boolean): void {

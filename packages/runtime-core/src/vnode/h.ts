@@ -50,9 +50,9 @@ export function h(type: VNodeTypes, second?: unknown, ...rest: unknown[]): VNode
   setBlockTracking(-1)
   try {
     const isProps = rest.length > 0 || (isObject(second) && !isArray(second) && !isVNode(second))
-    const vnode = isProps
-      ? createVNode(type, second as Data, rest.length > 1 ? rest : rest[0])
-      : createVNode(type, null, second)
+    const given = isProps ? (rest.length > 1 ? rest : rest[0]) : second
+    // In a list already, since Vue Test Utils would take a lone vnode for slots.
+    const vnode = createVNode(type, isProps ? (second as Data) : null, isVNode(given) ? [given] : given)
     if (__DEV__ && vnode.key !== null) madeByHand.add(vnode)
     return vnode
   } finally {

@@ -4,7 +4,7 @@
  * Invariant: a listener never hears the event that caused it to be attached. Renders happen in microtasks,
  * which run between one listener and the next while an event is still bubbling.
  */
-import { callWithAsyncErrorHandling, ErrorCodes, type Instance, warnAbout } from '@vuelo/runtime-core'
+import { callWithAsyncErrorHandling, ErrorCodes, type Instance, untrack, warnAbout } from '@vuelo/runtime-core'
 import { type AnyFunction, hyphenate, isArray, isFunction } from '@vuelo/shared'
 
 type Handlers = AnyFunction | AnyFunction[]
@@ -41,11 +41,14 @@ class Listener implements EventListenerObject {
     }
     if (event[NUMBER] <= this.attachedAfter) return
     const { handlers, instance } = this
-    callWithAsyncErrorHandling(
-      isArray(handlers) ? stoppable(handlers, event) : handlers,
-      instance,
-      ErrorCodes.NATIVE_EVENT_HANDLER,
-      [event],
+    // An effect may dispatch an event, and a render may cause one, such as a blur.
+    untrack(() =>
+      callWithAsyncErrorHandling(
+        isArray(handlers) ? stoppable(handlers, event) : handlers,
+        instance,
+        ErrorCodes.NATIVE_EVENT_HANDLER,
+        [event],
+      ),
     )
   }
 }

@@ -45,7 +45,8 @@ const isTrusted = (value: unknown): boolean =>
 /** A web component's own property gets what was bound. */
 function setOwn(el: Element, key: string, previous: unknown, value: unknown): void {
   const target = el as unknown as Indexable
-  if (value == null) el.removeAttribute(key)
+  // A server may have written the attribute.
+  if (value == null || value === false) el.removeAttribute(key)
   // Two conventions of HTML hold here too: a bare attribute says yes, and a control without a value has the empty one.
   if (value === '' && previous == null && typeof target[key] === 'boolean') value = true
   else if (value == null && key === 'value' && isString(target.value)) value = ''
@@ -70,9 +71,11 @@ function setValue(el: HTMLInputElement & BoundValue, value: unknown): void {
   const text = String(value ?? '')
   // These have no value apart from their attribute, so assigning would write it.
   const isAttributeOnly = /^(option|button)$/.test(el.localName) || /^(checkbox|radio|hidden)$/.test(el.type)
+  // Objects all have the same text, and a select learns of a new one only through the attribute.
+  const isOtherObject = el._value !== value && typeof value === 'object'
   el._value = value
   // Assigning the same text would move the caret.
   if (!isAttributeOnly && String(el.value) !== text) el.value = text
   if (value == null) el.removeAttribute('value')
-  else if (el.getAttribute('value') !== text) el.setAttribute('value', text)
+  else if (isOtherObject || el.getAttribute('value') !== text) el.setAttribute('value', text)
 }
