@@ -64,8 +64,8 @@ it('finds no mismatch in what directives and web components add', async () => {
 
 it('sets the properties that no attribute stands for', async () => {
   const onclick = () => {}
-  const { firstChild: video } = await hydrate(() => h('video', { volume: 0.5, onclick }))
-  expect([video.volume, video.onclick]).toEqual([0.5, onclick])
+  const { firstChild: video } = await hydrate(() => h('video', { volume: 0.5, defaultMuted: true, onclick }))
+  expect([video.volume, video.defaultMuted, video.onclick]).toEqual([0.5, true, onclick])
 })
 
 it('can mount static markup again whose text the client was not given', async () => {

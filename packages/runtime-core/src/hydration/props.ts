@@ -46,9 +46,12 @@ export function adoptProps(renderer: Renderer, vnode: VNode, el: Element, isLate
 
 /** Such as a video's `srcObject` or `volume`, for which there is no attribute. */
 function needsProperty(el: Element, key: string, value: unknown): boolean {
-  if (typeof value !== 'number') return key === 'indeterminate' || (value != null && !isAttributeValue(value))
-  const current = (el as unknown as Indexable)[key]
-  return typeof current === 'number' && current !== value
+  if (!isAttributeValue(value)) return value != null
+  // No attribute has a capital letter.
+  const mayLackAttribute =
+    typeof value === 'number' || key === 'indeterminate' || (/[A-Z]/.test(key) && key !== 'innerHTML')
+  const current = mayLackAttribute ? (el as unknown as Indexable)[key] : undefined
+  return typeof current === typeof value && current !== value
 }
 
 /** Setting `src` or `innerHTML` to what it already is would load or parse it again. */

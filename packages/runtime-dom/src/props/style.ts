@@ -51,7 +51,16 @@ const isAbsent = (value: unknown): boolean => value == null || value === false |
 
 const isSame = (a: unknown, b: unknown): boolean => a === b || ((isArray(a) || isArray(b)) && String(a) === String(b))
 
+/** A quick test that spares most renders the comparison below. */
+function isUnchanged(old: StyleObject, next: StyleObject): boolean {
+  const oldNames = Object.keys(old)
+  let index = 0
+  for (const name in next) if (name !== oldNames[index++] || next[name] !== old[name] || next[name] === '') return false
+  return index === oldNames.length
+}
+
 function applyChanges(style: CSSStyleDeclaration, old: StyleObject | undefined, next: StyleObject): void {
+  if (old !== undefined && isUnchanged(old, next)) return
   const names = Object.keys(next).filter(name => !isAbsent(next[name]))
   if (old === undefined) return names.forEach(name => setStyle(style, name, next[name]))
   // A server writes an empty variable, which is not the same as none.
