@@ -1,6 +1,7 @@
 /** Brings the many forms of `class` and `style` down to one each. */
 import { parseStyle, staysInDeclaration, toCssName } from './css'
 import { isArray, isObject, isString } from './guards'
+import { cached } from './names'
 
 export type StyleObject = Record<string, unknown>
 
@@ -38,10 +39,14 @@ export function stringifyStyle(style: StyleObject | string | undefined): string 
 function stringifyDeclaration(name: string, value: unknown): string {
   if (isArray(value)) return value.reduce<string>((text, fallback) => text + stringifyDeclaration(name, fallback), '')
   const isWritable = typeof value === 'number' || (isString(value) && staysInDeclaration(value))
-  return isWritable && /^[\w\x80-\uffff-]+$|^--(?:[\w\x80-\uffff-]|\\\W)+$/.test(name)
-    ? `${toCssName(name)}:${value};`
-    : ''
+  const written = isWritable ? writtenName(name) : ''
+  return written && `${written}:${value};`
 }
+
+/** Nothing, for a name that is no identifier of CSS. */
+const writtenName = /* @__PURE__ */ cached(name =>
+  /^(?:[\w\x80-\uffff-]|\\[!-/:-@])+$/.test(name) ? toCssName(name) : '',
+)
 
 /** A value of `v-bind()` in CSS. An absent one must not be inherited from an outer instance of the component. */
 export function toCssVariable(value: unknown): string {

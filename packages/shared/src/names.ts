@@ -1,7 +1,7 @@
 /** Converts between the spellings of props, events and attributes. */
 
 /** The same few names are converted on every render. The cache is bounded, since names can come from data. */
-function cached(convert: (name: string) => string): (name: string) => string {
+export function cached(convert: (name: string) => string): (name: string) => string {
   const cache = new Map<string, string>()
   return name => {
     let result = cache.get(name)
