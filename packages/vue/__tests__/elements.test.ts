@@ -82,6 +82,8 @@ describe.each(['vue.global.js', 'vue.global.prod.js'])('%s', build => {
           count = 1
           open = false
           list = ''
+          rowData = null
+          rowCount = 0
         },
       )
       show(
@@ -89,6 +91,8 @@ describe.each(['vue.global.js', 'vue.global.prod.js'])('%s', build => {
           count: null,
           open: '',
           list: [1],
+          'row-data': [2],
+          'row-count': 3,
           disabled: false,
           class: 'a',
           style: { top: 0 },
@@ -97,7 +101,10 @@ describe.each(['vue.global.js', 'vue.global.prod.js'])('%s', build => {
       )
       return [{ ...root.firstChild }, root.firstChild.getAttributeNames()]
     })
-    expect(result).toEqual([{ count: null, open: true, list: [1] }, ['class', 'style']])
+    expect(result).toEqual([
+      { count: null, open: true, list: [1], rowData: [2], rowCount: 0 },
+      ['row-count', 'class', 'style'],
+    ])
   })
 
   it("is not misled by the names of a form's controls", async () => {

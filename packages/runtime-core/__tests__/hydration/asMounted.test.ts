@@ -114,3 +114,10 @@ it("takes away the attribute that a server wrote for a web component's property"
   await nextTick()
   expect(root.innerHTML).toBe('<fold-out></fold-out>')
 })
+
+it('takes nothing that a browser has filled in by itself for an entry', async () => {
+  const models = { range: ref(null), date: ref('soon'), choice: ref('none') }
+  const select = '<select v-model="choice" disabled><option disabled>a</option><option>b</option></select>'
+  await hydrate(template(`<input type="range" v-model="range"><input type="date" v-model="date">${select}`, models))
+  expect(Object.values(models).map(({ value }) => value)).toEqual([null, 'soon', 'none'])
+})

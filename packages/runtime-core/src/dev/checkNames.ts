@@ -1,4 +1,5 @@
 /** Warns of names that a template could not reach. Development only. */
+import { toRaw } from '@vuelo/reactivity'
 import { isArray, isHtmlTag, isObject, isReservedProp, isString } from '@vuelo/shared'
 import type { AppConfig, Definition, Instance } from '../model'
 import { warnAbout, warnOnce } from './warning'
@@ -36,7 +37,7 @@ function findPropProblems({ props }: Definition): string[] {
 }
 
 export function checkBindingNames(instance: Instance, bindings: object): void {
-  for (const name of Object.keys(bindings)) {
+  for (const name of Object.keys(toRaw(bindings))) {
     if (name[0] === '$' || name[0] === '_')
       warnAbout(instance, `setup() returned "${name}". Names that begin with $ or _ are kept for the runtime.`)
   }

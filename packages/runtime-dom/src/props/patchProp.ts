@@ -1,6 +1,14 @@
 /** Decides how a prop reaches an element: as a class, a style, a listener, a property or an attribute. */
 import { type ElementNamespace, ErrorCodes, handleError, type Instance } from '@vuelo/runtime-core'
-import { camelize, isBooleanAttribute, isHandlerKey, isPresent, isString, isSymbol } from '@vuelo/shared'
+import {
+  camelize,
+  isAttributeValue,
+  isBooleanAttribute,
+  isHandlerKey,
+  isPresent,
+  isString,
+  isSymbol,
+} from '@vuelo/shared'
 import { patchClass } from './class'
 import { patchListener } from './listeners'
 import { isCustomElement, setProperty } from './properties'
@@ -37,8 +45,7 @@ export function patchProp(
     else if (key[0] === '^') setAttribute(el, key.slice(1), next, namespace)
     else if (el[TAKE_PROP]?.(key, next)) return
     else if (isProperty(el, key, next, namespace)) setProperty(el, key, previous, next, parent)
-    else if (el._isVueCE && (!isString(next) || /[A-Z]/.test(key)) && !/^(aria|data)-/.test(key))
-      setProperty(el, camelize(key), previous, next, parent)
+    else if (isCamelCaseProperty(el, key, previous, next)) setProperty(el, camelize(key), previous, next, parent)
     else setAttribute(el, key, next, namespace)
   } catch (error) {
     // A name that the DOM refuses must not leave the rest of the tree half-built.
@@ -74,6 +81,13 @@ function isProperty(el: Element, key: string, value: unknown, namespace: Element
   }
   // A form has a property for each of its controls.
   return tag !== 'form' || key in Object.getPrototypeOf(el)
+}
+
+/** `row-data` is `rowData` to a web component that Vue has made, and to any other if no attribute could carry it. */
+function isCamelCaseProperty(el: Element & PropTaker, key: string, previous: unknown, next: unknown): boolean {
+  if (!isCustomElement(el) || /^(aria|data)-/.test(key)) return false
+  if (el._isVueCE) return !isString(next) || /[A-Z]/.test(key)
+  return !isAttributeValue(next ?? previous ?? '') && camelize(key) in el
 }
 
 /** The value goes to the DOM as it is, since it may be a trusted type. */

@@ -73,7 +73,7 @@ const successors = /* @__PURE__ */ new WeakMap<object, Group>()
 function sendCheckbox(box: Box): void {
   const { model, el } = box
   if (!isGroup(model)) return box.assign(stateValue(box, el.checked))
-  const value = box.valueOf(el)
+  const value = box.valueIn(el)
   const latest = successors.get(toRaw(model)) ?? model
   if (el.checked === looseIncludes(latest, value)) return
   const members = [...latest]
@@ -89,17 +89,17 @@ function sendCheckbox(box: Box): void {
 }
 
 export const checkbox = /* @__PURE__ */ checkable(sendCheckbox, box =>
-  isGroup(box.model) ? looseIncludes(box.model, box.valueOf(box.el)) : looseEqual(box.model, stateValue(box, true)),
+  isGroup(box.model) ? looseIncludes(box.model, box.valueIn(box.el)) : looseEqual(box.model, stateValue(box, true)),
 )
 
 export const radio = /* @__PURE__ */ checkable(
-  box => box.el.checked && box.assign(box.valueOf(box.el)),
-  box => looseEqual(box.model, box.valueOf(box.el)),
+  box => box.el.checked && box.assign(box.valueIn(box.el)),
+  box => looseEqual(box.model, box.valueIn(box.el)),
 )
 
 /** Of several options that match, the one that is the model itself comes first, and then the one that was picked. */
 function indexOfModel(select: Select): number {
-  const values = [...select.el.options].map(option => select.valueOf(option))
+  const values = [...select.el.options].map(option => select.valueIn(option))
   const { selectedIndex } = select.el
   for (const matches of [isIdentical, looseEqual]) {
     if (selectedIndex >= 0 && matches(values[selectedIndex], select.model)) return selectedIndex
@@ -116,7 +116,7 @@ function showSelection(select: Select): void {
     if (mayShow(select, el.options[index]) && el.selectedIndex !== index) el.selectedIndex = index
   } else if (isGroup(model)) {
     const options = [...el.options]
-    const wanted = options.map(option => looseIncludes(model, select.valueOf(option)))
+    const wanted = options.map(option => looseIncludes(model, select.valueIn(option)))
     if (!mayShow(select, wanted.join())) return
     options.forEach((option, index) => option.selected !== wanted[index] && (option.selected = wanted[index]))
   } else if (__DEV__) warnOnce(select.owner, 'v-model on <select multiple> needs an array or a Set.', el)
@@ -127,7 +127,8 @@ export const select: ControlKind<HTMLSelectElement> = {
     const options = [...el.options]
     if (el.multiple) return options.some(option => option.selected !== option.defaultSelected)
     const initial =
-      options.filter(option => option.defaultSelected).at(-1) ?? options.find(option => !option.matches(':disabled'))
+      options.filter(option => option.defaultSelected).at(-1) ??
+      options.find(option => !option.closest('option[disabled], optgroup[disabled]'))
     return el.selectedIndex >= 0 && options[el.selectedIndex] !== initial
   },
   listen(control) {
@@ -138,7 +139,7 @@ export const select: ControlKind<HTMLSelectElement> = {
   },
   send(control) {
     const { el, model } = control
-    const values = [...el.options].filter(option => option.selected).map(option => control.valueOf(option))
+    const values = [...el.options].filter(option => option.selected).map(option => control.valueIn(option))
     control.assign(el.multiple ? (isSet(model) ? new Set(values) : values) : values[0])
   },
   show: showSelection,

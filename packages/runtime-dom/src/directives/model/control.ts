@@ -59,7 +59,7 @@ export class Control<El extends HTMLElement = HTMLElement> {
   }
 
   /** What a checkbox, a radio button or an option stands for. */
-  valueOf(el: (HTMLInputElement | HTMLOptionElement) & BoundValue): unknown {
+  valueIn(el: (HTMLInputElement | HTMLOptionElement) & BoundValue): unknown {
     const value = '_value' in el ? el._value : el.value
     return this.binding.modifiers.number ? looseToNumber(value) : value
   }
@@ -86,7 +86,8 @@ export function modelDirective(kindOf: (vnode: VNode) => ControlKind<never>, dee
       const control = new Control(el)
       controls.set(el, control)
       control.bind(kindFor(vnode), binding, vnode)
-      control.isAhead = control.kind!.isEdited(el)
+      // Only a hydrated element has a parent this early.
+      control.isAhead = el.parentNode !== null && control.kind!.isEdited(el)
     },
     beforeMount: el => controls.get(el)!.show(),
     mounted(el) {
