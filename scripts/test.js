@@ -8,8 +8,10 @@ const jest = (extra, env) =>
     env: { ...process.env, CHROME_PATH: ensureChrome(), ...env },
   })
 
-jest(args)
-if (args.length === 0) {
+if (args.length > 0) jest(args)
+else {
+  // They take minutes, and are `npm run test:libraries`.
+  jest(['--testPathIgnorePatterns', 'libraries/libraries.test'])
   console.log('\nThe unit tests again, without the development code:')
   jest(['--ignoreProjects', 'vue', 'ecosystem', 'bench'], { VUELO_MODE: 'production' })
 }
