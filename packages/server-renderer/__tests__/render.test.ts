@@ -218,3 +218,8 @@ it('keeps no request after a compiled render has failed, nor through a vnode tha
   )
   expect(await survivors(users)).toBe(0)
 })
+
+it('writes what a slot pushes although it was not compiled', async () => {
+  const Card = { ssrRender: (ctx, push, parent) => ssrRenderSlot(ctx.$slots, 'default', {}, null, push, parent) }
+  expect(await renderToString(h(Card, (_props, push) => void push('a')))).toBe('<!--[-->a<!--]-->')
+})

@@ -66,13 +66,15 @@ export function ssrRenderSlotInner(
     parent,
     slotScopeId ? ` ${slotScopeId}` : '',
   )
+  const hasVNodes = isArray(vnodes) && hasContent(vnodes)
   // A component is content even if it renders nothing, as it is on the client.
-  isFilled ||= server?.componentCount !== count || (isArray(vnodes) && hasContent(vnodes))
+  isFilled ||= hasVNodes || server?.componentCount !== count
   // An empty interpolation just before a list leaves no trace in the HTML, so the vnodes have to tell.
-  if (!isFilled && fallback && mayHideText) isFilled = hasContent(slots[name]!(props ?? {}))
+  if (!isFilled && fallback && mayHideText && '_c' in slots[name]! && slots[name]._c)
+    isFilled = hasContent(slots[name]!(props ?? {}))
   // An outlet that this slot is forwarded to learns of the content so, even if that leaves only comments.
   if (isFilled) push('')
-  if (isFilled && isArray(vnodes)) {
+  if (hasVNodes) {
     const children = vnodes.map(toVNode)
     renderChildren(push, isInTransition ? getTransitionRawChildren(children) : children, parent, slotScopeId)
   } else if (isFilled) push(output.result())
