@@ -121,3 +121,7 @@ it('takes nothing that a browser has filled in by itself for an entry', async ()
   await hydrate(template(`<input type="range" v-model="range"><input type="date" v-model="date">${select}`, models))
   expect(Object.values(models).map(({ value }) => value)).toEqual([null, 'soon', 'none'])
 })
+
+it('makes a checkbox indeterminate whose attribute is bare', async () => {
+  expect((await hydrate(template('<input type="checkbox" indeterminate>'))).firstChild.indeterminate).toBe(true)
+})

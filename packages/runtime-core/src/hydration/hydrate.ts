@@ -25,7 +25,7 @@ import { Dormancy } from './dormant'
 import { isRangeEnd, isFragmentStart, isMarker, isRangeStart, NodeType, removeFrom } from './markers'
 import { ALLOW_MISMATCH, allows, reportMismatch, resetMismatchLog, showsDetails } from './mismatch'
 import { asParsed, isParsedAsText, markupOf, moveContentOut, remountText, restoreNewline } from './parser'
-import { adoptProps, findDifferentProps, reportDifferences } from './props'
+import { adoptProps, checkAttributes } from './props'
 
 export function hydrateInto(
   host: RendererOptions,
@@ -207,10 +207,10 @@ class Hydration implements Hydrator {
     const { props } = vnode
     vnode.el = el
     if (__DEVTOOLS__) markOwner(el, renderer.parent)
-    const different = props !== null && showsDetails() && findDifferentProps(el, vnode, renderer.parent)
+    if (props !== null && showsDetails()) checkAttributes(el, vnode, renderer.parent)
     const isHooked = hasHooks(vnode)
     if (isHooked) callHooks('created', vnode, null, renderer.parent)
-    if (different) reportDifferences(el, different, vnode, renderer.parent)
+
     if (props?.innerHTML == null && props?.textContent == null) this.adoptContent(renderer, vnode, el)
     if (props !== null) adoptProps(renderer, vnode, el, this.isLate)
     if (isHooked) callHooks('beforeMount', vnode, null, renderer.parent)

@@ -46,10 +46,9 @@ export function adoptProps(renderer: Renderer, vnode: VNode, el: Element, isLate
 
 /** Such as a video's `srcObject` or `volume`, for which there is no attribute. */
 function needsProperty(el: Element, key: string, value: unknown): boolean {
-  if (!isAttributeValue(value)) return value != null
+  if (!isAttributeValue(value) || key === 'indeterminate') return value != null
   // No attribute has a capital letter.
-  const mayLackAttribute =
-    typeof value === 'number' || key === 'indeterminate' || (/[A-Z]/.test(key) && key !== 'innerHTML')
+  const mayLackAttribute = typeof value === 'number' || (/[A-Z]/.test(key) && key !== 'innerHTML')
   const current = mayLackAttribute ? (el as unknown as Indexable)[key] : undefined
   return typeof current === typeof value && current !== value
 }
@@ -65,14 +64,11 @@ interface Difference {
   expected: string | null
 }
 
-/** The props whose attributes are not what a server would write. */
-export function findDifferentProps(el: Element, vnode: VNode, instance: Instance | null): string[] {
-  return Object.keys(vnode.props!).filter(key => compare(el, key, vnode, instance))
-}
-
-/** As in Vue, a difference is reported and left as it is. It is none if a directive has evened it out since. */
-export function reportDifferences(el: Element, keys: string[], vnode: VNode, instance: Instance | null): void {
-  for (const { name, actual, expected } of keys.flatMap(key => compare(el, key, vnode, instance) ?? [])) {
+/** As in Vue, a difference is reported and left as it is. To be called before any hook has changed the element. */
+export function checkAttributes(el: Element, vnode: VNode, instance: Instance | null): void {
+  for (const { name, actual, expected } of Object.keys(vnode.props!).flatMap(
+    key => compare(el, key, vnode, instance) ?? [],
+  )) {
     const quote = (text: string | null): string | null => (text === null ? null : `${name}="${text}"`)
     reportMismatch(
       name === 'class' || name === 'style' ? name : 'attribute',
@@ -94,9 +90,13 @@ function compare(el: Element, key: string, vnode: VNode, instance: Instance | nu
     key[0] === '^' ? key.slice(1) : el.namespaceURI?.endsWith('xhtml') && !isCustom ? toAttributeName(key) : key
   const actual =
     name === 'value' && type === 'textarea' ? (el as HTMLTextAreaElement).defaultValue : el.getAttribute(name)
+  // A web component adds classes and styles to itself, and a directive may have done so in a page that was prerendered.
+  const mayHaveMore = isCustom || !!vnode.dirs?.some(({ dir }) => dir.created)
   const differenceFrom = (value: unknown): Difference | undefined => {
     const expected = expectedAttribute(type, name, value)
-    return expected === undefined || isSame(el, name, actual, expected) ? undefined : { name, actual, expected }
+    return expected === undefined || isSame(el, name, actual, expected, mayHaveMore)
+      ? undefined
+      : { name, actual, expected }
   }
   // Directives are asked only if they could matter, since their `getSSRProps` may expect a server.
   const mayBeHidden = key === 'style' && vnode.dirs?.some(({ dir }) => 'name' in dir && dir.name === 'show')
@@ -122,14 +122,19 @@ function expectedAttribute(tag: string, name: string, value: unknown): string | 
   return value == null ? null : String(value)
 }
 
-function isSame(el: Element, name: string, actual: string | null, expected: string | null): boolean {
+function isSame(
+  el: Element,
+  name: string,
+  actual: string | null,
+  expected: string | null,
+  mayHaveMore: boolean,
+): boolean {
   const parsed = expected && asParsed(expected.replace(/\0/g, '\ufffd'))
   if (name === 'class' || name === 'style') {
     const wanted = name === 'class' ? new Set(parsed?.match(/\S+/g)) : declarationsOf(parsed)
     const found = name === 'class' ? new Set(actual?.match(/\S+/g)) : declarationsOf(actual)
-    // A web component may have added to its own, and the variables of `v-bind()` in CSS are no prop.
-    const isExcused = (extra: string): boolean =>
-      String(el.localName).includes('-') || (name === 'style' && extra.startsWith('--'))
+    // The variables of `v-bind()` in CSS are no prop.
+    const isExcused = (extra: string): boolean => mayHaveMore || (name === 'style' && extra.startsWith('--'))
     return [...wanted].every(each => found.has(each)) && [...found].every(each => wanted.has(each) || isExcused(each))
   }
   if (actual === null || parsed === null) return actual === parsed
