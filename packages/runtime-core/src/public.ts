@@ -186,7 +186,8 @@ export type {
   VNodeProps,
   VNodeRef,
 } from './model'
-export { flushPreFlushCbs, nextTick, queueJob, queuePostFlushCb, queuePreFlushCb, type SchedulerJob } from './scheduler'
+export { flushPreFlushCbs, nextTick } from './scheduler'
+export { queueJob, queuePostFlushCb, queuePreFlushCb, type SchedulerJob } from './queueFunction'
 export { resolveComponent, resolveDirective, resolveDynamicComponent } from './vnode/assets'
 export { openBlock, setBlockTracking } from './vnode/block'
 export { withDirectives, type DirectiveArguments } from './vnode/directives'
