@@ -5,7 +5,6 @@ import { Stage } from './stage'
 
 const TEMPLATE = `
   <form @click.capture="s.renders++" @click="s.renders++" @input="s.renders++" @change.capture="s.renders++" @submit.prevent>
-    {{ s.renders }}
     <input id="text" v-model="s.text">
     <input id="lazy" v-model.lazy.number="s.lazy">
     <input id="number" type="number" v-model="s.number">
@@ -15,6 +14,7 @@ const TEMPLATE = `
     <input v-for="n in 3" :id="'set' + n" type="checkbox" :value="String(n)" v-model.number="s.set">
     <input v-for="n in 3" :id="'radio' + n" type="radio" name="radio" :value="n" v-model="s.radio">
     <select id="select" v-model="s.select"><option v-for="n in 3" :value="n">{{ n }}</option></select>
+    {{ s.renders }}
   </form>`
 
 let stage
