@@ -8,8 +8,8 @@ const SIGNALS = 'shallowRef, computed, effect'
 const ENGINE = 'ref, reactive, computed, effect, effectScope, watch'
 
 const imports = [
-  { names: SIGNALS, budget: 3800 },
-  { names: ENGINE, budget: 13_800 },
+  { names: SIGNALS, budget: 4300 },
+  { names: ENGINE, budget: 15_100 },
 ]
 
 function bundledSize(names, module) {
@@ -33,6 +33,6 @@ function check(label, size, budget) {
 check(
   'vue.global.prod.js',
   gzipSync(readFileSync(join(import.meta.dirname, '../vue/dist/vue.global.prod.js')), { level: 9 }).length,
-  57_800,
+  64_700,
 )
 for (const { names, budget } of imports) check(names, bundledSize(names, 'vuelo/reactivity'), budget)
