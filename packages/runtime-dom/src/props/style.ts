@@ -61,10 +61,11 @@ function isUnchanged(old: StyleObject, next: StyleObject): boolean {
 
 function applyChanges(style: CSSStyleDeclaration, old: StyleObject | undefined, next: StyleObject): void {
   if (old !== undefined && isUnchanged(old, next)) return
-  const names = Object.keys(next).filter(name => !isAbsent(next[name]))
-  if (old === undefined) return names.forEach(name => setStyle(style, name, next[name]))
   // A server writes an empty variable, which is not the same as none.
   for (const name in next) if (next[name] === '' && name.startsWith('--')) style.removeProperty(name)
+  const names = Object.keys(next).filter(name => !isAbsent(next[name]))
+  if (old === undefined) return names.forEach(name => setStyle(style, name, next[name]))
+
   const oldNames = Object.keys(old).filter(name => !isAbsent(old[name]))
   const kept = names.filter(name => isSame(old[name], next[name]))
   const isReordered = oldNames.filter(name => isSame(old[name], next[name])).some((name, index) => name !== kept[index])
