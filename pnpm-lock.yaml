@@ -7,6 +7,22 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@vue/compiler-dom':
+        specifier: 3.5.48
+        version: 3.5.48
+      '@vue/compiler-sfc':
+        specifier: 3.5.48
+        version: 3.5.48
+      '@vue/compiler-ssr':
+        specifier: 3.5.48
+        version: 3.5.48
+      '@vue/server-renderer':
+        specifier: 3.5.48
+        version: 3.5.48
+      '@vue/shared':
+        specifier: 3.5.48
+        version: 3.5.48
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -32,9 +48,6 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      '@vue/compiler-dom':
-        specifier: 3.5.48
-        version: 3.5.48
       dpdm:
         specifier: 4.3.0
         version: 4.3.0
@@ -53,6 +66,9 @@ importers:
       globals:
         specifier: 17.15.0
         version: 17.15.0
+      highlight.js:
+        specifier: 11.12.0
+        version: 11.12.0
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)
@@ -129,6 +145,9 @@ importers:
         specifier: 6.1.2
         version: 6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@6.0.3))
       '@vue/devtools-api':
+        specifier: 8.2.1
+        version: 8.2.1
+      '@vue/devtools-kit':
         specifier: 8.2.1
         version: 8.2.1
       '@vue/reactivity':

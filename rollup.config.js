@@ -2,8 +2,8 @@
  * TypeScript is compiled once, into `.cache/compiled`, and every published file is bundled from there.
  * `rollup --watch` rebuilds the later steps when the first rewrites their input.
  */
-import { existsSync, readFileSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
 import replace from '@rollup/plugin-replace'
 import terser from '@rollup/plugin-terser'
 import typescript from '@rollup/plugin-typescript'
@@ -14,13 +14,31 @@ const PACKAGES = ['shared', 'reactivity', 'runtime-core', 'runtime-dom', 'server
 /** The root package's exports, and their files in `packages/vue/src`. */
 const ENTRIES = ['index', 'reactivity', 'server-renderer', 'jsx-runtime']
 const COMPILER = '@vue/compiler-dom'
+const COMPILERS = [COMPILER, '@vue/compiler-ssr']
 const IS_DEVELOPMENT = "process.env.NODE_ENV !== 'production'"
 
 const HAS_OPTIONS_API = "(typeof __VUE_OPTIONS_API__ === 'undefined' || __VUE_OPTIONS_API__)"
 const KEEPS_DEVTOOLS = "typeof __VUE_PROD_DEVTOOLS__ !== 'undefined' && __VUE_PROD_DEVTOOLS__"
 
-const entryFiles = extension =>
-  Object.fromEntries(ENTRIES.map(name => [name, `${COMPILED}/vue/src/${name}${extension}`]))
+const entryFile = (name, extension = '.js') => `${COMPILED}/vue/src/${name}${extension}`
+const entryFiles = extension => Object.fromEntries(ENTRIES.map(name => [name, entryFile(name, extension)]))
+
+/** Adds files that only forward to others. */
+const emit = files => ({
+  name: 'emit',
+  generateBundle() {
+    for (const [fileName, text] of Object.entries(files))
+      this.emitFile({ type: 'asset', fileName, source: `${text}\n` })
+  },
+})
+
+const copyTo = path => ({
+  name: 'copy',
+  writeBundle({ file }) {
+    mkdirSync(dirname(path), { recursive: true })
+    copyFileSync(file, path)
+  },
+})
 
 const mode = value =>
   replace({
@@ -57,9 +75,9 @@ const bundle = (input, output, plugins, rest) => ({
 const compile = {
   input: [
     ...PACKAGES.map(name => `packages/${name}/src/index.ts`),
-    ...[...ENTRIES, 'full'].map(name => `packages/vue/src/${name}.ts`),
+    ...[...ENTRIES, 'jsx', 'full', 'full-server-renderer'].map(name => `packages/vue/src/${name}.ts`),
   ],
-  external: [COMPILER],
+  external: COMPILERS,
   output: { dir: COMPILED, preserveModules: true, preserveModulesRoot: 'packages' },
   treeshake: false,
   plugins: [typescript({ outDir: COMPILED, declaration: true, noEmitOnError: true })],
@@ -76,12 +94,16 @@ const renameExports = {
 
 const browser = isProduction => {
   const suffix = isProduction ? '.prod.js' : '.js'
-  const output = (name, format, rest) => ({
-    file: `packages/vue/dist/vue.${name}${suffix}`,
+  // `dist` has Vue's file names. `packages/vue/dist` has ours, in which a build without "full" has no compiler.
+  const output = (name, ourName, format, banner) => ({
+    file: `dist/vue.${name}${suffix}`,
     format,
     name: 'Vue',
-    plugins: isProduction ? [minify(format === 'es')] : [renameExports],
-    ...rest,
+    banner,
+    plugins: [
+      isProduction ? minify(format === 'es') : renameExports,
+      ourName && copyTo(`packages/vue/dist/vue.${ourName}${suffix}`),
+    ],
   })
   const flags = replace({
     preventAssignment: true,
@@ -98,43 +120,79 @@ const browser = isProduction => {
   }
   const licence = readFileSync(`node_modules/${COMPILER}/LICENSE`, 'utf8')
   const banner = `/*! This file includes ${COMPILER}, under the following licence.\n\n${licence}*/`
-  return [
-    bundle(entryFiles('.js').index, [output('global', 'iife'), output('esm-browser', 'es')], [flags, browserTypes]),
-    bundle(`${COMPILED}/vue/src/full.js`, output('full.global', 'iife', { banner }), [flags, compiler]),
-  ]
+  const runtime = [output('runtime.global', 'global', 'iife'), output('runtime.esm-browser', 'esm-browser', 'es')]
+  const full = [output('global', 'full.global', 'iife', banner), output('esm-browser', null, 'es', banner)]
+  return [bundle(entryFile('index'), runtime, [flags]), bundle(entryFile('full'), full, [flags, compiler])]
 }
 
 // One file a module, so that a bundler drops whole modules that an application does not use.
+// VitePress knows the runtime's modules by the `@vue/` in their paths, and builds a broken page without it.
 const forBundlers = bundle(
-  entryFiles('.js'),
-  { dir: 'dist/bundler', preserveModules: true, preserveModulesRoot: COMPILED },
-  [mode(`(${IS_DEVELOPMENT})`)],
+  { ...entryFiles('.js'), full: entryFile('full') },
+  {
+    dir: 'dist',
+    entryFileNames: ({ name }) => `bundler/${name.includes('/') ? '@vue/' : ''}[name].js`,
+    preserveModules: true,
+    preserveModulesRoot: COMPILED,
+  },
+  [
+    mode(`(${IS_DEVELOPMENT})`),
+    // The manifest's `imports` lead Node to its own build, so that an alias to these brings no second runtime.
+    emit({ 'vue.runtime.esm-bundler.js': "export * from '#runtime'", 'vue.esm-bundler.js': "export * from '#full'" }),
+  ],
+  { external: COMPILERS },
 )
 
-// Reading `process.env` is slow in Node, so each chunk does it once.
+// Node itself loads the ES modules, for `require` too. CommonJS is for loaders that cannot, such as Jest.
 const forNode = bundle(
-  entryFiles('.js'),
-  { dir: 'dist/node', chunkFileNames: 'chunks/shared.js', intro: `const __DEV__ = ${IS_DEVELOPMENT};` },
+  { ...entryFiles('.js'), index: entryFile('full'), 'server-renderer': entryFile('full-server-renderer') },
+  Object.entries({ es: 'js', cjs: 'cjs' }).map(([format, extension]) => ({
+    dir: 'dist/node',
+    format,
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `chunks/shared.${extension}`,
+    // Reading `process.env` is slow in Node, so each chunk does it once.
+    intro: `const __DEV__ = ${IS_DEVELOPMENT};`,
+  })),
   [mode('__DEV__')],
+  { external: COMPILERS },
 )
+
+// One set of declarations, so that an augmentation reaches every importer.
+const requiredTypes = name =>
+  `// @ts-ignore: under "module": "node16", TypeScript does not know that Node can require an ES module.\nexport * from './${name}.js'`
 
 const types = {
-  input: entryFiles('.d.ts'),
+  input: { ...entryFiles('.d.ts'), jsx: entryFile('jsx', '.d.ts') },
   output: {
-    dir: 'dist/types',
-    chunkFileNames: 'chunks/shared.d.ts',
-    intro: '/// <reference lib="esnext.disposable" />',
+    dir: 'dist',
+    entryFileNames: 'types/[name].d.ts',
+    chunkFileNames: 'types/chunks/shared.d.ts',
+    intro: ({ name }) =>
+      `/// <reference lib="esnext.disposable" />${name === 'index' ? "\nimport './older-augmentations.js'" : ''}`,
   },
-  plugins: [workspace('.d.ts'), dts({ respectExternal: true })],
+  plugins: [
+    workspace('.d.ts'),
+    dts({ respectExternal: true }),
+    emit({
+      'types/older-augmentations.d.ts': readFileSync('packages/vue/older-augmentations.d.ts', 'utf8'),
+      ...Object.fromEntries([...ENTRIES, 'jsx'].map(name => [`types/${name}.d.cts`, requiredTypes(name)])),
+      ...Object.fromEntries(
+        ['vue', 'vue.esm-browser', 'vue.esm-bundler', 'vue.runtime.esm-bundler'].map(name => [
+          `${name}.d.ts`,
+          "export * from './types/index.js'",
+        ]),
+      ),
+    }),
+  ],
 }
 
 // The `vue` package's own module is the browser build, which has the root package's types.
 const browserTypes = {
-  name: 'browser-types',
-  generateBundle({ format }) {
-    const source = "export * from '../../../dist/types/index.js'\n"
-    if (format === 'es') this.emitFile({ type: 'asset', fileName: 'vue.esm-browser.d.ts', source })
-  },
+  input: 'dist/vue.d.ts',
+  output: { file: 'packages/vue/dist/vue.esm-browser.d.ts', paths: () => '../../../dist/types/index.js' },
+  external: ['./types/index.js'],
+  makeAbsoluteExternalsRelative: false,
 }
 
 const ownModule = name => {
@@ -167,5 +225,6 @@ export default [
   forBundlers,
   forNode,
   types,
+  browserTypes,
   ...PACKAGES.flatMap(ownModule),
 ]

@@ -1,6 +1,6 @@
 /** The parts of rendering a component, under Vue's names, for libraries that walk a tree on a server by themselves. */
 import { NOOP } from '@vuelo/shared'
-import { ComponentInstance } from './component/instance'
+import { InternalInstance } from './component/instance'
 import { renderRoot } from './component/renderRoot'
 import { setupComponent } from './component/setup'
 import { swapRenderingInstance } from './current'
@@ -10,7 +10,7 @@ import { isVNode, toVNode } from './vnode/vnode'
 
 export const ssrUtils = {
   createComponentInstance: (vnode: VNode, parent: Instance | null): Instance =>
-    new ComponentInstance(vnode, parent, null),
+    new InternalInstance(vnode, parent, null),
   setupComponent,
   renderComponentRoot: renderRoot,
   setCurrentRenderingInstance: swapRenderingInstance,

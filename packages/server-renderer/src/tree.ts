@@ -6,7 +6,7 @@
 import {
   type Chunk,
   type Component,
-  ComponentInstance,
+  InternalInstance,
   createVNode,
   type Data,
   ErrorCodes,
@@ -111,7 +111,7 @@ export function renderComponent(
   server: ServerRender,
   slotScopeId?: string,
 ): Chunk {
-  const instance: Instance = new ComponentInstance(vnode, parent, null, server)
+  const instance: Instance = new InternalInstance(vnode, parent, null, server)
   server.own(instance.scope)
   server.componentCount++
   // A vnode that was made outside any render may be shared by all requests.
@@ -134,7 +134,7 @@ function renderInstance(instance: Instance, slotScopeId: string | undefined): Ch
   const output = new Output()
   const outer = swapRenderingInstance(instance)
   try {
-    if (render && (render === declarations.options.ssrRender || type.__ssrInlineRender)) {
+    if (render && (render === declarations.options.ssrRender || type.__ssrInlineRender || '_ssr' in render)) {
       const { proxy, props, setupState, data, ctx } = instance
       const attrs = rootProps(instance, slotScopeId)
       guardBlocks(() => render(proxy, output.push, instance, attrs, props, setupState, data, ctx))

@@ -1,5 +1,6 @@
-/** The `vue.full` builds, which compile `template` strings and in-page templates with Vue's official compiler. */
-import { compile as compileToSource, type CompilerOptions } from '@vue/compiler-dom'
+/** `vuelo` with Vue's official compiler, for `template` strings and in-page templates. Node gets this one. */
+// Nuxt puts an empty module in the compiler's place, from which no name could be imported.
+import * as compiler from '@vue/compiler-dom'
 import { registerRuntimeCompiler } from '@vuelo/runtime-core'
 import type { AnyFunction } from '@vuelo/shared'
 import * as Vue from './index'
@@ -18,7 +19,7 @@ function markupOf(template: string | Element): string {
 
 const isCustomElement = (tag: string): boolean => typeof customElements !== 'undefined' && !!customElements.get(tag)
 
-registerRuntimeCompiler((template: string | Element, options?: CompilerOptions) => {
-  const { code } = compileToSource(markupOf(template), { hoistStatic: true, isCustomElement, ...options })
+registerRuntimeCompiler((template: string | Element, options?: compiler.CompilerOptions) => {
+  const { code } = compiler.compile(markupOf(template), { hoistStatic: true, isCustomElement, ...options })
   return Object.assign(new Function('Vue', code)(Vue) as AnyFunction, { _rc: true })
 })

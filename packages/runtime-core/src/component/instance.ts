@@ -25,7 +25,7 @@ export function createAppContext(): AppContext {
   }
 }
 
-export class ComponentInstance extends WithVueNames implements Instance {
+export class InternalInstance extends WithVueNames implements Instance {
   uid = lastUid++
   // A parent is made before its children, so it also renders first. The odd numbers are for pre watchers.
   order = this.uid * 2

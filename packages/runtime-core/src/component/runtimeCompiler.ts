@@ -5,9 +5,10 @@ import type { Data, Instance } from '../model'
 import { publicHandlers } from './publicInstance'
 
 /** A render function that is marked `_rc` reads the component's names through `with`, as Vue's compiler writes it. */
-export type TemplateCompiler = (template: Loose, options?: Loose) => AnyFunction & { _rc?: boolean }
+export type TemplateCompiler = (template: Loose, options?: Loose) => AnyFunction & { _rc?: boolean; _ssr?: boolean }
 
 let compiler: TemplateCompiler | undefined
+let serverCompiler: TemplateCompiler | undefined
 
 /** Absent without a compiler, so that a bundle which has none is spared the rest of this file. */
 export let compileFor: ((instance: Instance, template: string | Element) => AnyFunction) | undefined
@@ -19,19 +20,30 @@ export function registerRuntimeCompiler(compile: TemplateCompiler): void {
   compiled = new WeakMap()
 }
 
+/** Has a server compile `template` options to functions that write HTML, which `compile` marks `_ssr`. */
+export function registerServerCompiler(compile: TemplateCompiler): void {
+  serverCompiler = compile
+  compileFor = compileOnce
+  compiled = new WeakMap()
+}
+
+export const COMPILER_ADVICE =
+  'Compile ahead of time, or use dist/vue.esm-bundler.js or dist/vue.global.js, which have the compiler.'
+
 /** Whether there is no compiler for `template` options. */
 export const isRuntimeOnly = (): boolean => compiler === undefined
 
 /** Compiles a template to a render function. A template is code: never make one from users' input. */
 export function compile(template: string | Element, options?: object): AnyFunction {
-  if (!compiler)
-    throw new Error('This build cannot compile templates. Use vue.full.global.js, or compile ahead of time.')
+  if (!compiler) throw new Error(`This build cannot compile templates. ${COMPILER_ADVICE}`)
   const render = compiler(template, options)
   return render._rc ? inScope(render) : render
 }
 
-/** By app, since each may have options of its own, and then by template and the component's options. */
+/** By app, and then by options and template. A server makes an app for each request, so there all share one cache. */
 let compiled: WeakMap<object, Map<unknown, AnyFunction>>
+
+const MAX_CACHED = 1000
 
 const functionIds = /* @__PURE__ */ new WeakMap<object, number>()
 let lastFunctionId = 0
@@ -46,20 +58,24 @@ function compileOnce(instance: Instance, template: string | Element): AnyFunctio
   const { appContext } = instance
   const { isCustomElement, compilerOptions: appOptions } = appContext.config
   const { delimiters, compilerOptions } = instance.declarations.options as Data
-  const ownOptions = { ...(!!delimiters && { delimiters }), ...(compilerOptions as Data) }
-  const key = typeof template === 'string' ? JSON.stringify(ownOptions, identifyFunctions) + template : template
-  const cache = compiled.get(appContext) ?? new Map<unknown, AnyFunction>()
+  const options = {
+    ...(isCustomElement && { isCustomElement }),
+    ...appOptions,
+    ...(!!delimiters && { delimiters }),
+    ...(compilerOptions as Data),
+  }
+  const key = typeof template === 'string' ? JSON.stringify(options, identifyFunctions) + template : template
+  const forServer = instance.server && typeof template === 'string' ? serverCompiler : undefined
+  const cache = compiled.get(forServer ?? appContext) ?? new Map<unknown, AnyFunction>()
   if (!cache.has(key)) {
     // The compiler keeps its last options, so they must not hold the component.
     const errors: Error[] = []
     const onError = __DEV__ ? errors.push.bind(errors) : undefined
-    cache.set(
-      key,
-      compile(template, { onError, ...(isCustomElement && { isCustomElement }), ...appOptions, ...ownOptions }),
-    )
+    if (cache.size === MAX_CACHED) cache.clear()
+    cache.set(key, (forServer ?? compile)(template, { onError, ...options }))
     if (__DEV__) for (const { message } of errors) warnAbout(instance, `Template compilation error: ${message}`)
   }
-  compiled.set(appContext, cache)
+  compiled.set(forServer ?? appContext, cache)
   return cache.get(key)!
 }
 

@@ -11,7 +11,7 @@ import { describeInstance, warnAbout } from '../dev/warning'
 import { startIdBranch } from '../composables/ids'
 import { initProps } from './props'
 import { setupContextOf } from '../composables/setupContext'
-import { compileFor } from './runtimeCompiler'
+import { COMPILER_ADVICE, compileFor } from './runtimeCompiler'
 import { updateSlots } from './slots'
 
 /** Returns a promise if `setup` is async. If it fails, the error is reported and the component renders nothing. */
@@ -73,7 +73,5 @@ function findRender(instance: Instance): AnyFunction | null {
     return null
   }
   if (compileFor) return compileFor(instance, template)
-  throw new Error(
-    `${describeInstance(instance)} has a template, which this build cannot compile. Use vue.full.global.js, or compile it ahead of time.`,
-  )
+  throw new Error(`${describeInstance(instance)} has a template, which this build cannot compile. ${COMPILER_ADVICE}`)
 }

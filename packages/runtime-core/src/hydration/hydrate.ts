@@ -6,7 +6,7 @@
 
 import { markOwner } from '../dev/devtools'
 import { registerHot } from '../dev/hmr'
-import { ComponentInstance } from '../component/instance'
+import { InternalInstance } from '../component/instance'
 import { setupComponent } from '../component/setup'
 import { Kind, PatchFlag, ShapeFlag } from '../flags'
 import type { ElementNamespace, Hydrator, Instance, Renderer, RendererOptions, VNode } from '../model'
@@ -241,7 +241,7 @@ class Hydration implements Hydrator {
   }
 
   adoptComponent(renderer: Renderer, vnode: VNode): void {
-    const instance: Instance = new ComponentInstance(vnode, renderer.parent, renderer.branch)
+    const instance: Instance = new InternalInstance(vnode, renderer.parent, renderer.branch)
     if (__DEV__) registerHot(instance)
     const pendingSetup = setupComponent(instance)
     const { __async: loader, __asyncResolved: loaded } = instance.type

@@ -2,7 +2,7 @@
 import { reportComponent } from '../dev/devtools'
 import { isHotUpdating, registerHot, unregisterHot } from '../dev/hmr'
 import { isDeclaredListener } from '../component/declarations'
-import { ComponentInstance } from '../component/instance'
+import { InternalInstance } from '../component/instance'
 import { callLifecycle } from '../composables/lifecycle'
 import { setupComponent } from '../component/setup'
 import { handleError } from '../errorHandling'
@@ -15,7 +15,7 @@ import { startRendering } from './renderEffect'
 
 export const component: VNodeKind = {
   mount(renderer, vnode, container, anchor) {
-    const instance: Instance = new ComponentInstance(vnode, renderer.parent, renderer.branch)
+    const instance: Instance = new InternalInstance(vnode, renderer.parent, renderer.branch)
     if (__DEV__) registerHot(instance)
     const pendingSetup = setupComponent(instance)
     if (pendingSetup) mountWhenReady(instance, renderer, pendingSetup, container, anchor)

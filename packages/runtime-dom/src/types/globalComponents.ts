@@ -1,6 +1,6 @@
 import type { BaseTransition, KeepAlive, Suspense, Teleport } from '@vuelo/runtime-core'
-import type { Transition } from './transition/transition'
-import type { TransitionGroup } from './transition/transitionGroup'
+import type { Transition } from '../transition/transition'
+import type { TransitionGroup } from '../transition/transitionGroup'
 
 /** The components that templates use without importing them. Augment it with those that are registered on the app. */
 export interface GlobalComponents {

@@ -1,0 +1,3 @@
+import './index.cjs'
+
+export * from '@vue/compiler-sfc'
