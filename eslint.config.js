@@ -8,7 +8,7 @@ const LAYERS = {
   reactivity: 'errors runaway enums types marks graph effects proxy refs watch changes inspect',
   'runtime-core': `flags serverRender taskHeap errorHandling scheduler queueFunction queuedEffect model current dev scheduledWatcher apiWatch
     types vnode composables options component renderer hydration builtins app customRenderer ssrUtils`,
-  'runtime-dom': 'trustedTypes props host mount directives transition customElement',
+  'runtime-dom': 'trustedTypes props host mount directives transition customElement types',
   'server-renderer': '',
   vue: '',
 }
@@ -40,7 +40,10 @@ export default [
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     rules: {
       eqeqeq: ['error', 'smart'],
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
     },
   },
   ...importDirection,

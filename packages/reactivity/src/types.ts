@@ -81,10 +81,16 @@ export type ShallowUnwrapRef<T> = { [K in keyof T]: ValueOf<T[K]> }
 
 type ValueOf<T> = T extends Ref<infer Value, Loose> ? Value : T
 
+/** The instances of a global class, if the program's environment has it. */
+type Global<Name extends string> = typeof globalThis extends Record<Name, { prototype: infer Self }> ? Self : never
+
+/** What stays as it is in reactive state: the DOM's objects, vnodes and component instances. */
+type Foreign = Global<'Node'> | Global<'Window'> | { __v_isVNode: true } | { $: { uid: number }; $el: unknown }
+
 /** What a subclass adds to a built-in collection. */
 type Extras<T, Base> = UnwrapRef<Omit<T, keyof Base>>
 
-type UnwrapInside<T> = T extends Opaque | Ref | RefUnwrapBailTypes[keyof RefUnwrapBailTypes]
+type UnwrapInside<T> = T extends Opaque | Foreign | Ref | RefUnwrapBailTypes[keyof RefUnwrapBailTypes]
   ? T
   : typeof shallowBrand extends keyof T
     ? T

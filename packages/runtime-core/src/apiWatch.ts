@@ -13,6 +13,9 @@ import { type Flush, ScheduledWatcher } from './scheduledWatcher'
 import { warn } from './dev/warning'
 import { currentInstance } from './current'
 
+/** An older name. */
+export type WatchOptionsBase = WatchEffectOptions
+
 export interface WatchEffectOptions extends CommonEffectOptions {
   /** When to react: before components render (the default), after they have, or during the write. */
   flush?: Flush

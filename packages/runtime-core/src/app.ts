@@ -4,10 +4,12 @@ import { findNameProblem } from './dev/checkNames'
 import { connectDevtools, devtools } from './dev/devtools'
 import { initCustomFormatter } from './dev/formatter'
 import { installHotRuntime } from './dev/hmr'
-import type { InjectionKey } from './composables/inject'
+import type { Provided } from './composables/inject'
 import { runWithApp } from './current'
 import { createAppContext } from './component/instance'
-import type { Component, ComponentOptions, ComponentPublicInstance } from './types/component'
+import type { Component } from './types/component'
+import type { ComponentPublicInstance } from './types/instance'
+import type { ComponentOptions } from './types/options'
 import { callWithAsyncErrorHandling, deferErrors, ErrorCodes } from './errorHandling'
 import type { AppConfig, AppContext, Data, Definition, Directive, HostNode, Instance, VNode } from './model'
 import type { Container } from './renderer/renderer'
@@ -17,9 +19,12 @@ import { componentName, warnAbout } from './dev/warning'
 /** The version of Vue whose API this is, for libraries that check it. */
 export const version = '3.5.48'
 
-export type FunctionPlugin<Options extends unknown[] = Loose[]> = (app: App, ...options: Options) => unknown
-export type ObjectPlugin<Options extends unknown[] = Loose[]> = { install: FunctionPlugin<Options> }
-export type Plugin<Options = Loose[], List extends unknown[] = Options extends unknown[] ? Options : [Options]> =
+type AsList<Options> = Options extends unknown[] ? Options : [Options]
+type Install<Options extends unknown[]> = (app: App, ...options: Options) => Loose
+
+export type FunctionPlugin<Options = Loose[]> = Install<AsList<Options>> & Partial<ObjectPlugin<Options>>
+export type ObjectPlugin<Options = Loose[]> = { install: Install<AsList<Options>> }
+export type Plugin<Options = Loose[], List extends unknown[] = AsList<Options>> =
   FunctionPlugin<List> | ObjectPlugin<List>
 
 export interface App<Element = Loose> {
@@ -27,7 +32,7 @@ export interface App<Element = Loose> {
   readonly config: AppConfig
   /** Installs a plugin, once. */
   use<Options extends unknown[]>(
-    plugin: FunctionPlugin<Options> | ObjectPlugin<Options>,
+    plugin: Install<Options> | { install: Install<Options> },
     ...options: NoInfer<Options>
   ): this
   /** Registers a component for all templates, or looks one up. */
@@ -35,11 +40,11 @@ export interface App<Element = Loose> {
   component(name: string, component: Component): this
   /** Registers a directive for all templates, or looks one up. */
   directive(name: string): Directive | undefined
-  directive<El = Loose, Value = Loose>(name: string, directive: Directive<El, Value>): this
-  provide<T, Key = InjectionKey<T> | string | number>(
-    key: Key,
-    value: Key extends InjectionKey<infer Value> ? Value : T,
+  directive<El = Loose, Value = Loose, Modifiers extends string = string, Arg = Loose>(
+    name: string,
+    directive: Directive<El, Value, Modifiers, Arg>,
   ): this
+  provide<T, Key = PropertyKey>(key: Key, value: Provided<Key, T>): this
   /** Calls `fn` so that `inject` inside it finds what the app provides. */
   runWithContext<T>(fn: () => T): T
   /** Renders the app, and returns its root's public instance. */
@@ -53,7 +58,7 @@ export interface App<Element = Loose> {
   _component: Definition
   _props: Data | null
   _context: AppContext
-  _container: Element | null
+  _container: Loose
   _instance: Instance | null
 }
 

@@ -5,6 +5,14 @@ import { hydrateInto } from './hydration/hydrate'
 import type { ElementNamespace, RendererOptions, VNode } from './model'
 import { type Container, renderInto } from './renderer/renderer'
 
+export type RootRenderFunction<Element = Loose> = (
+  vnode: VNode | null,
+  container: Element,
+  namespace?: ElementNamespace,
+) => void
+
+export type RootHydrateFunction = (vnode: VNode, container: Element | ShadowRoot) => void
+
 export interface Renderer<Element = Loose> {
   render(vnode: VNode | null, container: Element, namespace?: ElementNamespace): void
   createApp: CreateAppFunction<Element>

@@ -10,6 +10,14 @@ export type Data = Record<string, unknown>
 /** A node of the host, which for the DOM is a `Node`. The core never looks inside one. */
 export type HostNode = unknown
 
+/** A host's node, for those who know no more about it. */
+export interface RendererNode {
+  [key: string | symbol]: Loose
+}
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Libraries' declarations name it.
+export interface RendererElement extends RendererNode {}
+
 export type ElementNamespace = 'svg' | 'mathml' | undefined
 
 export type VNodeRef = string | Ref | ((value: Loose, refs: Record<string, Loose>) => void)
@@ -45,16 +53,17 @@ export interface TemplateRef {
 
 export type VNodeChild = VNode | string | number | boolean | null | undefined | void | VNodeArrayChildren
 export type VNodeArrayChildren = VNodeChild[]
+export type VNodeNormalizedChildren = string | VNodeArrayChildren | Data | null
 
 /** A description of something to render. Once mounted, it also leads to the host's nodes. */
-export interface VNode<Node = Loose> {
+export interface VNode<Node = Loose, _Element = Loose, ExtraProps = Record<string, Loose>> {
   __v_isVNode: true
   __v_skip: true
   kind: Kind
   /** Takes the place of its kind's, for a built-in or a vnode that one looks after. */
   behaviour: Behaviour | null
   type: string | symbol | Definition
-  props: (VNodeProps & Record<string, Loose>) | null
+  props: (VNodeProps & ExtraProps) | null
   key: PropertyKey | null
   ref: TemplateRef | TemplateRef[] | null
   /** Text, an array, slots or nothing, as `shapeFlag` says. */
@@ -109,12 +118,14 @@ export interface TransitionHooks<Element = Loose> {
   delays?(resume: () => void): boolean
 }
 
+export type DirectiveModifiers<Names extends string = string> = Partial<Record<Names, boolean>>
+
 export interface DirectiveBinding<Value = Loose, Modifiers extends string = string, Arg = Loose> {
   instance: Loose
   value: Value
   oldValue: Value | null
   arg?: Arg
-  modifiers: Partial<Record<Modifiers, boolean>>
+  modifiers: DirectiveModifiers<Modifiers>
   dir: ObjectDirective<Loose, Value>
 }
 
@@ -150,7 +161,8 @@ export type FunctionDirective<
 export type Directive<Element = Loose, Value = Loose, Modifiers extends string = string, Arg = Loose> =
   ObjectDirective<Element, Value, Modifiers, Arg> | FunctionDirective<Element, Value, Modifiers, Arg>
 
-export type Slot<Props = Loose> = (props?: Props, ...rest: Loose[]) => VNode[]
+/** Declared as a method, so that a function which needs its props is a slot too. */
+export type Slot<Props = Loose> = { render(props?: Props, ...rest: Loose[]): VNode[] }['render']
 export type Slots = Readonly<Record<string, Slot | undefined>>
 
 /** Decides when a server-rendered async component wakes. What it returns is called when it is no longer needed. */
@@ -158,6 +170,17 @@ export type HydrationStrategy = (
   hydrate: () => void,
   forEachElement: (visit: (el: Element) => unknown) => void,
 ) => (() => void) | void
+
+export type HydrationStrategyFactory<Options> = (options?: Options) => HydrationStrategy
+
+/** What an app or a component can tell the compiler of templates in the page. */
+export interface RuntimeCompilerOptions {
+  isCustomElement?: (tag: string) => boolean
+  whitespace?: 'preserve' | 'condense'
+  comments?: boolean
+  delimiters?: readonly string[]
+  [other: string]: Loose
+}
 
 type HookOption = AnyFunction | AnyFunction[]
 
@@ -177,13 +200,14 @@ export interface StateOptions extends Partial<Record<HookName | 'beforeCreate' |
 /** A component as the runtime sees it. A functional component is a function with these properties. */
 export interface Definition extends StateOptions {
   name?: string
-  props?: readonly string[] | Data
+  /** A list of names, or options by name. */
+  props?: Loose
   emits?: readonly string[] | Data
   inheritAttrs?: boolean
   setup?: AnyFunction
   render?: AnyFunction
   template?: string
-  compilerOptions?: Data
+  compilerOptions?: RuntimeCompilerOptions
   components?: Record<string, Loose>
   directives?: Record<string, Directive>
   // Set by Vue's compiler and Vite's plugin.
@@ -298,7 +322,9 @@ export interface Instance extends TaskOwner, VueNames {
   /** What `setup` returned, as far as the public instance shows it. */
   bindings: Data
   setupContext: object | null
-  exposed: Data | null
+  exposed: Record<string, Loose> | null
+  /** `exposed` as others see it, once they have asked. */
+  exposeProxy: Loose
   provides: Record<PropertyKey, unknown>
   hooks: Partial<Record<HookName, AnyFunction[]>>
   ids: IdSequence
@@ -360,6 +386,8 @@ export interface IdSequence {
   nextBranch: number
 }
 
+export type OptionMergeFunction = (earlier: Loose, later: Loose) => Loose
+
 export interface AppConfig {
   /** Takes the errors that no `onErrorCaptured` hook has stopped. */
   errorHandler?: (error: unknown, instance: Loose, info: string) => void
@@ -368,12 +396,12 @@ export interface AppConfig {
   /** Readable in every template. */
   globalProperties: Record<string, Loose>
   /** How an option of your own combines with that of a mixin, by the option's name. */
-  optionMergeStrategies: Record<string, (earlier: Loose, later: Loose) => unknown>
+  optionMergeStrategies: Record<string, OptionMergeFunction>
   /** With `'my-app'`, `useId` gives `my-app:0` rather than `v-0`. */
   idPrefix?: string
   throwUnhandledErrorInProduction?: boolean
   /** For templates that are compiled in the page. */
-  compilerOptions: Data
+  compilerOptions: RuntimeCompilerOptions
   /** Whether the host has an element of this name, which a component should then not take. Development only. */
   isNativeTag?: (tag: string) => boolean
   /** An older place for `compilerOptions.isCustomElement`. */

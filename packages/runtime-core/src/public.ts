@@ -47,7 +47,6 @@ export {
 export type {
   Changes,
   ComputedGetter,
-  ComputedOptions,
   ComputedRef,
   ComputedSetter,
   CustomRefFactory,
@@ -90,10 +89,17 @@ export type {
 export { camelize, capitalize, normalizeClass, normalizeStyle, toDisplayString, toHandlerKey } from '@vuelo/shared'
 export { effect, type ReactiveEffectOptions } from './composables/effect'
 export { watch, watchEffect, watchPostEffect, watchSyncEffect } from './apiWatch'
-export type { MultiWatchSources, WatchEffectOptions, WatchOptions } from './apiWatch'
+export type { MultiWatchSources, WatchEffectOptions, WatchOptions, WatchOptionsBase } from './apiWatch'
 export { watchPatches } from './composables/watchPatches'
 export { version } from './app'
-export { createHydrationRenderer, createRenderer, type HydrationRenderer, type Renderer } from './customRenderer'
+export {
+  createHydrationRenderer,
+  createRenderer,
+  type HydrationRenderer,
+  type Renderer,
+  type RootHydrateFunction,
+  type RootRenderFunction,
+} from './customRenderer'
 export { ssrUtils } from './ssrUtils'
 export type { App, CreateAppFunction, FunctionPlugin, ObjectPlugin, Plugin } from './app'
 export { defineAsyncComponent, type AsyncComponentLoader, type AsyncComponentOptions } from './builtins/asyncComponent'
@@ -129,6 +135,7 @@ export {
 export type {
   ComponentObjectPropsOptions,
   ComponentPropsOptions,
+  ExtractDefaultPropTypes,
   ExtractPropTypes,
   ExtractPublicPropTypes,
   Prop,
@@ -136,25 +143,39 @@ export type {
 } from './types/props'
 export { createPropsRestProxy, mergeDefaults, mergeModels, withAsyncContext } from './composables/scriptSetup'
 export type {
-  AllowedComponentProps,
   Component,
-  ComponentCustomOptions,
-  ComponentCustomProperties,
-  ComponentCustomProps,
-  ComponentOptions,
-  ComponentPublicInstance,
+  ComponentInstance,
+  ConcreteComponent,
   DefineComponent,
+  DefineSetupFnComponent,
+  FunctionalComponent,
+} from './types/component'
+export type {
+  ComponentTypeEmits,
   EmitFn,
   EmitsOptions,
   EmitsToProps,
-  FunctionalComponent,
-  GlobalDirectives,
   ObjectEmitsOptions,
+  ShortEmitsToObject,
+} from './types/emits'
+export type {
+  AllowedAttrs,
+  AllowedComponentProps,
+  Attrs,
+  ComponentCustomOptions,
+  ComponentCustomProperties,
+  ComponentCustomProps,
+  GlobalDirectives,
   PublicProps,
-  RenderFunction,
-  SetupContext,
-  SlotsType,
-} from './types/component'
+} from './types/general'
+export type { ComponentPublicInstance } from './types/instance'
+export type {
+  ComponentOptionsMixin,
+  CreateComponentPublicInstance,
+  CreateComponentPublicInstanceWithMixins,
+} from './types/mixins'
+export type { SlotsType } from './types/slots'
+export type { HMRRuntime } from './dev/hmr'
 export { useModel, type ModelRef } from './composables/useModel'
 export { getCurrentInstance, popScopeId, pushScopeId } from './current'
 export {
@@ -170,12 +191,19 @@ export type {
   Directive,
   DirectiveBinding,
   DirectiveHook,
+  DirectiveModifiers,
+  ElementHost as ComponentCustomElementInterface,
   ElementNamespace,
   FunctionDirective,
   HydrationStrategy,
+  HydrationStrategyFactory,
   Instance as ComponentInternalInstance,
   ObjectDirective,
+  OptionMergeFunction,
+  RendererElement,
+  RendererNode,
   RendererOptions,
+  RuntimeCompilerOptions,
   Slot,
   Slots,
   SuspenseBoundary,
@@ -183,6 +211,7 @@ export type {
   VNode,
   VNodeArrayChildren,
   VNodeChild,
+  VNodeNormalizedChildren,
   VNodeProps,
   VNodeRef,
 } from './model'
@@ -215,9 +244,16 @@ export {
 export { assertNumber, warn } from './dev/warning'
 export type {
   ComponentInjectOptions,
-  ComponentOptionsMixin,
+  ComponentOptions,
+  ComponentOptionsBase,
+  ComponentOptionsWithArrayProps,
+  ComponentOptionsWithObjectProps,
+  ComponentOptionsWithoutProps,
   ComponentProvideOptions,
+  ComputedOptions,
   MethodOptions,
+  RenderFunction,
+  SetupContext,
 } from './types/options'
 export { KeepAlive, type KeepAliveProps } from './builtins/keepAlive/keepAlive'
 export { Suspense, type SuspenseProps } from './builtins/suspense/suspense'

@@ -12,7 +12,8 @@ export { Fragment, jsx, jsx as jsxDEV, jsx as jsxs }
 // eslint-disable-next-line @typescript-eslint/no-namespace -- TypeScript looks for a namespace of this name.
 export declare namespace JSX {
   type Element = VNode
-  type IntrinsicAttributes = VNodeProps
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Vuetify augments it.
+  interface IntrinsicAttributes extends VNodeProps {}
   interface ElementClass {
     $props: object
   }
@@ -20,6 +21,8 @@ export declare namespace JSX {
     $props: object
   }
   interface IntrinsicElements extends NativeElements {
+    // It also keeps a variable that may hold any tag from needing the attributes of them all.
+    slot: Loose
     [tag: string]: Loose
   }
 }

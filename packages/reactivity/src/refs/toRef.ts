@@ -69,6 +69,7 @@ export function toRef<T extends object, K extends keyof T>(
   key: K,
   fallback: T[K],
 ): ToRef<Exclude<T[K], undefined>>
+export function toRef<T>(array: readonly T[], index: `${number}`, fallback?: T): ToRef<T>
 export function toRef(source: unknown, key?: PropertyKey, fallback?: unknown): unknown {
   if (isRef(source)) return source
   if (isFunction(source)) return new GetterRef(source)

@@ -5,7 +5,8 @@ import { currentInstance } from '../current'
 import { ErrorCodes, handleError } from '../errorHandling'
 import type { Definition, HydrationStrategy, Instance, VNode } from '../model'
 import { createVNode } from '../vnode/vnode'
-import type { Component, RenderFunction } from '../types/component'
+import type { Component } from '../types/component'
+import type { RenderFunction } from '../types/options'
 
 export type AsyncComponentLoader<T = Loose> = () => Promise<T | { default: T }>
 

@@ -1,125 +1,73 @@
 /** `defineComponent`, which is nearly all types. */
-import type { UnwrapNestedRefs } from '@vuelo/reactivity'
 import { type AnyFunction, isFunction, type Loose } from '@vuelo/shared'
 import type { Data, Definition, VNodeChild } from '../model'
+import type { DefineComponent, DefineSetupFnComponent } from '../types/component'
+import type { EmitsOptions, EmitsToProps, TypedEmitsAsOptions } from '../types/emits'
+import type { ComponentCustomOptions, Empty, PublicProps } from '../types/general'
 import type {
-  ComponentObjectPropsOptions,
-  DefaultedKeys,
-  ExtractPropTypes,
-  ExtractPublicPropTypes,
-} from '../types/props'
+  ComponentOptionsMixin,
+  CreateComponentPublicInstanceWithMixins,
+  InheritedMembers,
+  Known,
+} from '../types/mixins'
 import type {
   BehaviourOptions,
   ComponentInjectOptions,
-  ComponentOptionsMixin,
+  ComponentProvideOptions,
   ComputedDeclarations,
-  ComputedValues,
-  InheritedEmit,
-  InheritedMembers,
-  InheritedProps,
-  Injected,
   MethodOptions,
-} from '../types/options'
-import type {
-  BuiltInName,
-  ComponentCustomOptions,
-  ComponentPublicInstance,
-  DefineComponent,
-  EmitFn,
-  EmitsOptions,
-  EmitsToProps,
-  Empty,
   RenderFunction,
   SetupContext,
-  SlotsOf,
-  SlotsType,
-  TypedEmitFn,
-} from '../types/component'
+} from '../types/options'
+import type { ComponentObjectPropsOptions, DefaultedKeys, ExtractPropTypes, Present } from '../types/props'
+import type { SlotsType } from '../types/slots'
 
 type Common = Pick<Definition, 'name' | 'inheritAttrs' | 'template' | 'components' | 'directives' | 'compilerOptions'> &
   ComponentCustomOptions
-
-type ByName<Names extends string> = { [Name in Names]?: Loose }
 
 /** Props come from a type (which is how `vue-tsc` passes them), from names, or from options. */
 type OwnProps<Typed, Names extends string, Options> = unknown extends Typed
   ? [Names] extends [never]
     ? ExtractPropTypes<Options>
-    : ByName<Names>
-  : Typed & Required<Pick<Typed, DefaultedKeys<Options> & keyof Typed>>
-
-type PassedProps<Typed, Names extends string, Options> = unknown extends Typed
-  ? [Names] extends [never]
-    ? ExtractPublicPropTypes<Options>
-    : ByName<Names>
+    : { [Name in Names]?: Loose }
   : Typed
 
-/** The events of up to eight call signatures, as tuples of arguments. */
-type SignaturesToEvents<T> = T extends {
-  (...args: infer A): unknown
-  (...args: infer B): unknown
-  (...args: infer C): unknown
-  (...args: infer D): unknown
-  (...args: infer E): unknown
-  (...args: infer F): unknown
-  (...args: infer G): unknown
-  (...args: infer H): unknown
-}
-  ? {
-      [
-        Args in A | B | C | D | E | F | G | H as Args extends [infer Name extends string, ...Loose[]] ? Name : never
-      ]: Args extends [unknown, ...infer Rest] ? Rest : never
-    }
-  : T
+type WithListeners<Props, Emits> = Readonly<Props> & Readonly<EmitsToProps<Emits>>
 
-type InstanceOf<
-  Props,
-  Passed,
-  Bindings,
-  Emits,
-  TypedEmits,
-  DeclaredSlots,
-  Refs,
-  Root,
-  Mixins = never,
-> = ComponentPublicInstance<
-  Props,
-  Bindings,
-  (unknown extends TypedEmits ? EmitFn<Emits> : TypedEmitFn<TypedEmits>) & InheritedEmit<Mixins>,
-  SlotsOf<DeclaredSlots>,
-  Readonly<Passed & InheritedProps<Mixins> & EmitsToProps<Emits> & EmitsToProps<SignaturesToEvents<TypedEmits>>>,
-  Refs,
-  Root
-> &
-  InheritedMembers<Mixins>
-
-/** What a parent sees of a component that has the `expose` option. */
-type Exposing<Self, Names> = [Names] extends [never] ? Self : Pick<Self, (Names | BuiltInName) & keyof Self>
-
-/** A component, or if there is a `Host` the constructor of an element that has the component's props. */
-type Defined<Host, Props, Bindings, Self> = [Host] extends [never]
-  ? DefineComponent<Props, Bindings, Self>
+/** The component, or if there is a `Host` the constructor of an element that has the component's props. */
+type Hosted<Host, Props, Component> = [Host] extends [never]
+  ? Component
   : new (initialProps?: Partial<Props> & Data) => Host & { -readonly [Name in keyof Props]: Props[Name] }
+
+type SetupFunction<Props, Emits, DeclaredSlots> = (
+  props: Props,
+  context: SetupContext<Emits, DeclaredSlots>,
+) => RenderFunction | Promise<RenderFunction>
 
 /** The signatures of `defineComponent`, which `defineCustomElement` shares with `Extra` options and a `Host`. */
 export interface ComponentDefiner<Extra = unknown, Host = never> {
   <
-    Props extends object,
+    Props extends Record<string, Loose>,
     Emits extends EmitsOptions = Empty,
     Events extends string = string,
     DeclaredSlots extends SlotsType = Empty,
   >(
-    setup: (props: Props, context: SetupContext<Emits, DeclaredSlots>) => RenderFunction | Promise<RenderFunction>,
+    setup: SetupFunction<Props, Emits, DeclaredSlots>,
+    options?: Common & Extra & { props?: (keyof NoInfer<Props>)[]; emits?: Emits | Events[]; slots?: DeclaredSlots },
+  ): Hosted<Host, Props, DefineSetupFnComponent<Props, Emits, DeclaredSlots>>
+  <
+    Props extends Record<string, Loose>,
+    Emits extends EmitsOptions = Empty,
+    Events extends string = string,
+    DeclaredSlots extends SlotsType = Empty,
+  >(
+    setup: SetupFunction<Props, Emits, DeclaredSlots>,
     options?: Common &
-      Extra & {
-        props?: (keyof NoInfer<Props>)[] | ComponentObjectPropsOptions<Props>
-        emits?: Emits | Events[]
-        slots?: DeclaredSlots
-      },
-  ): Defined<Host, Props, Empty, InstanceOf<Props, Props, Empty, Emits, unknown, DeclaredSlots, Empty, Loose>>
+      Extra & { props?: ComponentObjectPropsOptions<Props>; emits?: Emits | Events[]; slots?: DeclaredSlots },
+  ): Hosted<Host, Props, DefineSetupFnComponent<Props, Emits, DeclaredSlots>>
   <
     TypedProps,
-    TypedEmits,
+    TypedEmits = unknown,
     PropOptions extends ComponentObjectPropsOptions = Empty,
     PropNames extends string = never,
     Emits extends EmitsOptions = Empty,
@@ -132,53 +80,117 @@ export interface ComponentDefiner<Extra = unknown, Host = never> {
     State = Empty,
     Computeds extends ComputedDeclarations = Empty,
     Methods extends MethodOptions = Empty,
-    Mixin extends ComponentOptionsMixin = never,
-    Base extends ComponentOptionsMixin = never,
+    Mixins extends readonly ComponentOptionsMixin[] = ComponentOptionsMixin[],
+    Base extends ComponentOptionsMixin = ComponentOptionsMixin,
     Injections extends ComponentInjectOptions = Empty,
     InjectedNames extends string = never,
-    ExposedNames extends string = never,
-    Early = InstanceOf<
-      Props,
-      PassedProps<TypedProps, PropNames, PropOptions>,
+    Exposed extends string = string,
+    Components = Empty,
+    Directives = Empty,
+    Mixin = Mixins[number],
+    AllEmits = unknown extends TypedEmits ? Emits : Emits & TypedEmitsAsOptions<TypedEmits>,
+    Defaults = Required<Pick<Props, DefaultedKeys<PropOptions> & keyof Props>>,
+    Early = CreateComponentPublicInstanceWithMixins<
+      WithListeners<Props, AllEmits>,
       Bindings,
-      Emits,
-      TypedEmits,
-      DeclaredSlots,
-      Refs,
-      Root,
-      Mixin | Base
-    > &
-      Injected<Injections>,
-    Self = Early & { $data: UnwrapNestedRefs<State> } & UnwrapNestedRefs<State> & ComputedValues<Computeds> & Methods,
+      Empty,
+      Empty,
+      Empty,
+      Mixin,
+      Base,
+      AllEmits,
+      Empty,
+      Defaults,
+      false,
+      Injections,
+      DeclaredSlots
+    >,
   >(
     options: Common &
       Extra &
       BehaviourOptions & {
-        props?: (PropOptions & { length?: never }) | PropOptions | PropNames[]
-        emits?: Emits | Events[]
+        props?: (PropOptions & ThisType<void>) | PropOptions | PropNames[]
+        emits?: (Emits | Events[]) & ThisType<void>
         slots?: DeclaredSlots
         setup?: (
-          props: Readonly<NoInfer<Props & InheritedMembers<Mixin | Base>>>,
-          context: SetupContext<Emits, DeclaredSlots>,
+          this: void,
+          props: NoInfer<
+            Present<WithListeners<Props, AllEmits>> &
+              Readonly<Defaults> &
+              Readonly<InheritedMembers<Known<Mixin> | Known<Base>>>
+          >,
+          context: SetupContext<NoInfer<AllEmits>, DeclaredSlots>,
         ) => Bindings | RenderFunction | Promise<Bindings | RenderFunction> | void
         // Methods come before data, but their types may depend on it.
         data?: (this: NoInfer<Early> & Record<string, Loose>, self: NoInfer<Early> & Record<string, Loose>) => State
         computed?: Computeds
         methods?: Methods
         inject?: Injections | InjectedNames[]
-        expose?: ExposedNames[]
-        mixins?: Mixin[]
+        expose?: Exposed[]
+        // A tuple, since an array would forget a mixin that has all that another has.
+        mixins?: readonly [...Mixins]
         extends?: Base
+        components?: Components
+        directives?: Directives
         render?: (...args: Loose[]) => VNodeChild
-        __name?: string
         __typeProps?: TypedProps
         __typeEmits?: TypedEmits
         __typeRefs?: Refs
         __typeEl?: Root
-        __defaults?: unknown
-      } & ThisType<NoInfer<Self>>,
+        [custom: string]: Loose
+      } & ThisType<
+        NoInfer<
+          CreateComponentPublicInstanceWithMixins<
+            WithListeners<Props, AllEmits>,
+            Bindings,
+            State,
+            Computeds,
+            Methods,
+            Mixin,
+            Base,
+            AllEmits,
+            Empty,
+            Defaults,
+            false,
+            Injections,
+            DeclaredSlots,
+            Empty,
+            Empty,
+            string,
+            Refs,
+            Root
+          >
+        >
+      >,
     ...extra: [Host] extends [never] ? [] : [extra?: Extra]
-  ): NoInfer<Defined<Host, Props, Bindings, Exposing<Self, ExposedNames>>>
+  ): NoInfer<
+    Hosted<
+      Host,
+      Props,
+      DefineComponent<
+        Props,
+        Bindings,
+        State,
+        Computeds,
+        Methods,
+        Mixin,
+        Base,
+        AllEmits,
+        Events,
+        PublicProps,
+        WithListeners<Props, AllEmits>,
+        Defaults,
+        DeclaredSlots,
+        Components,
+        Directives,
+        Exposed,
+        ComponentProvideOptions,
+        unknown extends TypedProps ? true : false,
+        Refs,
+        Root
+      >
+    >
+  >
 }
 
 /** Returns the component as it is, with the types of its props, events, slots, bindings and `this` inferred. */

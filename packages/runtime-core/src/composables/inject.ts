@@ -4,10 +4,15 @@ import { currentInstance, getCurrentInstance, lendingApp } from '../current'
 import type { Instance } from '../model'
 import { warn } from '../dev/warning'
 
-declare const provided: unique symbol
+/** It has no members, so that a key passes for one of a related type, as libraries expect. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+interface Carrying<_Value> {}
 
 /** A symbol that carries the type of what is provided under it. */
-export type InjectionKey<T> = symbol & { [provided]?: T }
+export type InjectionKey<T> = symbol & Carrying<T>
+
+export type Provided<Key, Otherwise> =
+  Key extends InjectionKey<infer Value> ? (unknown extends Value ? Otherwise : Value) : Otherwise
 
 /** Under this key a server provides the context of the render. vue-router asks for it. */
 export const ssrContextKey: unique symbol = /* @__PURE__ */ Symbol.for('v-scx')
@@ -16,10 +21,7 @@ const inheritedBy = (instance: Instance): Instance['provides'] =>
   instance.parent?.provides ?? instance.appContext.provides
 
 /** Makes `value` available to all descendants of the current component. */
-export function provide<T, Key = InjectionKey<T> | string | number>(
-  key: Key,
-  value: Key extends InjectionKey<infer Value> ? Value : T,
-): void {
+export function provide<T, Key = PropertyKey>(key: Key, value: Provided<Key, T>): void {
   const instance = currentInstance()
   if (!instance) {
     if (__DEV__) warn('provide() was called outside setup(). For the whole app, use app.provide().')

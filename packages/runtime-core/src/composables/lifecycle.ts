@@ -5,7 +5,7 @@ import { currentInstance, runInInstance } from '../current'
 import { callWithAsyncErrorHandling } from '../errorHandling'
 import type { HookName, Instance } from '../model'
 import { warn } from '../dev/warning'
-import type { ComponentPublicInstance } from '../types/component'
+import type { ComponentPublicInstance } from '../types/instance'
 
 type Register<Hook = () => unknown> = (hook: Hook, target?: Instance | null) => void
 

@@ -1,7 +1,7 @@
 /** The macros of `<script setup>`. The compiler replaces every call, so these exist for their types. */
-import type { Loose } from '@vuelo/shared'
-import type { ExtractPropTypes, PropType, ComponentObjectPropsOptions } from '../types/props'
-import type { EmitFn, EmitsOptions, TypedEmitFn } from '../types/component'
+import type { IfAny, Loose } from '@vuelo/shared'
+import type { ExtractPropTypes, Present, PropType, ComponentObjectPropsOptions } from '../types/props'
+import type { EmitFn, EmitsOptions, TypedEmitFn } from '../types/emits'
 import type { ModelOptions, ModelRef } from './useModel'
 
 function uncompiled(name: string): never {
@@ -9,11 +9,15 @@ function uncompiled(name: string): never {
 }
 
 type BooleanKeys<T> = {
-  [K in keyof T]-?: [NonNullable<T[K]>] extends [boolean] ? (0 extends 1 & T[K] ? never : K) : never
+  [K in keyof T]-?: IfAny<
+    T[K],
+    never,
+    [NonNullable<T[K]>] extends [boolean] ? ([T[K]] extends [undefined] ? never : K) : never
+  >
 }[keyof T]
 
 /** An absent boolean prop is `false`. */
-export type DefineProps<T, Booleans extends keyof T = BooleanKeys<T>> = Readonly<T> & {
+export type DefineProps<T, Booleans extends keyof T = BooleanKeys<T>> = Present<T> & {
   readonly [K in Booleans]-?: boolean
 }
 
@@ -21,7 +25,7 @@ export type DefineProps<T, Booleans extends keyof T = BooleanKeys<T>> = Readonly
 export function defineProps<Name extends string>(names: Name[]): Readonly<{ [K in Name]?: Loose }>
 export function defineProps<Options extends ComponentObjectPropsOptions>(
   options: Options,
-): Readonly<ExtractPropTypes<Options>>
+): Present<ExtractPropTypes<Options>>
 export function defineProps<T>(): DefineProps<T>
 export function defineProps(): unknown {
   uncompiled('defineProps')
@@ -31,14 +35,23 @@ type DefaultFor<Props, T> =
   | ((props: Props) => T)
   | (T extends string | number | boolean | symbol | null | undefined | ((...args: Loose[]) => unknown) ? T : never)
 
+/** Unlike `Exclude`, it can be worked out for a generic component's props. */
+type Defined<T> = T & (NonNullable<unknown> | null)
+
 /** Gives defaults to props that are declared by a type. */
-export function withDefaults<Props, Defaults extends { [K in keyof Props]?: DefaultFor<Props, Props[K]> }>(
-  props: Props,
+export function withDefaults<
+  Props,
+  Booleans extends keyof Props,
+  Defaults extends { [K in keyof Props]?: DefaultFor<Props, Props[K]> },
+>(
+  props: DefineProps<Props, Booleans>,
   defaults: Defaults,
-): Omit<Props, keyof Defaults> & {
-  readonly [K in keyof Defaults & keyof Props]-?: Defaults[K] extends undefined
-    ? Props[K]
-    : Exclude<Props[K], undefined>
+): Present<Props> & {
+  readonly [K in keyof Defaults & keyof Props]: [Defaults[K]] extends [undefined]
+    ? IfAny<Defaults[K], Defined<Props[K]>, unknown>
+    : Defined<Props[K]>
+} & {
+  readonly [K in Booleans]-?: K extends keyof Defaults ? unknown : boolean
 }
 export function withDefaults(): unknown {
   uncompiled('withDefaults')
@@ -59,13 +72,17 @@ export function defineExpose(): void {
 }
 
 /** Sets options such as `name` and `inheritAttrs`. */
-export function defineOptions(options?: { name?: string; inheritAttrs?: boolean; [custom: string]: unknown }): void
+export function defineOptions(
+  options?: { name?: string; inheritAttrs?: boolean; [custom: string]: unknown } & {
+    [HasItsOwnMacro in 'props' | 'emits' | 'slots' | 'expose']?: never
+  },
+): void
 export function defineOptions(): void {
   uncompiled('defineOptions')
 }
 
 /** Declares the types of the component's slots, and gives the slots. */
-export function defineSlots<T extends Record<string, Loose> = Record<string, Loose>>(): Readonly<T>
+export function defineSlots<T extends Record<string, Loose> = Record<string, Loose>>(): Readonly<T> & T
 export function defineSlots(): unknown {
   uncompiled('defineSlots')
 }

@@ -3,10 +3,11 @@ import { isRef, track, trackingSubscriber } from '@vuelo/reactivity'
 import { EMPTY_OBJ, isArray, isObject } from '@vuelo/shared'
 import { warnAbout } from '../dev/warning'
 import type { Data, Instance, Slots } from '../model'
+import type { Attrs } from '../types/general'
 import { instanceFor } from './helpers'
 
 /** The attributes that were passed but not declared as props. */
-export function useAttrs(): Data {
+export function useAttrs(): Attrs {
   const instance = instanceFor('useAttrs')
   return instance ? setupContextOf(instance).attrs : EMPTY_OBJ
 }

@@ -4,6 +4,13 @@ import { deferErrors } from '../errorHandling'
 import type { Data, Definition, Instance } from '../model'
 import { flushPostFlushCbs } from '../scheduler'
 
+/** What the plugin finds under `__VUE_HMR_RUNTIME__`. */
+export interface HMRRuntime {
+  createRecord: typeof createRecord
+  rerender: typeof rerender
+  reload: typeof reload
+}
+
 interface HotRecord {
   /** The objects that importers hold. They are changed in place, since those importers do not run again. */
   definitions: Set<Definition>
@@ -35,7 +42,7 @@ export function unregisterHot(instance: Instance): void {
 }
 
 /** Puts the runtime where the plugin looks for it. Returns it, so that bundlers can see that the call is needed. */
-export function installHotRuntime(): object {
+export function installHotRuntime(): HMRRuntime {
   return ((globalThis as Data).__VUE_HMR_RUNTIME__ = { createRecord, rerender, reload })
 }
 

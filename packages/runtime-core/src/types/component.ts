@@ -1,157 +1,166 @@
-/** The public types of components. */
-import type { ShallowUnwrapRef, WatchCallback, WatchHandle } from '@vuelo/reactivity'
-import type { AnyFunction, IfAny, Loose } from '@vuelo/shared'
-import type { WatchOptions } from '../apiWatch'
-import type { Data, Definition, Instance, Slots, VNode, VNodeChild, VNodeProps } from '../model'
+/** The types of whole components. The long lists of parameters are Vue's, in Vue's order. */
+import type { IfAny, Loose } from '@vuelo/shared'
+import type { Definition } from '../model'
+import type { EmitsToProps, ShortEmitsToObject } from './emits'
+import type { Empty, PublicProps } from './general'
+import type { ComponentPublicInstance } from './instance'
+import type { ComponentOptionsMixin, CreateComponentPublicInstanceWithMixins } from './mixins'
+import type { ComponentOptions, ComponentOptionsBase, ComponentProvideOptions, SetupContext } from './options'
+import type { ExtractDefaultPropTypes, ExtractPropTypes, IfPropOptions } from './props'
+import type { SlotsType } from './slots'
 
-/* eslint-disable @typescript-eslint/no-empty-object-type -- These are here to be augmented. */
-/** Augment it with the `app.config.globalProperties` that templates may use. */
-export interface ComponentCustomProperties {}
-/** Augment it with props that every component accepts. */
-export interface ComponentCustomProps {}
-/** Augment it with options of your own. */
-export interface ComponentCustomOptions {}
-/** Augment it with the directives that are registered on the app. */
-export interface GlobalDirectives {}
-/* eslint-enable @typescript-eslint/no-empty-object-type */
-
-export type Empty = Record<never, never>
-
-export interface AllowedComponentProps {
-  class?: unknown
-  style?: unknown
-}
-
-export type PublicProps = VNodeProps & AllowedComponentProps & ComponentCustomProps
-
-export type ObjectEmitsOptions = Record<string, AnyFunction | null | Loose[]>
-export type EmitsOptions = ObjectEmitsOptions | string[]
-
-export type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (
-  all: infer All,
-) => void
-  ? All
-  : never
-
-type ArgumentsOf<Declared> = Declared extends (...args: infer Args) => unknown
-  ? Args
-  : Declared extends unknown[]
-    ? Declared
-    : Loose[]
-
-export type EmitFn<Options = ObjectEmitsOptions> = Options extends (infer Name)[]
-  ? (event: Name, ...args: Loose[]) => void
-  : Empty extends Options
-    ? (event: string, ...args: Loose[]) => void
-    : Intersection<
-        { [Name in keyof Options]: (event: Name, ...args: ArgumentsOf<Options[Name]>) => void }[keyof Options]
-      >
-
-/** For events that are declared by a type: as call signatures, or as tuples of arguments. */
-export type TypedEmitFn<T> = T extends AnyFunction ? T : EmitFn<T>
-
-type Camelize<Name extends string> = Name extends `${infer Head}-${infer Tail}`
-  ? `${Head}${Capitalize<Camelize<Tail>>}`
-  : Name
-
-export type EmitsToProps<Options> = Options extends (infer Name extends string)[]
-  ? { [Each in Name as `on${Capitalize<Camelize<Each>>}`]?: AnyFunction }
-  : {
-      [Name in keyof Options & string as `on${Capitalize<Camelize<Name>>}`]?: (
-        ...args: ArgumentsOf<Options[Name]>
-      ) => unknown
-    }
-
-declare const slotTypes: unique symbol
-
-/** Declares the types of slots: `slots: Object as SlotsType<{ row: { id: number } }>`. */
-export type SlotsType<T extends Record<string, Loose> = Record<string, Loose>> = { [slotTypes]?: T }
-
-type SlotFunction<Declared> = NonNullable<Declared> extends AnyFunction ? Declared : (props: Declared) => VNode[]
-
-export type SlotsOf<Declared> =
-  Declared extends SlotsType<infer T>
-    ? string extends keyof T
-      ? Slots
-      : [keyof T] extends [never]
-        ? Slots
-        : { readonly [Name in keyof T]: SlotFunction<T[Name]> }
-    : Slots
-
-export interface SetupContext<Emits = EmitsOptions, DeclaredSlots = SlotsType> {
-  attrs: Data
-  slots: SlotsOf<DeclaredSlots>
-  emit: EmitFn<Emits>
-  /** Limits what a template ref to the component can see. */
-  expose: (exposed?: object) => void
-}
-
-export type RenderFunction = () => VNodeChild
-
-export type BuiltInName = keyof BuiltInProperties<unknown, unknown, unknown, unknown, unknown>
-
-export interface BuiltInProperties<Props, Emit, SlotFunctions, Refs, Root> {
-  $: Instance
-  $el: Root
-  $data: Empty
-  $props: Props & PublicProps
-  $attrs: Data
-  $slots: SlotFunctions
-  $refs: Data & Refs
-  $parent: ComponentPublicInstance | null
-  $root: ComponentPublicInstance | null
-  /** The custom element whose root component it is. */
-  $host?: Element
-  $emit: Emit
-  $options: Definition & ComponentCustomOptions & Record<string, Loose>
-  $forceUpdate(): void
-  $nextTick<This>(this: This, fn?: (this: This) => unknown): Promise<void>
-  $watch<Value = Loose>(
-    source: string | ((self: Loose) => Value),
-    callback: WatchCallback<Value, Value>,
-    options?: WatchOptions,
-  ): WatchHandle
-  $watch(source: string | AnyFunction, callback: AnyFunction, options?: WatchOptions): WatchHandle
-}
-
-/** `this` in a template. `Props` are as the component sees them, and `PassedProps` as a parent passes them. */
-export type ComponentPublicInstance<
+export interface FunctionalComponent<
   Props = Empty,
+  Emits = Empty,
+  SlotProps extends Record<string, Loose> = Loose,
+  EmitOptions = ShortEmitsToObject<Emits>,
+> {
+  (
+    props: Props & IfAny<Emits, Empty, EmitsToProps<EmitOptions>>,
+    context: Omit<SetupContext<IfAny<Emits, Empty, EmitOptions>, SlotsType<SlotProps>>, 'expose'>,
+  ): Loose
+  props?: Definition['props']
+  emits?: EmitOptions | Definition['emits']
+  slots?: SlotsType<SlotProps>
+  inheritAttrs?: boolean
+  displayName?: string
+}
+
+/**
+ * What `defineComponent` gives. It only looks like a constructor, which is how editors find its instance's type.
+ *
+ * If the third argument is the type of a whole instance, that is what it constructs.
+ */
+export type DefineComponent<
+  PropsOrOptions = Empty,
   Bindings = Empty,
-  Emit = EmitFn<Empty>,
-  SlotFunctions = Slots,
-  PassedProps = Props,
+  State = Empty,
+  Computeds = Empty,
+  Methods = Empty,
+  Mixin = ComponentOptionsMixin,
+  Base = ComponentOptionsMixin,
+  Emits = Empty,
+  Events = string,
+  OtherProps = PublicProps,
+  Props = Readonly<IfPropOptions<PropsOrOptions, ExtractPropTypes<PropsOrOptions>, PropsOrOptions>> &
+    (Empty extends Emits ? Empty : EmitsToProps<Emits>),
+  Defaults = IfPropOptions<PropsOrOptions, ExtractDefaultPropTypes<PropsOrOptions>, Empty>,
+  DeclaredSlots = Empty,
+  Components = Empty,
+  Directives = Empty,
+  Exposed = string,
+  Provide = ComponentProvideOptions,
+  AreDefaultsOptional = true,
   Refs = Empty,
   Root = Loose,
-> = BuiltInProperties<PassedProps, Emit, SlotFunctions, Refs, Root> &
-  IfAny<Props, Props, Omit<Readonly<Props>, keyof Bindings>> &
-  ShallowUnwrapRef<Bindings> &
-  ComponentCustomProperties
+> = (new (
+  ...args: Loose[]
+) => [State] extends [{ $props: unknown }]
+  ? State
+  : CreateComponentPublicInstanceWithMixins<
+      Props,
+      Bindings,
+      State,
+      Computeds,
+      Methods,
+      Mixin,
+      Base,
+      Emits,
+      OtherProps,
+      Defaults,
+      AreDefaultsOptional,
+      Empty,
+      DeclaredSlots,
+      Components,
+      Directives,
+      Exposed,
+      Refs,
+      Root
+    >) &
+  ComponentOptionsBase<
+    Props,
+    Bindings,
+    State,
+    Computeds,
+    Methods,
+    Mixin,
+    Base,
+    Emits,
+    Events,
+    Defaults,
+    Empty,
+    string,
+    DeclaredSlots,
+    Components,
+    Directives,
+    Exposed,
+    Provide
+  >
 
-export interface FunctionalComponent<Props = Empty, Emits = Empty, SlotProps extends Record<string, Loose> = Loose> {
-  (
-    props: Props & IfAny<Emits, Empty, EmitsToProps<Emits>>,
-    context: Omit<SetupContext<IfAny<Emits, Empty, Emits>, SlotsType<SlotProps>>, 'expose'>,
-  ): unknown
-  props?: Definition['props']
-  emits?: Definition['emits']
-  inheritAttrs?: boolean
-}
+/** What `defineComponent` gives for a `setup` function. Being a plain constructor, it keeps that function's generics. */
+export type DefineSetupFnComponent<
+  OwnProps,
+  Emits = Empty,
+  DeclaredSlots = SlotsType,
+  Props = OwnProps & EmitsToProps<Emits>,
+  OtherProps = PublicProps,
+> = new (
+  props: Props & OtherProps,
+) => CreateComponentPublicInstanceWithMixins<
+  Props,
+  Empty,
+  Empty,
+  Empty,
+  Empty,
+  ComponentOptionsMixin,
+  ComponentOptionsMixin,
+  Emits,
+  OtherProps,
+  Empty,
+  false,
+  Empty,
+  DeclaredSlots
+>
 
-/** What `defineComponent` gives. It only looks like a constructor, which is how editors find its instance's type. */
-export type DefineComponent<
-  Props = Empty,
-  Bindings = Empty,
-  PublicInstance = ComponentPublicInstance<Props, Bindings>,
-> = Definition & {
-  new (...args: Loose[]): PublicInstance
-}
-
-export type ComponentOptions = Definition & ComponentCustomOptions & { [custom: string]: unknown } & ThisType<Loose>
+/** Options or a function, as opposed to what only looks like a constructor. */
+export type ConcreteComponent<
+  Props = Loose,
+  Bindings = Loose,
+  State = Loose,
+  Computeds = Loose,
+  Methods = Loose,
+  Emits = Empty,
+  SlotProps extends Record<string, Loose> = Loose,
+> =
+  | ComponentOptions<Props, Bindings, State, Computeds, Methods>
+  | FunctionalComponent<Props, Empty extends Emits ? Loose : Emits, SlotProps>
 
 /** Anything that can be rendered as a component. */
-export type Component<Props = Loose> =
-  ComponentOptions | FunctionalComponent<Props, Loose> | (new (...args: Loose[]) => { $props: Props })
+export type Component<
+  PropsOrInstance = Loose,
+  Bindings = Loose,
+  State = Loose,
+  Computeds = Loose,
+  Methods = Loose,
+  Emits = Empty,
+  SlotProps extends Record<string, Loose> = Loose,
+> =
+  | ConcreteComponent<PropsOrInstance, Bindings, State, Computeds, Methods, Emits, SlotProps>
+  | (new (...args: Loose[]) => PropsOrInstance | { $props: PropsOrInstance })
+
+/** The instance of any kind of component. */
+export type ComponentInstance<T> = T extends new (...args: Loose[]) => infer Self
+  ? Self
+  : T extends FunctionalComponent<infer Props, infer Emits>
+    ? ComponentPublicInstance<Props, Empty, Empty, Empty, Empty, ShortEmitsToObject<Emits>>
+    : CreateComponentPublicInstanceWithMixins<
+        Empty,
+        T extends { setup(...args: Loose[]): infer Bindings } ? Bindings : Empty,
+        Empty,
+        Empty,
+        Empty,
+        T
+      >
 
 /** The type of a built-in. Like `DefineComponent`, it only looks like a constructor. */
 export type BuiltIn<Props, SlotFunctions> = new () => { $props: PublicProps & Props; $slots: SlotFunctions }

@@ -1,7 +1,7 @@
 /** The convenient way to make vnodes by hand. */
 import { isArray, isObject, type Loose } from '@vuelo/shared'
 import { madeByHand } from '../dev/checkKeys'
-import type { FunctionalComponent } from '../types/component'
+import type { Component, FunctionalComponent } from '../types/component'
 import type { Data, Definition, VNode, VNodeChild, VNodeProps } from '../model'
 import { setBlockTracking } from './block'
 import { createVNode, isVNode, type VNodeTypes } from './vnode'
@@ -17,6 +17,8 @@ type PropsArgument<P> = (RawProps & P) | (Record<never, never> extends P ? null 
 type Constructor<P> = new (...args: Loose[]) => { $props: P }
 /** A component whose props are not known, as opposed to one whose props did not match. */
 type Untyped = (Definition & { call?: never }) | VNode | symbol
+/** Which props a union takes is known only at run time. */
+type OneOfSeveral<T, All = T> = T extends unknown ? ([All] extends [T] ? never : unknown) : never
 
 /**
  * Makes a vnode. The props may be left out, and several children may follow them.
@@ -45,6 +47,11 @@ export function h<P>(
   ...children: (RawChildren | RawSlots)[]
 ): VNode
 export function h(type: string | Untyped, props?: RawProps | null, ...children: (RawChildren | RawSlots)[]): VNode
+export function h<T extends Component | string>(
+  type: T & OneOfSeveral<T>,
+  props?: RawProps | null,
+  ...children: (RawChildren | RawSlots)[]
+): VNode
 export function h(type: VNodeTypes, second?: unknown, ...rest: unknown[]): VNode {
   // Called inside a template, it must not add to the template's block, whose length has to stay the same.
   setBlockTracking(-1)

@@ -14,10 +14,10 @@ import type { CustomElementOptions, ElementDefinition } from './options'
 type Writable<Props> = { -readonly [Name in keyof Props as Exclude<Name, keyof PublicProps>]: Props[Name] }
 
 /** It takes a component that has been defined, or what `defineComponent` takes. */
-type ElementDefiner = (<Props>(
-  component: new (...args: Loose[]) => { $props: Props },
+type ElementDefiner = (<Self extends { $props: object }>(
+  component: new (...args: Loose[]) => Self,
   options?: CustomElementOptions,
-) => VueElementConstructor<Writable<Props>>) &
+) => VueElementConstructor<Writable<Self['$props'] & Pick<Self, keyof Self['$props'] & keyof Self>>>) &
   ComponentDefiner<CustomElementOptions, VueElement>
 
 function definer(hydrates: boolean): ElementDefiner {
