@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint'
 /** Each package's folders and files, lowest first. One may import only those before it, as may a package. */
 const LAYERS = {
   shared: '',
-  reactivity: 'errors runaway enums types marks graph effects proxy refs watch changes inspect',
+  reactivity: 'errors copies runaway enums types marks graph effects proxy refs watch changes inspect',
   'runtime-core': `flags serverRender taskHeap errorHandling scheduler queueFunction queuedEffect model current dev scheduledWatcher apiWatch
     types vnode composables options component renderer hydration builtins app customRenderer ssrUtils`,
   'runtime-dom': 'trustedTypes props host mount directives transition customElement types',

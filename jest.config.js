@@ -23,7 +23,7 @@ const project = name => ({
     '^@vuelo/([^/]+)/(.+)$': '<rootDir>/packages/$1/src/$2.ts',
     '^#testing/(.+)$': '<rootDir>/testing/$1.ts',
   },
-  globals: { __DEV__: isDevelopment, __DEVTOOLS__: isDevelopment, __OPTIONS_API__: true },
+  globals: { __DEV__: isDevelopment, __DEVTOOLS__: isDevelopment, __OPTIONS_API__: true, __STANDALONE__: true },
   setupFilesAfterEnv: ['<rootDir>/testing/console.ts'],
 })
 

@@ -43,7 +43,12 @@ const copyTo = path => ({
 const mode = value =>
   replace({
     preventAssignment: true,
-    values: { __DEV__: value, __DEVTOOLS__: `(${value} || ${KEEPS_DEVTOOLS})`, __OPTIONS_API__: HAS_OPTIONS_API },
+    values: {
+      __DEV__: value,
+      __DEVTOOLS__: `(${value} || ${KEEPS_DEVTOOLS})`,
+      __OPTIONS_API__: HAS_OPTIONS_API,
+      __STANDALONE__: 'false',
+    },
   })
 
 const workspace = extension => ({
@@ -111,6 +116,7 @@ const browser = isProduction => {
       __DEV__: String(!isProduction),
       __DEVTOOLS__: String(!isProduction),
       __OPTIONS_API__: 'true',
+      __STANDALONE__: 'true',
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
     },
   })

@@ -15,3 +15,6 @@ declare const __VUE_PROD_DEVTOOLS__: boolean
 
 /** True in development, or if the flag above is. */
 declare const __DEVTOOLS__: boolean
+
+/** True in the builds for a script tag, which may share a page with other apps' copies of Vuelo or Vue. */
+declare const __STANDALONE__: boolean

@@ -1,6 +1,7 @@
 export * from './public'
 
 // For Vuelo's other packages only.
+export { checkOrigin, reportSecondCopy } from './copies'
 export { callAll, type Failure, forEachSafely, keepFirst } from './errors'
 export { type Cause, isSuspect, MAX_RUNS, runawayError, timesAmong } from './runaway'
 export { Flag } from './graph/node'

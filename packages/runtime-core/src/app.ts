@@ -4,6 +4,7 @@ import { findNameProblem } from './dev/checkNames'
 import { connectDevtools, devtools } from './dev/devtools'
 import { initCustomFormatter } from './dev/formatter'
 import { installHotRuntime } from './dev/hmr'
+import { checkForVue } from './dev/secondRuntime'
 import type { Provided } from './composables/inject'
 import { runWithApp } from './current'
 import { createAppContext } from './component/instance'
@@ -89,6 +90,7 @@ export function createAppOn(host: AppHost, root: Component, props: Data | null =
   defineFlags()
   if (__DEVTOOLS__) connectDevtools()
   if (__DEV__) initCustomFormatter()
+  if (__DEV__) checkForVue()
   const context = createAppContext()
   const plugins = new Set<unknown>()
   const cleanups: AnyFunction[] = []

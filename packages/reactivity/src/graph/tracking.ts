@@ -4,11 +4,15 @@
  * Invariant: after a run, a subscriber's links are that run's reads in order. Runs tend to read the same
  * things in the same order, so links are reused where they stand.
  */
+import { announceCopy } from '../copies'
 import { attach, dropSourcesAfter } from './links'
 import { Flag, type Link, type Source, type Subscriber } from './node'
 
 let active: Subscriber | undefined
 let lastRunId = 0
+
+// Here, since no bundle that tracks anything can leave this file out.
+if (__DEV__ && !__STANDALONE__) announceCopy()
 
 /** The innermost running subscriber, even if its tracking is paused. */
 export const runningSubscriber = (): Subscriber | undefined => active

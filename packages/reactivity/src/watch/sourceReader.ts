@@ -1,5 +1,6 @@
 /** Turns what `watch` was given as its source into one function that reads it. */
 import { isArray, isFunction, NOOP } from '@vuelo/shared'
+import { checkOrigin } from '../copies'
 import { isReactive, isRef, isShallow } from '../marks'
 import { DeepSubscription } from './deep/subscription'
 
@@ -30,6 +31,7 @@ export class SourceReader {
   private readerOf(source: unknown): () => unknown {
     if (isFunction(source)) return withoutArguments(source)
     if (isRef(source)) {
+      if (__DEV__) checkOrigin(source)
       this.changesInPlace ||= isShallow(source)
       return () => source.value
     }

@@ -8,6 +8,7 @@ import { applyOptions } from '../options/apply'
 import { isVNode } from '../vnode/vnode'
 import { checkBindingNames, checkDefinition } from '../dev/checkNames'
 import { describeInstance, warnAbout } from '../dev/warning'
+import { checkBindingOrigins } from '../dev/secondRuntime'
 import { startIdBranch } from '../composables/ids'
 import { initProps } from './props'
 import { setupContextOf } from '../composables/setupContext'
@@ -47,6 +48,7 @@ function finishSetup(instance: Instance, result: unknown): void {
   else if (isObject(result) && !isVNode(result)) {
     instance.setupState = proxyRefs(result)
     if (__DEVTOOLS__) instance.devtoolsRawSetupState = result
+    if (__DEV__) checkBindingOrigins(result)
     // The bindings of `<script setup>` are private. Its compiled template gets them as an argument instead.
     if (!result.__isScriptSetup) instance.bindings = result
     if (__DEV__ && !result.__isScriptSetup) checkBindingNames(instance, result)

@@ -4,6 +4,8 @@
  * Invariant: a block's structure never changes, so two renders of it list the same nodes in the same order.
  */
 import { isArray } from '@vuelo/shared'
+import { renderingInstance } from '../current'
+import { checkForVue } from '../dev/secondRuntime'
 import { VNodeState } from '../flags'
 import type { VNode } from '../model'
 
@@ -17,6 +19,8 @@ const blocksWithOnce = /* @__PURE__ */ new Set<VNode[]>()
 
 /** Starts a block. Compiled code passes `true` for a `v-for`, whose children are compared in full anyway. */
 export function openBlock(collectsNothing = false): void {
+  // A template that none of our components renders may be in the hands of Vue's renderer.
+  if (__DEV__ && !renderingInstance()) checkForVue()
   outerBlocks.push(block)
   block = collectsNothing ? null : []
 }
