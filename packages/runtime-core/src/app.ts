@@ -1,7 +1,7 @@
 /** An application: a root component, and the plugins, assets and settings around it. */
 import { type AnyFunction, hasOwn, isFunction, isObject, type Loose } from '@vuelo/shared'
 import { findNameProblem } from './dev/checkNames'
-import { connectDevtools, devtools } from './dev/devtools'
+import { connectDevtools, tellDevtools } from './dev/devtools'
 import { initCustomFormatter } from './dev/formatter'
 import { installHotRuntime } from './dev/hmr'
 import { checkForVue } from './dev/secondRuntime'
@@ -187,7 +187,7 @@ function mountApp(app: App, host: AppHost, target: HostNode, isHydrate: boolean 
   } finally {
     app._instance = vnode.component
   }
-  if (__DEVTOOLS__) devtools?.emit('app:init', app, version, { Fragment, Text, Comment, Static })
+  if (__DEVTOOLS__) tellDevtools(app, 'app:init', app, version, { Fragment, Text, Comment, Static })
   return vnode.component && vnode.component.publicFace
 }
 
@@ -203,7 +203,7 @@ function unmountApp(app: App, host: AppHost, cleanups: AnyFunction[]): void {
       delete (container as AppContainer).__vue_app__
       host.hide(container)
     }
-    if (__DEVTOOLS__) devtools?.emit('app:unmount', app)
+    if (__DEVTOOLS__) tellDevtools(app, 'app:unmount', app)
   })
 }
 

@@ -406,7 +406,7 @@ export interface AppConfig {
   isNativeTag?: (tag: string) => boolean
   /** An older place for `compilerOptions.isCustomElement`. */
   isCustomElement?: (tag: string) => boolean
-  /** Vue's switch for its own timing marks. Vuelo makes none. */
+  /** Shows each component's phases in the browser's profiler. Development only. */
   performance?: boolean
 }
 

@@ -4,7 +4,7 @@ import { type AnyFunction, camelize, hyphenate, isFunction, isString, looseToNum
 import { modelModifiers } from '../composables/useModel'
 import { callWithAsyncErrorHandling, ErrorCodes } from '../errorHandling'
 import type { Data, Instance } from '../model'
-import { devtools } from '../dev/devtools'
+import { tellDevtools } from '../dev/devtools'
 import { warnAbout } from '../dev/warning'
 
 export function emit(instance: Instance, event: string, ...given: unknown[]): void {
@@ -13,7 +13,7 @@ export function emit(instance: Instance, event: string, ...given: unknown[]): vo
   const props: Data = instance.vnode.props ?? {}
   const isModel = event.startsWith('update:')
   const args = isModel ? applyModifiers(given, modelModifiers(props, event.slice('update:'.length))) : given
-  if (__DEVTOOLS__) devtools?.emit('component:emit', instance.appContext.app, instance, event, args)
+  if (__DEVTOOLS__) tellDevtools(instance, 'component:emit', instance.appContext.app, instance, event, args)
   const keys = [event, camelize(event), ...(isModel ? [hyphenate(event)] : [])].map(toHandlerKey)
   const call = (key: string | undefined): unknown =>
     // An effect that emits must not come to depend on what the parent's listener reads.

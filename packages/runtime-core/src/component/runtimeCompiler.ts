@@ -1,5 +1,6 @@
 /** Turns `template` options into render functions, with whichever compiler has been registered. */
 import type { AnyFunction, Loose } from '@vuelo/shared'
+import { startPhase } from '../dev/timing'
 import { warnAbout } from '../dev/warning'
 import type { Data, Instance } from '../model'
 import { publicHandlers } from './publicInstance'
@@ -72,7 +73,9 @@ function compileOnce(instance: Instance, template: string | Element): AnyFunctio
     const errors: Error[] = []
     const onError = __DEV__ ? errors.push.bind(errors) : undefined
     if (cache.size === MAX_CACHED) cache.clear()
+    const endPhase = __DEV__ ? startPhase(instance, 'compile') : undefined
     cache.set(key, (forServer ?? compile)(template, { onError, ...options }))
+    if (__DEV__) endPhase?.()
     if (__DEV__) for (const { message } of errors) warnAbout(instance, `Template compilation error: ${message}`)
   }
   compiled.set(forServer ?? appContext, cache)

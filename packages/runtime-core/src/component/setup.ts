@@ -7,6 +7,7 @@ import type { Instance } from '../model'
 import { applyOptions } from '../options/apply'
 import { isVNode } from '../vnode/vnode'
 import { checkBindingNames, checkDefinition } from '../dev/checkNames'
+import { startPhase } from '../dev/timing'
 import { describeInstance, warnAbout } from '../dev/warning'
 import { checkBindingOrigins } from '../dev/secondRuntime'
 import { startIdBranch } from '../composables/ids'
@@ -23,6 +24,7 @@ export function setupComponent(instance: Instance): Promise<void> | undefined {
   updateSlots(instance)
   if (isFunction(type)) return
   const fail = (error: unknown): void => handleError(error, instance, ErrorCodes.SETUP_FUNCTION)
+  const endPhase = __DEV__ ? startPhase(instance, 'init') : undefined
   try {
     const result = type.setup && callSetup(instance, type.setup)
     if (!isPromise(result)) finishSetup(instance, result)
@@ -30,6 +32,8 @@ export function setupComponent(instance: Instance): Promise<void> | undefined {
     if (isPromise(result)) return result.then(resolved => finishLate(instance, resolved), fail)
   } catch (error) {
     fail(error)
+  } finally {
+    if (__DEV__) endPhase?.()
   }
 }
 

@@ -4,9 +4,18 @@ import type { Instance } from '../model'
 
 export interface DevtoolsHook {
   enabled?: boolean
+  /** Its listeners, by event. */
+  events?: { size: number }
   emit(event: string, ...args: Loose[]): void
   /** Drops the events that it has kept about a component, and returns whether there were any. */
   cleanupBuffer?(instance: Instance): boolean
+}
+
+const globals = globalThis as {
+  process?: { versions?: { node?: string } }
+  __VUE__?: boolean
+  __VUE_DEVTOOLS_GLOBAL_HOOK__?: DevtoolsHook
+  __VUE_DEVTOOLS_HOOK_REPLAY__?: ((hook: DevtoolsHook) => void)[]
 }
 
 /** The hook that is being told, if any. */
@@ -15,19 +24,54 @@ export let devtools: DevtoolsHook | undefined
 /** Has `hook` told from now on. `_target` is the global object on which Vue Test Utils found it. */
 export function setDevtoolsHook(hook: DevtoolsHook | undefined, _target?: unknown): void {
   devtools = hook
-  if (hook) hook.enabled = true
+  if (!hook) return
+  hook.enabled = true
+  for (const each of waiting?.splice(0) ?? []) {
+    const event = each.deref()
+    if (event) hook.emit(...event)
+  }
+}
+
+type DevtoolsEvent = [name: string, ...args: unknown[]]
+
+const PATIENCE_MS = 3000
+
+/** What a hook that is still loading has missed. An event lives only as long as the app or component that it is about. */
+let waiting: WeakRef<DevtoolsEvent>[] | undefined
+let eventsByOwner: WeakMap<object, DevtoolsEvent[]> | undefined
+let hasWaited = false
+
+function waitForHook(): void {
+  hasWaited = true
+  waiting = []
+  eventsByOwner = new WeakMap()
+  ;(globals.__VUE_DEVTOOLS_HOOK_REPLAY__ ??= []).push(hook => {
+    // Vue Devtools hands its hook over just before it starts to listen.
+    if (hook.events?.size === 0) queueMicrotask(() => setDevtoolsHook(hook))
+    else setDevtoolsHook(hook)
+  })
+  setTimeout(() => (waiting = eventsByOwner = undefined), PATIENCE_MS)
+}
+
+export function tellDevtools(owner: object, ...event: DevtoolsEvent): void {
+  if (devtools) return devtools.emit(...event)
+  if (!waiting || !eventsByOwner) return
+  waiting.push(new WeakRef(event))
+  if (!eventsByOwner.get(owner)?.push(event)) eventsByOwner.set(owner, [event])
 }
 
 /** The browser extension leaves its hook on the global object, and looks there for a sign of Vue. */
 export function connectDevtools(): void {
-  const globals = globalThis as { __VUE__?: boolean; __VUE_DEVTOOLS_GLOBAL_HOOK__?: DevtoolsHook }
   globals.__VUE__ = true
   if (!devtools) setDevtoolsHook(globals.__VUE_DEVTOOLS_GLOBAL_HOOK__)
+  // Servers and test runners get no extension, and a timer would keep them from ending.
+  const isBrowser = typeof window !== 'undefined' && !globals.process?.versions?.node
+  if (!devtools && !hasWaited && isBrowser) waitForHook()
 }
 
 export function reportComponent(change: 'added' | 'updated' | 'removed', instance: Instance): void {
-  if (change === 'removed' && (!devtools?.cleanupBuffer || devtools.cleanupBuffer(instance))) return
-  devtools?.emit(`component:${change}`, instance.appContext.app, instance.uid, instance.parent?.uid, instance)
+  if (change === 'removed' && devtools && (!devtools.cleanupBuffer || devtools.cleanupBuffer(instance))) return
+  tellDevtools(instance, `component:${change}`, instance.appContext.app, instance.uid, instance.parent?.uid, instance)
 }
 
 /** Both tools get from an element to its component by this name. */

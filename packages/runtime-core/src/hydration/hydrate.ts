@@ -6,6 +6,7 @@
 
 import { markOwner } from '../dev/devtools'
 import { registerHot } from '../dev/hmr'
+import { startPhase } from '../dev/timing'
 import { InternalInstance } from '../component/instance'
 import { setupComponent } from '../component/setup'
 import { Kind, PatchFlag, ShapeFlag } from '../flags'
@@ -243,6 +244,7 @@ class Hydration implements Hydrator {
   adoptComponent(renderer: Renderer, vnode: VNode): void {
     const instance: Instance = new InternalInstance(vnode, renderer.parent, renderer.branch)
     if (__DEV__) registerHot(instance)
+    const endPhase = __DEV__ ? startPhase(instance, 'hydrate') : undefined
     const pendingSetup = setupComponent(instance)
     const { __async: loader, __asyncResolved: loaded } = instance.type
     const mustWait = pendingSetup ?? (loader && (loader.strategy ?? !loaded))
@@ -252,6 +254,7 @@ class Hydration implements Hydrator {
     } else {
       this.leaveDormant(instance, renderer, pendingSetup)
     }
+    if (__DEV__) endPhase?.()
   }
 
   private leaveDormant(instance: Instance, renderer: Renderer, pendingSetup: Promise<void> | undefined): void {

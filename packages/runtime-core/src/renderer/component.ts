@@ -1,6 +1,7 @@
 /** Vnodes that are components. */
 import { reportComponent } from '../dev/devtools'
 import { isHotUpdating, registerHot, unregisterHot } from '../dev/hmr'
+import { startPhase } from '../dev/timing'
 import { isDeclaredListener } from '../component/declarations'
 import { InternalInstance } from '../component/instance'
 import { callLifecycle } from '../composables/lifecycle'
@@ -17,9 +18,11 @@ export const component: VNodeKind = {
   mount(renderer, vnode, container, anchor) {
     const instance: Instance = new InternalInstance(vnode, renderer.parent, renderer.branch)
     if (__DEV__) registerHot(instance)
+    const endPhase = __DEV__ ? startPhase(instance, 'mount') : undefined
     const pendingSetup = setupComponent(instance)
     if (pendingSetup) mountWhenReady(instance, renderer, pendingSetup, container, anchor)
     else startRendering(instance, renderer, (inner, tree) => inner.mount(tree, container, anchor))
+    if (__DEV__) endPhase?.()
   },
 
   patch(_renderer, old, next, isInBlock) {

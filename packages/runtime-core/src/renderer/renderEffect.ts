@@ -27,6 +27,7 @@ import {
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { claim } from '../vnode/vnode'
 import { reportComponent } from '../dev/devtools'
+import { startPhase } from '../dev/timing'
 import { describeInstance } from '../dev/warning'
 import { updateRefs } from './templateRef'
 
@@ -145,7 +146,9 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
   private renderTree(oldTree?: VNode): VNode {
     // From here on a write does need another render, as when a child's setup changes this component's state.
     this._flags |= Flag.MayRecurse
+    const endPhase = __DEV__ ? startPhase(this.instance, 'render') : undefined
     const tree = renderRoot(this.instance)
+    if (__DEV__) endPhase?.()
     return oldTree && (tree === oldTree || tree === oldTree.origin) ? oldTree : claim(tree)
   }
 
@@ -154,8 +157,10 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     const { instance, renderer } = this
     const oldTree = instance.subTree
     instance.subTree = tree
+    const endPhase = __DEV__ ? startPhase(instance, 'patch') : undefined
     if (place) place(renderer, tree)
     else renderer.patch(oldTree, tree)
+    if (__DEV__) endPhase?.()
     passElementUp(instance)
   }
 }

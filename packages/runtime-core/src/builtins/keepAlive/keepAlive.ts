@@ -33,6 +33,12 @@ function setup(props: KeepAliveProps, { slots }: { slots: Slots }): () => VNodeC
   }
   watch(() => [props.include, props.exclude, props.max], update, { deep: true, flush: 'post' })
   onScopeDispose(() => keeper.prune())
+  // Vue Devtools lists the kept pages from it.
+  if (__DEVTOOLS__)
+    Object.defineProperty(instance, '__v_cache', {
+      enumerable: true,
+      get: () => new Map([...keeper.pages].map(page => [page, page.vnode])),
+    })
 
   return () => {
     const given = slots.default?.() ?? []
