@@ -7,6 +7,7 @@ import { dirname, resolve } from 'node:path'
 import replace from '@rollup/plugin-replace'
 import terser from '@rollup/plugin-terser'
 import typescript from '@rollup/plugin-typescript'
+import { buildSync } from 'esbuild'
 import { dts } from 'rollup-plugin-dts'
 
 const COMPILED = '.cache/compiled'
@@ -212,6 +213,17 @@ const ownModule = name => {
 
 // Other people's code that gallery pages load. It is not published.
 const forGallery = [
+  {
+    input: 'packages/vue/examples/highlighter.js',
+    output: { file: 'packages/vue/examples/dist/highlighter.js', format: 'iife' },
+    // The library is CommonJS, which Rollup does not read.
+    plugins: [
+      {
+        name: 'esbuild',
+        load: id => buildSync({ entryPoints: [id], bundle: true, format: 'esm', write: false }).outputFiles[0].text,
+      },
+    ],
+  },
   {
     input: 'node_modules/@dagrejs/dagre/dist/dagre.esm.js',
     output: { file: 'packages/vue/examples/dist/dagre.js', format: 'iife', name: 'dagre', exports: 'named' },

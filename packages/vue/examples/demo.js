@@ -1,4 +1,4 @@
-/** Frames a demo: a heading, the demo's own script as text, and a panel that `log` writes to. */
+/** Frames a demo: a heading, the demo's own code, and a panel that `log` writes to. */
 {
   const element = (tag, properties, ...children) => {
     const node = Object.assign(document.createElement(tag), properties)
@@ -22,7 +22,9 @@
     'readystatechange',
     () => {
       const markup = [...document.querySelectorAll('[data-show-source]')].map(node => dedent(node.innerHTML))
-      const source = [...markup, dedent(document.querySelector('#demo').textContent)].join('\n\n')
+      const code = (language, text) => element('code', { className: `language-${language}` }, text)
+      const script = code('javascript', dedent(document.querySelector('#demo').textContent))
+      const source = [...markup.flatMap(text => [code('html', text), '\n\n']), script]
       const home = element('a', { href: '../index.html' }, 'Vuelo')
       document.body.prepend(element('header', {}, home, element('h1', {}, document.title.split(' · ')[0])))
       document.body.append(
@@ -30,9 +32,10 @@
           'main',
           { className: 'panels' },
           panel('Output', ...document.querySelectorAll('.stage'), output),
-          panel('Code', element('pre', { tabIndex: 0 }, element('code', {}, source))),
+          panel('Code', element('pre', { tabIndex: 0 }, ...source)),
         ),
       )
+      document.head.append(element('script', { src: '../dist/highlighter.js' }))
     },
     { once: true },
   )

@@ -1,0 +1,9 @@
+/** The part of highlight.js that the gallery needs. The build bundles it as `dist/highlighter.js`. */
+import highlighter from 'highlight.js/lib/core'
+import javascript from 'highlight.js/lib/languages/javascript'
+import xml from 'highlight.js/lib/languages/xml'
+
+highlighter.registerLanguage('javascript', javascript)
+highlighter.registerLanguage('html', xml)
+
+for (const code of document.querySelectorAll('pre > code')) highlighter.highlightElement(code)
