@@ -13,6 +13,8 @@ import { root, run } from './run.js'
 const project = mkdtempSync(join(tmpdir(), 'vuelo-user-'))
 process.on('exit', () => rmSync(project, { recursive: true, force: true }))
 
+const SUBPATHS = ['reactivity', 'server-renderer', 'jsx-runtime', 'jsx-dev-runtime', 'compiler-sfc']
+
 function packAndLint() {
   execFileSync('npm', ['pack', '--ignore-scripts', '--pack-destination', project], {
     cwd: root,
@@ -21,8 +23,19 @@ function packAndLint() {
   })
   const tarball = join(project, readdirSync(project)[0])
   run('npx', ['publint', '--strict', tarball])
-  // The package is ES modules only, which the Nodes that it supports can also require.
-  run('npx', ['attw', tarball, '--profile', 'esm-only', '--format', 'ascii', '--no-summary'])
+  // On purpose, Node requires the ES modules, and a CommonJS file's types are those of the ES modules.
+  run('npx', [
+    'attw',
+    tarball,
+    '--profile',
+    'esm-only',
+    '--format',
+    'ascii',
+    '--no-summary',
+    '--entrypoints',
+    '.',
+    ...SUBPATHS,
+  ])
   return tarball
 }
 
@@ -36,15 +49,13 @@ assert.deepEqual(
   files.filter(file => /__tests__|bench|examples|ecosystem/.test(file)),
   [],
 )
-assert.deepEqual(
-  readdirSync(join(project, 'node_modules')).filter(name => !name.startsWith('.')),
-  ['vuelo'],
-)
+assert(!readdirSync(join(project, 'node_modules')).includes('vue'))
 
 run(process.execPath, ['program.mjs'], { cwd: project })
 for (const [module, resolution] of [
   ['esnext', 'bundler'],
   ['nodenext', 'nodenext'],
+  ['node16', 'node16'],
 ]) {
   const options = ['--strict', '--noEmit', '--target', 'es2022', '--module', module, '--moduleResolution', resolution]
   run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), ...options, 'imported.mts', 'required.cts'], {

@@ -20,6 +20,8 @@ assert.deepEqual(seen, [1])
 const html = await require('vuelo/server-renderer').renderToString(createSSRApp(() => h('p', count.value)))
 assert.equal(html, '<p>1</p>')
 
+assert.equal(require('vuelo/compiler-sfc').parse, (await import('vuelo/compiler-sfc')).parse)
+
 for (const build of ['global', 'global.prod', 'full.global', 'full.global.prod']) {
   const code = readFileSync(require.resolve(`vuelo/dist/vue.${build}.js`), 'utf8')
   assert.equal(runInNewContext(`${code}; Vue.ref(2).value`), 2)

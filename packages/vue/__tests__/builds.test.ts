@@ -24,10 +24,63 @@ it('renders what the automatic JSX transform emits', () => {
 
 it('says which build to use for a template', () => {
   const program = `
+    import { createSSRApp } from './dist/bundler/index.js'
+    import { renderToString } from './dist/bundler/server-renderer.js'
+    await renderToString(createSSRApp({ name: 'Page', template: '<p />' })).catch(error => console.log(error.message))`
+  expect(runNode(program, { NODE_ENV: 'production' })).toMatch(/<Page> has a template.*vue\.esm-bundler\.js/)
+})
+
+it.each(['development', 'production'])("compiles templates in Node to Vue's HTML, in %s", mode => {
+  const program = name => `
+    import { createSSRApp } from '${name}'
+    import { renderToString } from '${name}/server-renderer'
+    const Pick = { data: () => ({ city: 'b' }), template: '<select v-model="city"><option value="a" /><option value="b" /></select>' }
+    for (const delimiters of [['{{', '}}'], ['[[', ']]']]) {
+      const app = createSSRApp({ components: { Pick }, data: () => ({ text: '<' }), template: '<Pick id="x" />{{ text }}[[ text ]]' })
+      app.config.compilerOptions.delimiters = delimiters
+      console.log(await renderToString(app))
+    }`
+  const html = runNode(program('vuelo'), { NODE_ENV: mode })
+  expect(html).toMatch(/value="b" selected.*&lt;\[\[ text ]][^]*{{ text }}&lt;/)
+  expect(html).toBe(runNode(program('vue'), { NODE_ENV: mode }))
+})
+
+it('compiles a template once for all requests', () => {
+  const program = `
     import { createSSRApp } from 'vuelo'
     import { renderToString } from 'vuelo/server-renderer'
-    await renderToString(createSSRApp({ name: 'Page', template: '<p />' })).catch(error => console.log(error.message))`
-  expect(runNode(program, { NODE_ENV: 'production' })).toMatch(/<Page> has a template.*vue\.full\.global\.js/)
+    let asked = 0
+    const compilerOptions = { isCustomElement: () => !++asked }
+    const serve = async () => (await renderToString(createSSRApp({ compilerOptions, template: '<p />' })), asked)
+    console.log(await serve(), await serve())`
+  expect(runNode(program).trim()).toMatch(/^([1-9]\d*) \1$/)
+})
+
+it.each(['vue.esm-bundler.js', 'vue.esm-bundler', 'vue.runtime.esm-bundler.js', 'vue.cjs.js', 'vue.cjs.prod.js'])(
+  'leads dist/%s to the one runtime that Node has',
+  name => {
+    expect(runNode(`console.log((await import('vuelo/dist/${name}')).ref === (await import('vuelo')).ref)`)).toBe(
+      'true\n',
+    )
+  },
+)
+
+it.each([
+  ['vue.global', false],
+  ['vue.runtime.global', true],
+])("has Vue's meaning for dist/%s", (name, isRuntimeOnly) => {
+  const answers = ['.js', '.prod.js'].map(end =>
+    runInNewContext(`${read(`../../../dist/${name}${end}`)}; Vue.isRuntimeOnly()`),
+  )
+  expect(answers).toEqual([isRuntimeOnly, isRuntimeOnly])
+})
+
+it('loads under Jest, which cannot require an ES module', async () => {
+  const [{ createSSRApp, isReactive }, { reactive }, { renderToString }] = ['', '/reactivity', '/server-renderer'].map(
+    subpath => jest.requireActual(`vuelo${subpath}`),
+  )
+  expect(isReactive(reactive({}))).toBe(true)
+  expect(await renderToString(createSSRApp({ template: '<p>{{ 1 + 1 }}</p>' }))).toBe('<p>2</p>')
 })
 
 it.each(['vue.global', 'vue.esm-browser'])('%s.prod.js holds no development code', name => {

@@ -56,6 +56,25 @@ it.each([
   ])
 })
 
+it("imports none of Vue's packages, but for the compiler in the build that has one", () => {
+  const packagesIn = entry => {
+    const { metafile } = buildSync({
+      entryPoints: [entry],
+      absWorkingDir: root,
+      bundle: true,
+      write: false,
+      metafile: true,
+    })
+    return Object.keys(metafile.inputs).flatMap(file => file.match(/(?<=node_modules\/)@vue\/[^/]+/) ?? [])
+  }
+  expect(['vuelo', 'vuelo/server-renderer', 'vuelo/dist/vue.runtime.esm-bundler.js'].flatMap(packagesIn)).toEqual([])
+  expect(packagesIn('vuelo/dist/vue.esm-bundler.js').sort()).toEqual([
+    '@vue/compiler-core',
+    '@vue/compiler-dom',
+    '@vue/shared',
+  ])
+})
+
 it('bundles only the strategies that are imported', () => {
   expect(bundled('hydrateOnIdle').code.match(/requestIdleCallback|IntersectionObserver|matchMedia/g)).toEqual([
     'requestIdleCallback',

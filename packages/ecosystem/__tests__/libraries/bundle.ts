@@ -73,7 +73,7 @@ export async function bundleApp(name, runtime, mode, entry) {
     },
   })
   const has = pattern => Object.keys(metafile.inputs).some(input => pattern.test(input))
-  expect([has(/@vue\/(runtime-core|reactivity)\//), has(/dist\/bundler\//)]).toEqual([
+  expect([has(/node_modules\/@vue\/(runtime-core|reactivity)\//), has(/dist\/bundler\//)]).toEqual([
     runtime === 'vue',
     runtime === 'vuelo',
   ])
