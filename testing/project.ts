@@ -4,12 +4,17 @@ import { dirname, join } from 'node:path'
 import { root } from './node'
 
 const made = []
-afterAll(() => made.forEach(folder => rmSync(folder, { recursive: true, force: true })))
+afterAll(() => made.forEach(folder => rmSync(folder, { recursive: true, force: true })), 300_000)
+
+/** An empty folder outside the checkout, until the test file ends. */
+export function createFolder() {
+  made.push(realpathSync(mkdtempSync(join(tmpdir(), 'vuelo-'))))
+  return made.at(-1)
+}
 
 /** A project outside the checkout with these files, in which `vuelo` and the named libraries are installed. */
 export function createProject(files, libraries = []) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'vuelo-')))
-  made.push(folder)
+  const folder = createFolder()
   const place = name => (mkdirSync(dirname(join(folder, name)), { recursive: true }), join(folder, name))
   for (const [name, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files }))
     writeFileSync(place(name), text)

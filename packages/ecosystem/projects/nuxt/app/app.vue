@@ -1,0 +1,4 @@
+<template>
+  <NuxtLoadingIndicator />
+  <NuxtLayout><NuxtPage /></NuxtLayout>
+</template>
