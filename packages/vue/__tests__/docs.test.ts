@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expectTexts, useBrowser } from '#testing/browser'
-import { pages, samples } from '#testing/docs'
+import { pages, sampleNamed, samples } from '#testing/docs'
 import { root, runNode } from '#testing/node'
 import { createProject } from '#testing/project'
 
@@ -18,6 +18,12 @@ it.each(unnamed('js'))('sample $index of $page logs what it says', ({ code }) =>
 it.each(pages)('%s links only to files that exist', page => {
   const links = [...readFileSync(join(root, page), 'utf8').matchAll(/\]\((?!http)([^)#]+)/g)].map(([, link]) => link)
   expect(links.filter(link => !existsSync(join(root, dirname(page), link)))).toEqual([])
+})
+
+it("gives the manual's command in the README, with the name of today's tarball", () => {
+  const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+  expect(sampleNamed('readme-switch')).toBe(sampleNamed('switch-npm'))
+  expect(sampleNamed('readme-switch')).toContain(`vuelo-${version}.tgz`)
 })
 
 it.each(unnamed('html'))('sample $index of $page is a working counter', async ({ code }) => {
