@@ -27,7 +27,7 @@ const OPTIONS = {
 }
 
 describe.each(Object.keys(PATHS))('on %s', runtime => {
-  it.each(['app', 'libraries'])('the right uses in %s.tsx compile, and the wrong ones do not', name => {
+  it.each(['app', 'libraries', 'olderLibrary'])('the right uses in %s.tsx compile, and the wrong ones do not', name => {
     const options = { ...OPTIONS, paths: PATHS[runtime] }
     const program = ts.createProgram([join(folder, `scenarios/types/${name}.tsx`)], options)
     expect(!!program.getSourceFile(ours('index'))).toBe(runtime === 'Vuelo')

@@ -3,7 +3,6 @@ import {
   type ButtonHTMLAttributes,
   type Component,
   type ComponentOptionsMixin,
-  type ComponentPublicInstance,
   type ComputedOptions,
   createApp,
   type DefineComponent,
@@ -39,11 +38,6 @@ declare module 'vue' {
     ownProperty?: number
   }
 }
-declare module '@vue/runtime-core' {
-  interface ComponentCustomProperties {
-    $fromCore: number
-  }
-}
 
 const sizes = { size: { type: Number, default: 1 }, name: { type: String, required: true } } as const
 is<ExtractDefaultPropTypes<typeof sizes>>({ size: 1 })
@@ -62,15 +56,14 @@ declare const Declared: DefineComponent<
 >
 const self = new Declared()
 is<[number, number, boolean, string, void]>([self.size, self.count, self.open, self.loud, self.close()])
-is<ComponentPublicInstance>(self)
 is(<Declared name="a" onPick={id => id.toFixed()} />)
 // @ts-expect-error The name is required.
 is(<Declared size={1} />)
 // @ts-expect-error The id is a number.
 self.$emit('pick', 'a')
-// @ts-expect-error Both augmentations have their types.
-is<string>(self.$fromVue + self.$fromCore)
-is<number>(self.$fromVue + self.$fromCore)
+// @ts-expect-error The augmentation has its type.
+is<string>(self.$fromVue)
+is<number>(self.$fromVue)
 // @ts-expect-error Nothing else is added.
 self.$absent
 

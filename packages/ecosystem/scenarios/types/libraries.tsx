@@ -12,7 +12,7 @@ export const right = [
   <VDialog onUpdate:modelValue={isOpen => isOpen.valueOf()} />,
   <RouterLink to={{ path: '/' }} />,
   h(ElTableColumn, { label: 'a' }),
-  h(ElPagination, { total: 1, 'onUpdate:currentPage': page => page.toFixed() }),
+  h(ElPagination, { total: 1, 'onUpdate:current-page': page => page.toFixed() }),
 ]
 
 export const wrong = [
@@ -41,8 +41,6 @@ input.focus()
 input.$emit('change', 'a')
 // @ts-expect-error There is no such event.
 input.$emit('explode')
-// @ts-expect-error There is no such slot.
-input.$slots.footer
 // @ts-expect-error The slot has props.
 field.$slots.message?.({ message: 1 })
 // @ts-expect-error The slot gets a route.
