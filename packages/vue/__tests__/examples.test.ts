@@ -166,6 +166,12 @@ it.each(Object.keys(demos))('%s shows its code and its output, within a phone’
   const [shown, script] = await Promise.all(['pre', '#demo'].map(selector => page.locator(selector).textContent()))
   expect(shown).toContain('Vue')
   expect(shown.replace(/\s/g, '')).toContain(script.replace(/\s/g, ''))
+  const colourOf = selector =>
+    page
+      .locator(selector)
+      .first()
+      .evaluate(node => getComputedStyle(node).color)
+  expect(await colourOf('pre .hljs-string')).not.toBe(await colourOf('pre'))
   await (Array.isArray(demos[name]) ? expectLog(page, demos[name]) : demos[name](page))
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375)
 })

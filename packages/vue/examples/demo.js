@@ -21,10 +21,12 @@
   document.addEventListener(
     'readystatechange',
     () => {
-      const markup = [...document.querySelectorAll('[data-show-source]')].map(node => dedent(node.innerHTML))
-      const code = (language, text) => element('code', { className: `language-${language}` }, text)
-      const script = code('javascript', dedent(document.querySelector('#demo').textContent))
-      const source = [...markup.flatMap(text => [code('html', text), '\n\n']), script]
+      const code = (language, text) => element('code', { className: `language-${language}` }, dedent(text))
+      const markup = [...document.querySelectorAll('[data-show-source]')].flatMap(node => [
+        code(node.matches('style') ? 'css' : 'html', node.innerHTML),
+        '\n\n',
+      ])
+      const source = [...markup, code('javascript', document.querySelector('#demo').textContent)]
       const home = element('a', { href: '../index.html' }, 'Vuelo')
       document.body.prepend(element('header', {}, home, element('h1', {}, document.title.split(' · ')[0])))
       document.body.append(
