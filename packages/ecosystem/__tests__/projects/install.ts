@@ -1,6 +1,6 @@
 /** Sets a folder of `projects` up as its owner would: outside the checkout, and switched by the manual's command. */
 import { spawn, spawnSync } from 'node:child_process'
-import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { delimiter, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -40,6 +40,8 @@ export function createApp(name, manager) {
   if (manager !== 'npm') run(`npm install --prefix . ${manager}@${VERSIONS[manager]}`, tools)
   // Yarn has a registry of its own, and alone refuses a package that asks for a newer Node.
   Object.assign(env, { YARN_REGISTRY: run('npm config get registry').trim(), YARN_IGNORE_ENGINES: 'true' })
+  // For a week, pnpm keeps packages that nothing links to. They would be counted as runtimes.
+  if (manager === 'pnpm') writeFileSync(join(path, '.npmrc'), 'modules-cache-max-age=0\n')
 
   return {
     path,
