@@ -47,6 +47,7 @@ export default [
     },
   },
   ...importDirection,
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     // Here a bare read is how something comes to be tracked.
     files: ['**/__tests__/**', 'packages/bench/**', 'packages/ecosystem/**'],

@@ -39,7 +39,7 @@ declare module 'vue' {
   }
 }
 
-const sizes = { size: { type: Number, default: 1 }, name: { type: String, required: true } } as const
+export const sizes = { size: { type: Number, default: 1 }, name: { type: String, required: true } } as const
 is<ExtractDefaultPropTypes<typeof sizes>>({ size: 1 })
 
 declare const Declared: DefineComponent<

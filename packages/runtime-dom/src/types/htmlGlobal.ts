@@ -42,12 +42,11 @@ type AttributesOf<Element> = [Element] extends [never]
 
 type Base<Members> = Members
 
+/* eslint-disable @typescript-eslint/ban-ts-comment, @typescript-eslint/no-empty-object-type -- Explained below. */
 /**
  * The attributes that every HTML element has. Given a kind of element, it is instead what that element's DOM
  * properties take, and allows any other name.
- */
-// eslint-disable-next-line @typescript-eslint/ban-ts-comment, @typescript-eslint/no-empty-object-type -- Explained below.
-/** @ts-ignore TypeScript cannot check an interface whose base is a parameter, but does take its members. */
+ * @ts-ignore TypeScript cannot check an interface whose base is a parameter, but does take its members. */
 export interface HTMLAttributes<
   Element = never,
   Members extends object = AttributesOf<Element>,
