@@ -9,7 +9,7 @@ describe.each(['vue', 'vuelo'].flatMap(engine => MODES.map(mode => [engine, mode
     async function load(file) {
       const { code, inputs } = await bundle(file, engine, mode)
       const has = pattern => inputs.some(input => pattern.test(input))
-      expect({ vue: has(/@vue\/reactivity\//), vuelo: has(/dist\/bundler\//) }).toEqual({
+      expect({ vue: has(/node_modules\/@vue\/reactivity\//), vuelo: has(/dist\/bundler\//) }).toEqual({
         vue: engine === 'vue',
         vuelo: engine === 'vuelo',
       })

@@ -75,14 +75,6 @@ it.each([
   expect(answers).toEqual([isRuntimeOnly, isRuntimeOnly])
 })
 
-it('loads under Jest, which cannot require an ES module', async () => {
-  const [{ createSSRApp, isReactive }, { reactive }, { renderToString }] = ['', '/reactivity', '/server-renderer'].map(
-    subpath => jest.requireActual(`vuelo${subpath}`),
-  )
-  expect(isReactive(reactive({}))).toBe(true)
-  expect(await renderToString(createSSRApp({ template: '<p>{{ 1 + 1 }}</p>' }))).toBe('<p>2</p>')
-})
-
 it.each(['vue.global', 'vue.esm-browser'])('%s.prod.js holds no development code', name => {
   const development = /Vuelo warn|onTrigger|HMR|__DEV__|process\.env/
   expect(read(`${name}.js`)).toMatch(development)

@@ -28,7 +28,11 @@ function property(isWild, scenario) {
     } finally {
       stages.forEach(stage => stage.stop())
     }
-    expectSame(warnings, [])
+    // Here the two runtimes share a page on purpose.
+    expectSame(
+      warnings.filter(text => !text.includes('Vue is loaded beside Vuelo')),
+      [],
+    )
   }
   return settings =>
     fc.assert(fc.asyncProperty(templates(isWild), states(isWild), steps(isWild), run), {

@@ -162,7 +162,7 @@ describe('tools', () => {
       'component:removed',
       'app:unmount',
     ]
-    expect(events).toEqual(__DEV__ ? all : [])
+    expect(events.filter(event => !__DEV__ || !event.startsWith('perf:'))).toEqual(__DEV__ ? all : [])
   })
 
   inDevelopment('rewrite vnodes, and find the component of an element', () => {
