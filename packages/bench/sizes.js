@@ -31,8 +31,8 @@ function check(label, size, budget) {
 }
 
 check(
-  'vue.global.prod.js',
-  gzipSync(readFileSync(join(import.meta.dirname, '../vue/dist/vue.global.prod.js')), { level: 9 }).length,
+  'vue.runtime.global.prod.js',
+  gzipSync(readFileSync(join(import.meta.dirname, '../../dist/vue.runtime.global.prod.js')), { level: 9 }).length,
   64_700,
 )
 for (const { names, budget } of imports) check(names, bundledSize(names, 'vuelo/reactivity'), budget)
