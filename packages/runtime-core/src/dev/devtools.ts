@@ -26,7 +26,7 @@ export function setDevtoolsHook(hook: DevtoolsHook | undefined, _target?: unknow
   devtools = hook
   if (!hook) return
   hook.enabled = true
-  for (const each of waiting?.splice(0) ?? []) {
+  for (const each of backlog?.events.splice(0) ?? []) {
     const event = each.deref()
     if (event) hook.emit(...event)
   }
@@ -37,27 +37,25 @@ type DevtoolsEvent = [name: string, ...args: unknown[]]
 const PATIENCE_MS = 3000
 
 /** What a hook that is still loading has missed. An event lives only as long as the app or component that it is about. */
-let waiting: WeakRef<DevtoolsEvent>[] | undefined
-let eventsByOwner: WeakMap<object, DevtoolsEvent[]> | undefined
+let backlog: { events: WeakRef<DevtoolsEvent>[]; byOwner: WeakMap<object, DevtoolsEvent[]> } | undefined
 let hasWaited = false
 
 function waitForHook(): void {
   hasWaited = true
-  waiting = []
-  eventsByOwner = new WeakMap()
+  backlog = { events: [], byOwner: new WeakMap() }
   ;(globals.__VUE_DEVTOOLS_HOOK_REPLAY__ ??= []).push(hook => {
     // Vue Devtools hands its hook over just before it starts to listen.
     if (hook.events?.size === 0) queueMicrotask(() => setDevtoolsHook(hook))
     else setDevtoolsHook(hook)
   })
-  setTimeout(() => (waiting = eventsByOwner = undefined), PATIENCE_MS)
+  setTimeout(() => (backlog = undefined), PATIENCE_MS)
 }
 
 export function tellDevtools(owner: object, ...event: DevtoolsEvent): void {
   if (devtools) return devtools.emit(...event)
-  if (!waiting || !eventsByOwner) return
-  waiting.push(new WeakRef(event))
-  if (!eventsByOwner.get(owner)?.push(event)) eventsByOwner.set(owner, [event])
+  if (!backlog) return
+  backlog.events.push(new WeakRef(event))
+  if (!backlog.byOwner.get(owner)?.push(event)) backlog.byOwner.set(owner, [event])
 }
 
 /** The browser extension leaves its hook on the global object, and looks there for a sign of Vue. */
