@@ -61,7 +61,7 @@ export interface DialogHTMLAttributes extends HTMLAttributes, Attributes<'open',
 
 export interface EmbedHTMLAttributes extends HTMLAttributes, Sized, Attributes<'src type'> {}
 
-export interface FieldsetHTMLAttributes extends HTMLAttributes, Attributes<'form name'>, Attributes<'disabled', Flag> {}
+export interface FieldsetHTMLAttributes extends HTMLAttributes, Control {}
 
 export interface FormHTMLAttributes
   extends
