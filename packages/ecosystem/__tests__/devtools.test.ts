@@ -1,28 +1,16 @@
 import { join } from 'node:path'
-import { build } from 'esbuild'
 import { expectTexts, useBrowser } from '#testing/browser'
 import { root } from '#testing/node'
-import { BLANK_PAGE, folder } from './support'
+import { BLANK_PAGE, bundle } from './support'
 
 const openPage = useBrowser()
 
 async function open({ onVue = false, mode = 'development', keepsDevtools = false, isLate = false } = {}) {
-  const { outputFiles } = await build({
-    entryPoints: [join(folder, 'scenarios/devtools.js')],
-    bundle: true,
-    write: false,
-    globalName: 'scenario',
-    alias: onVue ? {} : { vue: join(root, 'dist/bundler/index.js') },
-    define: {
-      'process.env.NODE_ENV': JSON.stringify(mode),
-      __VUE_OPTIONS_API__: 'true',
-      __VUE_PROD_DEVTOOLS__: String(keepsDevtools),
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-    },
-  })
+  const aliases = onVue ? {} : { vue: join(root, 'dist/bundler/index.js') }
+  const { code } = await bundle('devtools', 'vue', mode, aliases, { __VUE_PROD_DEVTOOLS__: String(keepsDevtools) })
   const page = await openPage(BLANK_PAGE)
-  await page.addScriptTag({ content: outputFiles[0].text })
-  const steps = ['scenario.openPanel()', 'globalThis.app = scenario.mount()']
+  await page.addScriptTag({ content: code })
+  const steps = ['scenarios.openPanel()', 'globalThis.app = scenarios.mount()']
   for (const step of isLate ? steps.reverse() : steps) await page.evaluate(`void (${step})`)
   await page.waitForSelector('i', { state: 'attached' })
   return page
@@ -37,25 +25,25 @@ describe.each([
 ])('Vue Devtools, %s', (_name, options) => {
   it('shows the tree, with the pages that are put away', async () => {
     const page = await open(options)
-    expect(await page.evaluate('scenario.tree()')).toBe(TREE)
-    await page.evaluate("scenario.page.value = 'About'")
-    expect(await page.evaluate('scenario.tree()')).toBe(TREE.replace('Home', 'About, Home (inactive)'))
+    expect(await page.evaluate('scenarios.tree()')).toBe(TREE)
+    await page.evaluate("scenarios.page.value = 'About'")
+    expect(await page.evaluate('scenarios.tree()')).toBe(TREE.replace('Home', 'About, Home (inactive)'))
   })
 
   it('shows the state as it does on Vue', async () => {
     const [ours, theirs] = [await open(options), await open({ onVue: true })]
-    const state = await ours.evaluate('scenario.state()')
+    const state = await ours.evaluate('scenarios.state()')
     expect(state).toContainEqual(['setup', 'double', 2, 'computed'])
-    expect(state).toEqual(await theirs.evaluate('scenario.state()'))
+    expect(state).toEqual(await theirs.evaluate('scenarios.state()'))
   })
 
   it('edits a ref, a reactive object, data and a prop', async () => {
     const page = await open(options)
     await page.evaluate(async () => {
-      await scenario.edit('setup', ['count'], 5)
-      await scenario.edit('setup', ['user', 'name'], 'Grace')
-      await scenario.edit('data', ['label'], 'Seats')
-      await scenario.edit('props', ['step'], 3)
+      await scenarios.edit('setup', ['count'], 5)
+      await scenarios.edit('setup', ['user', 'name'], 'Grace')
+      await scenarios.edit('data', ['label'], 'Seats')
+      await scenarios.edit('props', ['step'], 3)
     })
     await expectTexts(page, 'button', ['SEATS Grace 5 10 3'])
   })
@@ -63,8 +51,8 @@ describe.each([
   it('shows events', async () => {
     const page = await open(options)
     await page.click('button')
-    await page.waitForFunction("scenario.timeline.some(({ title }) => title === 'added')")
-    expect(await page.evaluate('scenario.timeline')).toContainEqual({
+    await page.waitForFunction("scenarios.timeline.some(({ title }) => title === 'added')")
+    expect(await page.evaluate('scenarios.timeline')).toContainEqual({
       layerId: 'component-event',
       title: 'added',
       subtitle: 'by Counter',
@@ -76,7 +64,7 @@ describe.each([
 it('shows how long a component took to update', async () => {
   const page = await open()
   await page.click('button')
-  const phases = "scenario.timeline.filter(each => each.layerId === 'performance' && each.title === 'Counter')"
+  const phases = "scenarios.timeline.filter(each => each.layerId === 'performance' && each.title === 'Counter')"
   await page.waitForFunction(`${phases}.length >= 4`)
   const seen = await page.evaluate(`${phases}.map(each => each.subtitle)`)
   expect(seen.slice(-4).sort()).toEqual(['patch', 'patch', 'render', 'render'])
@@ -99,5 +87,5 @@ it("gives the browser's profiler the phases only under config.performance", asyn
 
 it('shows nothing of a production build', async () => {
   const page = await open({ mode: 'production' })
-  expect(await page.evaluate('scenario.tree()')).toBe('')
+  expect(await page.evaluate('scenarios.tree()')).toBe('')
 })

@@ -14,7 +14,7 @@ const ALIASES = {
 }
 
 /** Bundles a file of `scenarios/` for a script tag, as the global `scenarios`. */
-export async function bundle(file, engine, mode, aliases = {}) {
+export async function bundle(file, engine, mode, aliases = {}, flags = {}) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: folder,
     entryPoints: [`scenarios/${file}.js`],
@@ -29,6 +29,7 @@ export async function bundle(file, engine, mode, aliases = {}) {
       __VUE_PROD_DEVTOOLS__: 'false',
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
       ALPINE_VERSION: '"test"',
+      ...flags,
     },
   })
   return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) }
