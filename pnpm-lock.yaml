@@ -117,12 +117,21 @@ importers:
       '@preact/signals-core':
         specifier: 1.14.5
         version: 1.14.5
+      '@vue/reactivity':
+        specifier: 3.5.48
+        version: 3.5.48
       alien-signals:
         specifier: 3.2.1
         version: 3.2.1
+      element-plus:
+        specifier: 2.14.9
+        version: 2.14.9(vue@3.5.48(typescript@6.0.3))
       immer:
         specifier: 10.1.1
         version: 10.1.1
+      naive-ui:
+        specifier: 2.45.3
+        version: 2.45.3(vue@3.5.48(typescript@6.0.3))
       tinybench:
         specifier: 6.2.5
         version: 6.2.5

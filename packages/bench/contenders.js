@@ -4,6 +4,7 @@
  */
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { CONTROL, OURS } from './names.js'
 
 export const built = file => pathToFileURL(join(import.meta.dirname, '../..', file)).href
 
@@ -36,10 +37,6 @@ const vue = module => `
       if (entry.runner.effect.dirty) entry.runner()
     }
   }`
-
-export const OURS = 'Vuelo'
-/** The same build in processes of its own: how far it is from `OURS` is the noise. */
-export const CONTROL = 'Vuelo again'
 
 export function contenders({ dev, unbundled }) {
   const suffix = dev ? '.js' : '.prod.js'

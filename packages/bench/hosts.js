@@ -46,6 +46,25 @@ export async function browserHost({ dev }) {
   }
   const server = createServer((_request, response) => response.writeHead(200, headers).end('<!doctype html><body>'))
   await new Promise(resolve => server.listen(0, '127.0.0.1', resolve))
+  /** Gives a way to call the bundle's exports, each of which takes them all as its first argument. */
+  async function open({ script, css = '' }) {
+    // The less there is to paint, the less the browser's other processes disturb the page.
+    const page = await browser.newPage({ viewport: { width: 1000, height: 200 } })
+    const errors = []
+    page.on('pageerror', error => errors.push(error))
+    await page.goto(`http://127.0.0.1:${server.address().port}`)
+    await page.addStyleTag({ content: `${css} * { transition: none !important; animation: none !important }` })
+    await page.addScriptTag({ content: script })
+    return {
+      async call(...call) {
+        const result = await page.evaluate(([name, ...args]) => window.api[name]({ ...window.api }, ...args), call)
+        if (errors.length > 0) throw errors[0]
+        return result
+      },
+      close: () => page.close(),
+    }
+  }
+
   return {
     async run(name, source, cases, settings) {
       const withPaths = source.replace(/'(file:[^']+)'/g, (_match, url) => JSON.stringify(fileURLToPath(url)))
@@ -58,18 +77,13 @@ export async function browserHost({ dev }) {
         bundle: true,
         write: false,
         globalName: 'api',
+        banner: { js: '"use strict";' },
         define,
       }).outputFiles
-      const page = await browser.newPage()
-      await page.goto(`http://127.0.0.1:${server.address().port}`)
-      await page.addScriptTag({ content: text })
-      const results = await page.evaluate(
-        ([cases, settings]) => window.api.measure({ ...window.api }, cases, settings),
-        [cases, settings],
-      )
-      await page.close()
-      return results
+      const page = await open({ script: text })
+      return page.call('measure', cases, settings).finally(page.close)
     },
+    open,
     close: () => (server.close(), browser.close()),
   }
 }

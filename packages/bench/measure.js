@@ -33,27 +33,20 @@ async function clock(step, time) {
   return { value: bench.tasks[0].result.latency.p50 / repeats, checksum }
 }
 
-/** For steps that need preparing each time. Script and layout are timed apart. */
+/** For steps that need preparing each time. The mean, after a warm-up, so that the garbage collector's pauses count. */
 async function clockInPage({ prepare, act, checksum }, time) {
-  const [script, layout] = [[], []]
-  const forceLayout = () => document.body.offsetHeight
-  const start = performance.now()
+  const samples = []
+  const end = performance.now() + 30 * time
   let firstChecksum
-  const elapsed = () => performance.now() - start
-  while (script.length < 4 || elapsed() < (script.length < 30 ? 30 : 5) * time) {
+  while (samples.length < 4 || performance.now() < end) {
     await prepare()
-    forceLayout()
-    const before = performance.now()
+    const start = performance.now()
     await act()
-    const between = performance.now()
-    forceLayout()
-    layout.push(performance.now() - between)
-    script.push(between - before)
+    samples.push(performance.now() - start)
     firstChecksum ??= checksum()
   }
-  // The lower quartile leaves out the warm-up, and the pauses that the browser's other threads cause.
-  const typical = samples => samples.sort((a, b) => a - b)[samples.length >> 2]
-  return { value: typical(script), layout: typical(layout), checksum: firstChecksum }
+  const warm = samples.slice(samples.length >> 2)
+  return { value: warm.reduce((sum, sample) => sum + sample) / warm.length, checksum: firstChecksum }
 }
 
 function weigh(build, count) {

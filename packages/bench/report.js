@@ -1,94 +1,108 @@
-/** Turns samples into ratios, a Markdown table and a chart. A ratio above 1 means that Vuelo is ahead. */
-import { CONTROL, OURS } from './contenders.js'
+/** Turns samples into ratios, Markdown tables and a chart. A ratio above 1 means that Vuelo is ahead. */
+import { CONTROL, OURS } from './names.js'
 import { suites } from './suites/index.js'
 
 /** So that one huge win cannot carry a mean. */
 const CAP = 20
 
-/** A busy machine only ever adds time, so the best round is the one nearest the truth. */
-const bestRound = values => Math.min(...values)
+/** A busy machine only adds time, so the best round is nearest the truth. But on pages all share each round's luck. */
+const figureOf = (suite, rounds) =>
+  suites[suite].pages ? rounds.reduce((sum, value) => sum + value) / rounds.length : Math.min(...rounds)
+
+const geometricMean = ratios =>
+  Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(Math.min(ratio, CAP)), 0) / ratios.length)
+
 const digits = value => Number(value.toPrecision(value < 1 ? 2 : 3)).toLocaleString('en', { maximumFractionDigits: 4 })
+
 const amount = (value, unit) =>
   unit === 'bytes' ? `${Math.round(value)} B` : value < 1 ? `${digits(value * 1000)} µs` : `${digits(value)} ms`
 
-function compare({ suite, name, samples, layouts }) {
-  const ours = bestRound(samples[OURS])
+const markdown = (header, rows) =>
+  [header, header.map(() => '---'), ...rows].map(cells => `| ${cells.join(' | ')} |`).join('\n')
+
+function compare({ suite, name, samples }, subject) {
+  const ours = figureOf(suite, samples[subject])
   const peers = suites[suite].peers.filter(peer => samples[peer])
-  const ratioTo = other => bestRound(samples[other]) / ours
+  const ratioTo = other => figureOf(suite, samples[other]) / ours
   const [best = CONTROL] = peers.sort((a, b) => ratioTo(a) - ratioTo(b))
-  const byRound = samples[best].map((value, round) => value / samples[OURS][round])
-  return {
-    name,
-    samples,
-    layouts,
-    ours,
-    best,
-    ratioTo,
-    ratio: ratioTo(best),
-    low: Math.min(...byRound),
-    high: Math.max(...byRound),
-  }
+  const byRound = samples[best].map((value, round) => value / samples[subject][round])
+  return { name, samples, ours, ratioTo, ratio: ratioTo(best), low: Math.min(...byRound), high: Math.max(...byRound) }
 }
 
+/** One summary for each suite, host and contender under test. */
 export function summarise(cases) {
-  return [...new Set(cases.map(({ suite }) => suite))].map(suite => {
-    const rows = cases.filter(each => each.suite === suite).map(compare)
-    const counted = rows.filter(({ name }) => name in suites[suite].workloads).map(({ ratio }) => Math.min(ratio, CAP))
-    const mean = Math.exp(counted.reduce((sum, ratio) => sum + Math.log(ratio), 0) / counted.length)
-    return { suite, rows, mean, worst: Math.min(...counted) }
-  })
+  return Object.entries(suites).flatMap(([suite, { title, hosts = [], subjects = [OURS], beside = [], extras = {} }]) =>
+    ['Node', 'Chromium'].flatMap(host =>
+      [...subjects, ...beside].flatMap(subject => {
+        const rows = cases
+          .filter(each => each.suite === suite && each.host === host && each.samples[subject])
+          .map(each => compare(each, subject))
+        if (rows.length === 0) return []
+        const counted = rows.some(({ name }) => !extras[name]) ? rows.filter(({ name }) => !extras[name]) : rows
+        return {
+          suite,
+          subject,
+          title: `${title}${hosts.length > 1 ? ` in ${host}` : ''}${subject === OURS ? '' : `, ${subject}`}`,
+          rows,
+          counted,
+          mean: geometricMean(counted.map(({ ratio }) => ratio)),
+          worst: counted.reduce((worst, row) => (row.ratio < worst.ratio ? row : worst)),
+          noise: geometricMean(
+            counted.map(({ samples }) => figureOf(suite, samples[CONTROL]) / figureOf(suite, samples[OURS])),
+          ),
+        }
+      }),
+    ),
+  )
 }
 
-export function table({ suite, rows, mean, worst }) {
-  const { peers, floor, unit } = suites[suite]
-  const others = [...peers, ...(floor ? [floor.name] : []), CONTROL].filter(other =>
-    rows.some(({ samples }) => samples[other]),
-  )
-  const line = cells => `| ${cells.join(' | ')} |`
-  const laidOut = [OURS, ...peers].filter(each => rows[0].layouts[each] !== undefined)
-  const header = ['workload', OURS, 'best peer (range)', ...others, ...laidOut.map(each => `layout, ${each}`)]
-  const cells = ({ name, ours, ratio, low, high, ratioTo, samples, layouts }) => [
+/** Every workload of one summary. */
+export function details({ suite, subject, title, rows, mean, worst }) {
+  const others = [...new Set(rows.flatMap(({ samples }) => Object.keys(samples)))].filter(other => other !== subject)
+  const cells = ({ name, ours, ratio, low, high, ratioTo, samples }) => [
     name,
-    amount(ours, unit),
+    amount(ours, suites[suite].unit),
     `**${digits(ratio)}** (${digits(low)}–${digits(high)})`,
     ...others.map(other => (samples[other] ? digits(ratioTo(other)) : '')),
-    ...laidOut.map(each => amount(layouts[each])),
   ]
-  return [
-    `### ${suite}: mean ${digits(mean)}, worst ${digits(worst)}\n`,
-    line(header),
-    line(header.map(() => '---')),
-    ...rows.map(cells).map(line),
-  ].join('\n')
+  const table = markdown(['workload', subject, 'best peer (range)', ...others], rows.map(cells))
+  return `### ${suite}: ${title}. Mean ${digits(mean)}, worst ${digits(worst.ratio)}\n\n${table}`
 }
 
-/** Bars on a logarithmic scale, growing left or right from parity. */
-export function chart(summaries) {
-  const x = ratio => Math.round(340 + 95 * Math.log2(Math.min(Math.max(ratio, 0.4), CAP)))
-  const text = (left, top, content, style = '') => `<text x="${left}" y="${top}" ${style}>${content}</text>`
-  const parts = [
-    text(
-      16,
-      26,
-      'Vuelo against the best peer on each workload (above 1× is better)',
-      'font-size="15" font-weight="bold"',
-    ),
+export function overview(summaries) {
+  const cells = ({ suite, subject, title, mean, worst, noise }) => [
+    title,
+    suites[suite].peers.join(', '),
+    `**${digits(mean)}**`,
+    `${digits(worst.ratio)} (${worst.name})`,
+    subject === OURS ? noise.toFixed(2) : '',
   ]
-  let y = 36
-  for (const { suite, rows, mean } of summaries) {
-    parts.push(text(16, (y += 24), `${suite}: mean ${digits(mean)}×`, 'font-weight="bold"'))
-    for (const { name, ratio, best } of rows) {
-      const [left, right] = [x(1), x(ratio)].sort((a, b) => a - b)
-      parts.push(
-        text(28, (y += 17), name),
-        `<rect x="${left}" y="${y - 10}" width="${Math.max(right - left, 1)}" height="12" fill="${ratio < 1 ? '#c2410c' : '#0a62c9'}"/>`,
-        text(right + 6, y, `${digits(ratio)}× <tspan fill="#566173">${best}</tspan>`),
-      )
-    }
-  }
-  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 880 ${y + 16}" font-family="sans-serif" font-size="12" fill="#1b2330">
+  return markdown(['', 'Against the best of', 'Mean', 'Worst', CONTROL], summaries.map(cells))
+}
+
+/** A line for each summary, on a logarithmic scale: a dot for each workload, and a stroke at the mean. */
+export function chart(summaries) {
+  const x = ratio => Math.round(420 + 90 * Math.log2(Math.min(Math.max(ratio, 0.4), CAP)))
+  const bottom = 62 + 28 * summaries.length
+  const text = (left, top, content, style = '') => `<text x="${left}" y="${top}" ${style}>${content}</text>`
+  const grid = [0.5, 1, 2, 4, 8, 16].flatMap(ratio => [
+    `<path d="M${x(ratio)} 44V${bottom - 12}" stroke="${ratio === 1 ? '#566173' : '#dfe4ec'}"/>`,
+    text(x(ratio), bottom + 4, `${ratio}×`, 'text-anchor="middle"'),
+  ])
+  const lines = summaries.flatMap(({ title, counted, mean }, index) => {
+    const y = 62 + 28 * index
+    const dot = ({ ratio }) =>
+      `<circle cx="${x(ratio)}" cy="${y}" r="4" fill="${ratio < 1 ? '#c2410c' : '#0a62c9'}" opacity=".5"/>`
+    return [
+      text(16, y + 4, title),
+      ...counted.map(dot),
+      `<path d="M${x(mean)} ${y - 10}v20" stroke="#1b2330" stroke-width="3"/>`,
+      text(864, y + 4, `${digits(mean)}×`, 'text-anchor="end" font-weight="bold"'),
+    ]
+  })
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 880 ${bottom + 16}" font-family="sans-serif" font-size="13" fill="#1b2330">
 <rect width="100%" height="100%" fill="#fff"/>
-<path d="M${x(1)} 44V${y + 6}" stroke="#9ba6b8"/>
-${parts.join('\n')}
+${text(16, 26, 'Against the best peer: a dot for each workload, a stroke at the mean. Above 1× is better.', 'font-size="15" font-weight="bold"')}
+${[...grid, ...lines].join('\n')}
 </svg>\n`
 }

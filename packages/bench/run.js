@@ -3,11 +3,13 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { format, resolveConfig } from 'prettier'
-import { contenders, CONTROL, OURS } from './contenders.js'
+import { contenders } from './contenders.js'
 import { browserHost, nodeHost } from './hosts.js'
-import { chart, summarise, table } from './report.js'
+import { CONTROL, OURS } from './names.js'
+import { chart, details, overview, summarise } from './report.js'
 import { templateModule } from './templates.js'
 import { suites } from './suites/index.js'
+import { measureVisits } from './visits.js'
 
 const flag = { type: 'boolean' }
 const number = fallback => ({ type: 'string', default: String(fallback) })
@@ -16,6 +18,7 @@ const { values: options, positionals } = parseArgs({
   options: {
     rounds: number(3),
     time: number(100),
+    visits: number(10),
     scale: number(1),
     mixed: flag,
     browser: flag,
@@ -26,37 +29,71 @@ const { values: options, positionals } = parseArgs({
 })
 const filter = new RegExp(positionals.join('|'), 'i')
 const sources = contenders(options)
-const settings = { scale: Number(options.scale), time: Number(options.time) }
+const settings = {
+  scale: Number(options.scale),
+  time: Number(options.time),
+  visits: Number(options.visits),
+  dev: options.dev,
+}
+
+function casesOf([suite, { workloads, extras, pages = {}, hosts }]) {
+  const steps = Object.entries(pages).flatMap(([page, { steps }]) =>
+    Object.keys(steps).map(step => ({ name: `${page}: ${step}`, page, step })),
+  )
+  const all = [...steps, ...Object.keys({ ...workloads, ...extras }).map(name => ({ name }))]
+  const chosen = options.browser && hosts?.length !== 1 ? ['Chromium'] : (hosts ?? ['Node'])
+  return chosen.flatMap(host => all.map(each => ({ ...each, suite, host, samples: {} })))
+}
 
 const cases = Object.entries(suites)
-  .flatMap(([suite, { workloads, extras }]) =>
-    Object.keys({ ...workloads, ...extras }).map(name => ({ suite, name, samples: {}, layouts: {} })),
-  )
-  .filter(({ suite, name }) => filter.test(`${suite} ${name}`))
+  .flatMap(casesOf)
+  .filter(({ suite, name, host }) => filter.test(`${suite} ${name} in ${host}`))
 if (cases.length === 0)
   throw new Error(`No workload matches ${filter}. The suites are ${Object.keys(suites).join(', ')}.`)
 
-function takesPart(contender, { suite, name }) {
-  const { peers, floor } = suites[suite]
-  if (contender === OURS || contender === CONTROL) return true
-  if (options.only && !new RegExp(options.only).test(contender)) return false
-  return peers.includes(contender) || (contender === floor?.name && floor.workloads.includes(name))
+function contendersFor({ suite, name }) {
+  const { subjects = [OURS], peers, beside = [], floor } = suites[suite]
+  const others = [...peers, ...beside, ...(floor?.workloads.includes(name) ? [floor.name] : [])]
+  return [...subjects, CONTROL, ...others.filter(other => new RegExp(options.only ?? '').test(other))]
 }
 
-const needsBrowser = ({ suite }) =>
-  suites[suite].moduleFor ? suites[suite].moduleFor === 'browser' : !!options.browser
-// A suite with a module of its own cannot share a process with the others.
-const mixedGroups = () => [
-  cases.filter(({ suite }) => !suites[suite].moduleFor),
-  ...Object.keys(suites)
-    .filter(suite => suites[suite].moduleFor)
-    .map(suite => cases.filter(each => each.suite === suite)),
-]
-const groups = options.mixed ? mixedGroups() : cases.map(each => [each])
-const hosts = { node: nodeHost(options), browser: cases.some(needsBrowser) && (await browserHost(options)) }
+/** The cases with one key share a process or page. */
+function keyOf({ suite, name, page, host }) {
+  const { usesTemplates } = suites[suite]
+  // In Chromium the engine's workloads always share a page, as an app's code does.
+  const isShared = options.mixed || (host === 'Chromium' && !usesTemplates)
+  return `${page ?? (!isShared ? `${suite}, ${name}` : usesTemplates ? suite : 'the engine')} in ${host}`
+}
 
-function record(each, contender, { value, layout, checksum }) {
-  if (layout !== undefined) each.layouts[contender] = Math.min(layout, each.layouts[contender] ?? Infinity)
+const groups = new Map()
+for (const each of cases) groups.set(keyOf(each), [...(groups.get(keyOf(each)) ?? []), each])
+
+const hosts = {
+  Node: nodeHost(options),
+  Chromium: cases.some(({ host }) => host === 'Chromium') && (await browserHost(options)),
+}
+
+async function measure(group, order) {
+  const [{ suite, page, host }] = group
+  if (page) {
+    const results = await measureVisits(hosts[host], order, suites[suite].pages[page], settings)
+    for (const each of group) for (const contender of order) record(each, contender, results[contender][each.step])
+    return
+  }
+  for (const contender of order) {
+    const own = group.filter(each => contendersFor(each).includes(contender))
+    const source = suites[suite].usesTemplates ? templateModule(contender, host, options) : sources[contender]
+    const results = await hosts[host].run(
+      contender,
+      source,
+      own.map(({ suite, name }) => ({ suite, name })),
+      settings,
+    )
+    own.forEach((each, index) => record(each, contender, results[index]))
+  }
+}
+
+function record(each, contender, { value, checksum }) {
   each.checksum ??= checksum
   if (checksum === undefined || checksum !== each.checksum) {
     throw new Error(`${contender} gives ${checksum} for "${each.name}", where the others give ${each.checksum}.`)
@@ -66,45 +103,28 @@ function record(each, contender, { value, layout, checksum }) {
 
 try {
   for (let round = 1; round <= Number(options.rounds); round++) {
-    // Alternating the order keeps a drift in the machine's speed from favouring anyone.
-    const order = round % 2 ? Object.keys(sources) : Object.keys(sources).reverse()
-    for (const group of groups.filter(group => group.length > 0)) {
-      console.error(
-        `round ${round} of ${options.rounds}: ${group.length > 1 ? `${group.length} workloads` : `${group[0].suite}, ${group[0].name}`}`,
-      )
-      for (const contender of order) {
-        const own = group.filter(each => takesPart(contender, each))
-        if (own.length === 0) continue
-        const host = needsBrowser(own[0]) ? hosts.browser : hosts.node
-        const source = suites[own[0].suite].moduleFor
-          ? templateModule(contender, suites[own[0].suite].moduleFor, options)
-          : sources[contender]
-        const results = await host.run(
-          contender,
-          source,
-          own.map(({ suite, name }) => ({ suite, name })),
-          settings,
-        )
-        own.forEach((each, index) => record(each, contender, results[index]))
-      }
+    for (const [key, group] of groups) {
+      console.error(`round ${round} of ${options.rounds}: ${key}`)
+      const order = [...new Set(group.flatMap(contendersFor))]
+      // Alternating the order keeps a drift in the machine's speed from favouring anyone.
+      await measure(group, round % 2 ? order : order.reverse())
     }
   }
 } finally {
-  await hosts.browser?.close?.()
+  await hosts.Chromium.close?.()
 }
 
 const summaries = summarise(cases)
-const tables = summaries.map(table).join('\n\n')
-console.log(`\n${tables}`)
+console.log(`\n${summaries.map(details).join('\n\n')}`)
 // The docs show the standard run only.
-if (process.argv.length === 2) await publish(tables, chart(summaries))
+if (process.argv.length === 2) await publish(overview(summaries), chart(summaries))
 
-async function publish(tables, svg) {
+async function publish(table, svg) {
   const docs = join(import.meta.dirname, '../../docs')
   const filepath = join(docs, 'performance.md')
   const page = readFileSync(filepath, 'utf8').replace(
     /(?<=<!-- results -->)[^]*(?=<!-- end of results -->)/,
-    `\n\n${tables}\n\n`,
+    `\n\n${table}\n\n`,
   )
   writeFileSync(filepath, await format(page, { ...(await resolveConfig(filepath)), filepath }))
   writeFileSync(join(docs, 'benchmark.svg'), svg)

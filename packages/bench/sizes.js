@@ -1,38 +1,50 @@
-/** Bundles typical imports with esbuild, and fails if one has outgrown its budget. */
+/** Bundles typical imports with esbuild, beside Vue 3.5's, and fails if one has outgrown its budget. */
 import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 
-const SIGNALS = 'shallowRef, computed, effect'
-const ENGINE = 'ref, reactive, computed, effect, effectScope, watch'
+const APP = 'createApp, h, ref'
+const BUILT_INS = 'Teleport, KeepAlive, Suspense, Transition, TransitionGroup'
 
 const imports = [
-  { names: SIGNALS, budget: 4300 },
-  { names: ENGINE, budget: 15_100 },
+  { names: 'shallowRef, computed, effect', isEngine: true, budget: 4300 },
+  { names: 'ref, reactive, computed, effect, effectScope, watch', isEngine: true, budget: 15_100 },
+  { names: APP, budget: 36_000 },
+  { names: `${APP}, reactive, computed, watch, vModelText, ${BUILT_INS}`, budget: 46_800 },
 ]
+
+const ours = file => join(import.meta.dirname, '../../dist', file)
+const theirs = file => createRequire(import.meta.url).resolve(file)
+const gzipped = contents => gzipSync(contents, { level: 9 }).length
 
 function bundledSize(names, module) {
   const [{ contents }] = buildSync({
-    stdin: { contents: `export { ${names} } from '${module}'`, resolveDir: import.meta.dirname },
-    alias: { 'vuelo/reactivity': join(import.meta.dirname, '../../dist/bundler/reactivity.js') },
-    define: { 'process.env.NODE_ENV': '"production"' },
+    stdin: { contents: `export { ${names} } from ${JSON.stringify(module)}`, resolveDir: import.meta.dirname },
+    define: {
+      'process.env.NODE_ENV': '"production"',
+      __VUE_OPTIONS_API__: 'true',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
     bundle: true,
     minify: true,
     format: 'esm',
     write: false,
   }).outputFiles
-  return gzipSync(contents, { level: 9 }).length
+  return gzipped(contents)
 }
 
-function check(label, size, budget) {
-  console.log(`${label}: ${size} bytes gzipped, of ${budget}`)
+function check(label, size, vueSize, budget) {
+  console.log(`${label}: ${size} bytes gzipped, of ${budget}; ${(size / vueSize).toFixed(2)} times Vue's ${vueSize}`)
   if (size > budget) process.exitCode = 1
 }
 
-check(
-  'vue.runtime.global.prod.js',
-  gzipSync(readFileSync(join(import.meta.dirname, '../../dist/vue.runtime.global.prod.js')), { level: 9 }).length,
-  64_700,
-)
-for (const { names, budget } of imports) check(names, bundledSize(names, 'vuelo/reactivity'), budget)
+for (const { names, isEngine, budget } of imports) {
+  const size = bundledSize(names, ours(isEngine ? 'bundler/reactivity.js' : 'bundler/index.js'))
+  check(names, size, bundledSize(names, isEngine ? '@vue/reactivity' : 'vue'), budget)
+}
+
+const GLOBAL = 'vue.runtime.global.prod.js'
+check(GLOBAL, gzipped(readFileSync(ours(GLOBAL))), gzipped(readFileSync(theirs(`vue/dist/${GLOBAL}`))), 64_700)

@@ -1,6 +1,7 @@
-/** The module for the suites that render: a runtime, and templates that Vue's compiler has compiled for both alike. */
+/** The module for the server and hydration suites: a runtime, and templates that Vue's compiler has compiled for both alike. */
 import { compileTemplate } from 'vue/compiler-sfc'
-import { built, CONTROL, OURS } from './contenders.js'
+import { built } from './contenders.js'
+import { CONTROL, OURS } from './names.js'
 
 const ROW = `
   <td class="id">{{ row.id }}</td>
@@ -27,7 +28,7 @@ export function templateModule(contender, host, { dev }) {
   const isOurs = contender === OURS || contender === CONTROL
   const suffix = dev ? '.js' : '.prod.js'
   const imports =
-    host === 'browser'
+    host === 'Chromium'
       ? {
           V: isOurs ? built(`packages/vue/dist/vue.esm-browser${suffix}`) : `vue/dist/vue.runtime.esm-browser${suffix}`,
         }
@@ -37,7 +38,7 @@ export function templateModule(contender, host, { dev }) {
         }
   const views = Object.entries(TEMPLATES).map(
     ([name, source]) =>
-      `${name}: { ${host === 'browser' ? 'render' : 'ssrRender'}: ${compile(source, host !== 'browser')} }`,
+      `${name}: { ${host === 'Chromium' ? 'render' : 'ssrRender'}: ${compile(source, host === 'Node')} }`,
   )
   return `
     ${Object.entries(imports)

@@ -8,14 +8,20 @@ it('runs a workload of each suite, on which the contenders agree', () => {
   const { stdout, status } = run(
     'run.js',
     'diamond',
-    'state sort',
+    'state sort in Node',
     'many ticks',
     'memory watcher',
     '--rounds=1',
     '--time=1',
     '--mixed',
   )
-  expect([status, stdout.match(/^### \w+/gm)]).toEqual([0, ['### graph', '### state', '### watch', '### memory']])
+  expect([status, stdout.match(/^### \w+/gm)]).toEqual([0, ['### state', '### watch', '### memory', '### graph']])
+})
+
+it('gets the same page from Vuelo, Vue and Vapor', () => {
+  const { stdout, status } = run('run.js', 'templates 1,000 components', '--rounds=1', '--visits=1', '--scale=0.02')
+
+  expect([status, stdout.match(/^\| 1,000 components: /gm)?.length]).toEqual([0, 24])
 })
 
 it('says so when a filter matches nothing', () => {

@@ -1,6 +1,7 @@
 /** A workload sets up, and returns the step that is timed. The step's first result is its checksum. */
 import { seededRandom, times } from './support.js'
 
+export const title = 'Signal graphs'
 export const peers = ['alien-signals', 'Preact', 'Vue 3.5', 'Vue 3.6']
 
 /** Observes `outputs`, and returns a step that writes to the `inputs` in turn. */

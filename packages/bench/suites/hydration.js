@@ -1,7 +1,10 @@
-import { hash, newRows, rootComponent } from './pages.js'
+import { newRows, rootComponent } from './pages.js'
+import { hash } from './support.js'
 
+export const title = 'Hydration'
 export const peers = ['Vue 3.5']
-export const moduleFor = 'browser'
+export const hosts = ['Chromium']
+export const usesTemplates = true
 
 const escape = text => text.replace('<', '&lt;').replace('>', '&gt;')
 

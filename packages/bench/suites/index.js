@@ -1,10 +1,11 @@
 import * as graph from './graph.js'
 import * as hydration from './hydration.js'
-import * as renderer from './renderer.js'
-import * as server from './server.js'
+import * as libraries from './libraries.js'
 import * as memory from './memory.js'
+import * as server from './server.js'
 import * as snapshot from './snapshot.js'
 import * as state from './state.js'
+import * as templates from './templates.js'
 import * as watch from './watch.js'
 
-export const suites = { graph, state, watch, memory, snapshot, renderer, hydration, server }
+export const suites = { libraries, templates, server, hydration, state, watch, memory, graph, snapshot }

@@ -1,6 +1,7 @@
 /** Here a workload returns a function that builds `count` items, and gives them and a checksum. */
 import { rows, times } from './support.js'
 
+export const title = 'Memory'
 export const peers = ['Vue 3.5', 'Vue 3.6']
 export const unit = 'bytes'
 

@@ -1,7 +1,10 @@
-import { hash, newRows, rootComponent } from './pages.js'
+import { newRows, rootComponent } from './pages.js'
+import { hash } from './support.js'
 
+export const title = 'Server rendering'
 export const peers = ['Vue 3.5']
-export const moduleFor = 'server'
+export const hosts = ['Node']
+export const usesTemplates = true
 
 const workload = makeRoot => (api, scale) => {
   const root = makeRoot(api, { rows: newRows(1000 * scale), selected: 3 })

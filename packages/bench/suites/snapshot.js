@@ -1,5 +1,6 @@
 import { rows } from './support.js'
 
+export const title = 'Snapshots'
 export const peers = ['Valtio', 'Immer']
 
 export const workloads = {

@@ -1,6 +1,8 @@
 import { rows, seededRandom, times } from './support.js'
 
+export const title = 'Objects and arrays'
 export const peers = ['Vue 3.5', 'Vue 3.6']
+export const hosts = ['Node', 'Chromium']
 
 /** Not a peer, since it tracks nothing: it shows how much of the time is the Proxy itself. */
 export const floor = { name: 'bare Proxy', workloads: ['untracked reads', 'unobserved writes'] }
@@ -139,6 +141,38 @@ export const workloads = {
         if (key in state) delete state[key]
         else state[key] = turn
       },
+    )
+  },
+
+  'short-lived props'({ V }, scale) {
+    const shapes = times(20, shape => times(4 + shape, index => `prop${shape}_${index}`))
+    return () => {
+      const scope = V.effectScope()
+      let sum = 0
+      scope.run(() =>
+        times(200 * scale, id => {
+          const names = shapes[id % shapes.length]
+          const given = {}
+          for (const name of names) given[name] = id
+          const props = V.shallowReactive(given)
+          const refs = V.toRefs(props)
+          V.effect(() => {
+            for (const name of names) sum += refs[name].value
+          })
+        }),
+      )
+      scope.stop()
+      return sum
+    }
+  },
+
+  'replace observed rows'({ V }, scale) {
+    const state = V.reactive({ rows: [] })
+    return observed(
+      V,
+      () => state.rows.reduce((sum, row) => sum + row.id + row.stats.views, 0),
+      1,
+      () => (state.rows = rows(500 * scale)),
     )
   },
 

@@ -6,3 +6,9 @@ export const rows = count => times(count, id => ({ id, label: `Row ${id}`, done:
 export function seededRandom(seed = 1) {
   return bound => (seed = (seed * 48271) % 2147483647) % bound
 }
+
+export function hash(text) {
+  let sum = 0
+  for (let index = 0; index < text.length; index++) sum = (sum * 31 + text.charCodeAt(index)) | 0
+  return sum
+}

@@ -1,5 +1,6 @@
 import { rows, times } from './support.js'
 
+export const title = 'Watchers'
 export const peers = ['Vue 3.5', 'Vue 3.6']
 
 const oneDeepChange =
@@ -47,6 +48,43 @@ export const workloads = {
       let calls = 0
       const handles = scope.run(() => times(2000 * scale, () => V.watch(count, () => calls++, { immediate: true })))
       handles.forEach((stop, index) => index % 2 && stop())
+      scope.stop()
+      return calls
+    },
+
+  'scopes come and go':
+    ({ V }, scale) =>
+    () => {
+      const [page, theme] = [V.effectScope(), V.ref(1)]
+      let sum = 0
+      page.run(() =>
+        times(300 * scale, id =>
+          V.effectScope().run(() => {
+            const own = V.ref(id)
+            const size = V.computed(() => own.value + theme.value)
+            V.watch(
+              () => size.value,
+              value => (sum += value),
+              { immediate: true },
+            )
+            V.watch([own, theme], () => sum++)
+            V.watchEffect(() => (sum += size.value))
+            V.onScopeDispose(() => sum++)
+          }),
+        ),
+      )
+      page.stop()
+      return sum
+    },
+
+  'small deep watchers come and go':
+    ({ V }, scale) =>
+    () => {
+      const scope = V.effectScope()
+      let calls = 0
+      scope.run(() => {
+        for (const row of rows(300 * scale)) V.watch(V.reactive(row), () => calls++, { immediate: true })
+      })
       scope.stop()
       return calls
     },
