@@ -3,7 +3,13 @@
  *
  * Invariant: a passage takes off exactly the classes that it put on, however it ends.
  */
-import { assertNumber, type BaseTransitionProps, BaseTransitionPropsValidators } from '@vuelo/runtime-core'
+import {
+  assertNumber,
+  type BaseTransitionProps,
+  BaseTransitionPropsValidators,
+  type Data,
+  toRaw,
+} from '@vuelo/runtime-core'
 import { type AnyFunction, isObject } from '@vuelo/shared'
 import { addTransitionClasses, removeTransitionClasses } from '../props/class'
 import { afterPaint, commitStyles, type EffectType, whenEnded } from './timing'
@@ -112,15 +118,18 @@ function givenDuration({ duration }: TransitionProps, direction: Direction): unk
 const durationOf = (props: TransitionProps, direction: Direction): number =>
   Number(givenDuration(props, direction) ?? NaN)
 
-/** The props for `BaseTransition`. The class hooks join the user's in one list, so that one which throws stops no other. */
-export function toBaseProps(given: TransitionProps): BaseTransitionProps<Element> {
-  const props = { ...given }
-  const base = Object.fromEntries(
-    Object.keys(BaseTransitionPropsValidators).map(key => [key, props[key as keyof TransitionProps]]),
-  )
-  if (props.css === false) return base
-  if (__DEV__) for (const direction of ['Enter', 'Leave'] as const) checkDuration(props, direction)
-  return { ...base, ...hooksFor(props, 'Enter'), ...hooksFor(props, 'Appear'), ...hooksFor(props, 'Leave') }
+/** The props for `BaseTransition`. */
+export function toBaseProps(given: TransitionProps): BaseTransitionProps<Element> & Data {
+  const { mode, appear, persisted } = given
+  if (__DEV__ && given.css !== false)
+    for (const direction of ['Enter', 'Leave'] as const) checkDuration(given, direction)
+  return { mode, appear, persisted, resolveHooks: () => withClassHooks(Object.assign({}, toRaw(given))) }
+}
+
+/** The class hooks join the user's in one list, so that one which throws stops no other. */
+function withClassHooks(props: TransitionProps): BaseTransitionProps<Element> {
+  if (props.css === false) return props
+  return Object.assign(hooksFor(props, 'Enter'), hooksFor(props, 'Appear'), hooksFor(props, 'Leave'))
 }
 
 function checkDuration(props: TransitionProps, direction: Direction): void {

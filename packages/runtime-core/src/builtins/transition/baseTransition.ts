@@ -40,18 +40,21 @@ export function getTransitionRawChildren(
   keepsComments = false,
   parentKey: VNode['key'] = null,
 ): VNode[] {
-  return children.flatMap((given, index) => {
+  const found: VNode[] = []
+  children.forEach((given, index) => {
     const child = toVNode(given)
     const key = parentKey === null ? child.key : String(parentKey) + String(child.key ?? index)
-    if (child.kind === Kind.Fragment) return getTransitionRawChildren(ownChildren(child), keepsComments, key)
-    if (child.kind === Kind.Comment && !keepsComments) return []
-    return key === child.key ? child : Object.assign(cloneVNode(child), { key })
+    if (child.kind === Kind.Fragment)
+      for (const inner of getTransitionRawChildren(ownChildren(child), keepsComments, key)) found.push(inner)
+    else if (child.kind !== Kind.Comment || keepsComments)
+      found.push(key === child.key ? child : Object.assign(cloneVNode(child), { key }))
   })
+  return found
 }
 
 /** Calls script hooks when its one child comes, goes or is swapped. `Transition` adds the CSS classes to it. */
 export const BaseTransition = {
   name: 'BaseTransition',
-  props: BaseTransitionPropsValidators,
+  props: /* @__PURE__ */ (() => ({ ...BaseTransitionPropsValidators, resolveHooks: Function }))(),
   setup,
 } as unknown as BuiltIn<BaseTransitionProps, { default(): VNode[] }>

@@ -7,13 +7,13 @@ import { isIdle } from '../../scheduler'
 import { animatedRoot, shownBy } from '../../vnode/roots'
 import { createCommentVNode, ownChildren } from '../../vnode/vnode'
 import { Passage, passageOf, type Script } from './passage'
-import type { BaseTransitionProps } from './props'
+import type { BaseTransitionProps, LazyTransitionProps } from './props'
 import type { Identity, TransitionState } from './state'
 
 class Hooks implements TransitionHooks<HostNode> {
   /** @param props Read when an element comes or goes, so that a child which is removed leaves by the latest. */
   constructor(
-    private readonly props: BaseTransitionProps,
+    private readonly props: LazyTransitionProps,
     private readonly state: TransitionState,
     private readonly instance: Instance | null,
     private readonly identity: Identity,
@@ -37,7 +37,7 @@ class Hooks implements TransitionHooks<HostNode> {
     if ((!state.isMounted && !props.appear) || (current && !current.isLeave && !current.isStarted)) return
     state.dismissNamesakes(this.identity, el)
     current?.end(true)
-    this.plan(el, false, enterScript(props, !state.isMounted)).prepare()
+    this.plan(el, false, enterScript(hooksOf(props), !state.isMounted)).prepare()
   }
 
   enter(el: HostNode): void {
@@ -79,7 +79,12 @@ class Hooks implements TransitionHooks<HostNode> {
     if (current?.isLeave) return void current.removals.push(remove)
     current?.end(true)
     if (this.state.isUnmounting) return remove()
-    const { onBeforeLeave: before, onLeave: during, onAfterLeave: after, onLeaveCancelled: cancelled } = this.props
+    const {
+      onBeforeLeave: before,
+      onLeave: during,
+      onAfterLeave: after,
+      onLeaveCancelled: cancelled,
+    } = hooksOf(this.props)
     const passage = this.plan(el, true, { before, during, after, cancelled })
     passage.removals.push(remove)
     passage.prepare()
@@ -97,6 +102,8 @@ function renderAgain({ effect }: Instance): void {
   if (isIdle() && effect!.active) runDetached(() => effect!.run())
   else effect!.forceUpdate()
 }
+
+const hooksOf = (props: LazyTransitionProps): BaseTransitionProps => props.resolveHooks?.() ?? props
 
 function enterScript(props: BaseTransitionProps, isAppearing: boolean): Script {
   const appear = isAppearing ? props : {}

@@ -26,6 +26,11 @@ export interface BaseTransitionProps<Element = Loose> {
   onAppearCancelled?: Hook<[el: Element]>
 }
 
+export interface LazyTransitionProps extends BaseTransitionProps {
+  /** Gives the hooks in place of the props above. It is called only when an element comes or goes, which most never do. */
+  resolveHooks?: () => BaseTransitionProps
+}
+
 const HOOK = [Function, Array]
 
 /** The declarations of `BaseTransitionProps`, for a transition of your own. */
