@@ -250,6 +250,17 @@ export interface DeclaredProp {
   castsToTrue: boolean
 }
 
+/** What follows from the keys that a parent passes, whatever their values. */
+export interface PropsLayout {
+  keys: string[]
+  /** For each key: its prop, or else whether it is an attribute. */
+  homes: (DeclaredProp | boolean)[]
+  /** Every prop, with the default of those that are not passed. */
+  blank: Data
+  /** The props that are not passed, and whose default a factory makes. */
+  made: DeclaredProp[]
+}
+
 /** What is worked out once from a component's options. */
 export interface Declarations {
   /** With those of its mixins merged in. */
@@ -260,6 +271,7 @@ export interface Declarations {
   props: Map<string, DeclaredProp>
   /** Validators by event, or nothing if the component does not declare its events. */
   emits: Map<string, unknown> | undefined
+  layouts: PropsLayout[]
 }
 
 export type HookName =
@@ -290,6 +302,7 @@ export interface Instance extends TaskOwner, VueNames {
   uid: number
   type: Definition
   declarations: Declarations
+  layout: PropsLayout
   vnode: VNode
   parent: Instance | null
   root: Instance
@@ -343,7 +356,7 @@ export interface Instance extends TaskOwner, VueNames {
   /** The `Teleport`s of its template, and what to call when they or its root have been rendered: for `v-bind()` in CSS. */
   teleports?: Set<{ content: VNode[] | undefined }>
   afterRoots?: () => void
-  propDefaults?: Data
+  propDefaults?: Map<string, unknown>
   /** The `.once` listeners that have had their call. */
   spentListeners?: Set<string>
   /** The refs of `useTemplateRef`, by name. */

@@ -29,6 +29,7 @@ function declare(options: Definition): Declarations {
     hasStateOptions: (__DEV__ || __OPTIONS_API__) && Object.keys(options).some(name => STATE_OPTION.test(name)),
     props: new Map(props.map(prop => [prop.name, prop])),
     emits: options.emits && new Map(entriesOf(options.emits)),
+    layouts: [],
   }
 }
 

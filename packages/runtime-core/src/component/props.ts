@@ -4,11 +4,11 @@
  * Invariant: `instance.props` and `instance.attrs` stay the same objects, and every declared prop is a key.
  */
 import { runDetached, shallowReactive, trigger } from '@vuelo/reactivity'
-import { camelize, hasChanged, hasOwn, hyphenate, isFunction, isReservedProp } from '@vuelo/shared'
+import { hasChanged, hasOwn, isFunction } from '@vuelo/shared'
 import { runInInstance } from '../current'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
-import type { Data, Declarations, DeclaredProp, Instance } from '../model'
-import { isDeclaredListener } from './declarations'
+import type { Data, DeclaredProp, Instance } from '../model'
+import { cast, fits, hasFactory, layoutOf } from './layout'
 import { validateProps } from '../dev/validateProps'
 
 export function initProps(instance: Instance): void {
@@ -20,61 +20,86 @@ export function initProps(instance: Instance): void {
 }
 
 export function updateProps(instance: Instance): void {
-  const attrs: Data = {}
-  const props = resolve(instance, attrs)
-  for (const name in props) if (hasChanged(props[name], instance.rawProps[name])) instance.props[name] = props[name]
-  if (assignInPlace(instance.attrs, attrs)) trigger(instance.attrs, 'set', '')
+  const update = fits(instance.layout, instance.vnode.props) ? updateValues : updateAll
+  if (update(instance)) trigger(instance.attrs, 'set', '')
 }
 
-function assignInPlace(target: Data, source: Data): boolean {
-  let isChanged = false
-  for (const key in target) if (!hasOwn(source, key)) isChanged = delete target[key]
-  for (const key in source) {
-    if (hasOwn(target, key) && !hasChanged(target[key], source[key])) continue
-    target[key] = source[key]
-    isChanged = true
+/** The same keys are passed as before, so the other props keep their defaults. Returns whether an attribute changed. */
+function updateValues(instance: Instance): boolean {
+  const { layout, rawProps, attrs } = instance
+  const given: Data | null = instance.vnode.props
+  let index = 0
+  let areAttrsChanged = false
+  for (const key in given) {
+    const home = layout.homes[index++]
+    if (home === true) {
+      areAttrsChanged ||= hasChanged(given[key], attrs[key])
+      attrs[key] = given[key]
+    } else if (home) updateProp(instance, home.name, finalValue(instance, home, given[key], rawProps))
   }
-  return isChanged
+  if (__DEV__) validate(instance, rawProps)
+  return areAttrsChanged
+}
+
+function updateAll(instance: Instance): boolean {
+  const next: Data = {}
+  const props = resolve(instance, next)
+  for (const name in props) updateProp(instance, name, props[name])
+
+  const { attrs } = instance
+  let areAttrsChanged = false
+  for (const key in attrs) if (!hasOwn(next, key)) areAttrsChanged = delete attrs[key]
+  for (const key in next) {
+    areAttrsChanged ||= !hasOwn(attrs, key) || hasChanged(attrs[key], next[key])
+    attrs[key] = next[key]
+  }
+  return areAttrsChanged
+}
+
+function updateProp(instance: Instance, name: string, value: unknown): void {
+  if (hasChanged(value, instance.rawProps[name])) instance.props[name] = value
 }
 
 /** Returns the declared props, and puts the rest into `attrs`. */
 function resolve(instance: Instance, attrs: Data): Data {
-  const { declarations } = instance
-  const props = split(instance.vnode.props, declarations, attrs)
-  const passed = __DEV__ ? Object.keys(props) : []
-  for (const prop of declarations.props.values()) props[prop.name] = finalValue(instance, prop, props)
-  if (__DEV__) runDetached(() => validateProps(instance, props, passed))
-  return props
-}
-
-function split(given: Data | null, declarations: Declarations, attrs: Data): Data {
-  const props: Data = {}
+  const given: Data | null = instance.vnode.props
+  const { homes, blank, made } = (instance.layout = layoutOf(instance.declarations, given))
+  // V8 copies an object in one go for `assign`, but key by key for a spread that sees many shapes.
+  const props: Data = Object.assign({}, blank)
+  let unfinished = made
+  let index = 0
   for (const key in given) {
-    if (isReservedProp(key)) continue
-    const declared = declarations.props.get(key) ?? declarations.props.get(camelize(key))
-    if (declared !== undefined) props[declared.name] = given[key]
-    else if (key !== '__proto__' && !isDeclaredListener(declarations, key)) attrs[key] = given[key]
+    const home = homes[index++]
+    const value = given[key]
+    if (home === true) attrs[key] = value
+    else if (home && value === undefined && hasFactory(home)) unfinished = [...unfinished, home]
+    else if (home) props[home.name] = finalValue(instance, home, value, props)
   }
+  // Last, since a factory may read the other props.
+  for (const prop of unfinished) props[prop.name] = finalValue(instance, prop, undefined, props)
+  if (__DEV__) validate(instance, props)
   return props
 }
 
-function finalValue(instance: Instance, prop: DeclaredProp, props: Data): unknown {
-  const isPassed = hasOwn(props, prop.name)
-  let value = isPassed ? props[prop.name] : undefined
-  if (value === undefined && 'default' in prop.options) value = defaultValue(instance, prop, props)
-  else if (prop.isBoolean && !isPassed) return false
-  return prop.castsToTrue && (value === '' || value === hyphenate(prop.name)) ? true : value
+function finalValue(instance: Instance, prop: DeclaredProp, given: unknown, props: Data): unknown {
+  return cast(
+    prop,
+    given !== undefined ? given : hasFactory(prop) ? madeDefault(instance, prop, props) : prop.options.default,
+  )
 }
 
 /** A factory runs once for each instance, or every update would look like a change. */
-function defaultValue(instance: Instance, { name, types, options }: DeclaredProp, props: Data): unknown {
-  const { default: factory } = options
-  if (!isFunction(factory) || options.skipFactory || (types?.length === 1 && types[0] === Function)) return factory
-  const made = (instance.propDefaults ??= {})
-  if (!hasOwn(made, name)) {
-    made[name] = runInInstance(instance, () =>
-      callWithErrorHandling(factory, instance, ErrorCodes.SETUP_FUNCTION, [props]),
-    )
+function madeDefault(instance: Instance, { name, options }: DeclaredProp, props: Data): unknown {
+  const made = (instance.propDefaults ??= new Map())
+  if (!made.has(name)) {
+    const make = (): unknown =>
+      callWithErrorHandling(options.default as () => unknown, instance, ErrorCodes.SETUP_FUNCTION, [props])
+    made.set(name, runInInstance(instance, make))
   }
-  return made[name]
+  return made.get(name)
+}
+
+function validate(instance: Instance, props: Data): void {
+  const passed = instance.layout.homes.flatMap(home => (typeof home === 'object' ? home.name : []))
+  runDetached(() => validateProps(instance, props, passed))
 }

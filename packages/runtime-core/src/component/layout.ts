@@ -1,0 +1,60 @@
+/**
+ * Works out where each key that a parent passes belongs: among the props, among the attributes, or nowhere.
+ *
+ * A place in a template passes the same keys at every render and to every row, so that is done once for each list of keys.
+ */
+import { camelize, hyphenate, isFunction, isReservedProp } from '@vuelo/shared'
+import type { Data, Declarations, DeclaredProp, PropsLayout } from '../model'
+import { isDeclaredListener } from './declarations'
+
+/** Keys may come from data, so only the latest layouts are kept. */
+const MAX_LAYOUTS = 12
+
+export function layoutOf(declarations: Declarations, given: Data | null): PropsLayout {
+  const { layouts } = declarations
+  for (const layout of layouts) if (fits(layout, given)) return layout
+  if (layouts.unshift(createLayout(declarations, given)) > MAX_LAYOUTS) layouts.pop()
+  return layouts[0]
+}
+
+export function fits({ keys }: PropsLayout, given: Data | null): boolean {
+  let index = 0
+  for (const key in given) if (key !== keys[index++]) return false
+  return index === keys.length
+}
+
+export const hasFactory = ({ types, options }: DeclaredProp): boolean =>
+  isFunction(options.default) && !options.skipFactory && !(types?.length === 1 && types[0] === Function)
+
+function createLayout(declarations: Declarations, given: Data | null): PropsLayout {
+  const keys: string[] = []
+  const homes: PropsLayout['homes'] = []
+  const values = new Map<string, unknown>()
+  for (const key in given) {
+    const prop = declarations.props.get(key) ?? declarations.props.get(camelize(key))
+    const home = !isReservedProp(key) && (prop ?? (key !== '__proto__' && !isDeclaredListener(declarations, key)))
+    keys.push(key)
+    // Of two spellings, the later counts.
+    if (home === prop && homes.includes(prop)) homes[homes.indexOf(prop)] = false
+    homes.push(home)
+    if (home === prop) values.set(prop.name, undefined)
+  }
+  const absent = [...declarations.props.values()].filter(({ name }) => !values.has(name))
+  for (const prop of absent) {
+    const { name, options, isBoolean } = prop
+    values.set(
+      name,
+      'default' in options
+        ? hasFactory(prop)
+          ? undefined
+          : cast(prop, options.default)
+        : isBoolean
+          ? false
+          : undefined,
+    )
+  }
+  return { keys, homes, blank: Object.fromEntries(values), made: absent.filter(hasFactory) }
+}
+
+export const cast = ({ castsToTrue, name }: DeclaredProp, value: unknown): unknown =>
+  castsToTrue && typeof value === 'string' && (value === '' || value === hyphenate(name)) ? true : value
