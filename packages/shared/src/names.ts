@@ -1,8 +1,8 @@
 /** Converts between the spellings of props, events and attributes. */
 
 /** The same few names are converted on every render. The cache is bounded, since names can come from data. */
-export function cached(convert: (name: string) => string): (name: string) => string {
-  const cache = new Map<string, string>()
+export function cached<T>(convert: (name: string) => T): (name: string) => T {
+  const cache = new Map<string, T>()
   return name => {
     let result = cache.get(name)
     if (result === undefined) {

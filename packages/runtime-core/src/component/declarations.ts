@@ -1,5 +1,5 @@
 /** Reads what a component declares, once for each component. */
-import { camelize, hyphenate, isArray, isFunction, isHandlerKey, toDeclarations } from '@vuelo/shared'
+import { cached, camelize, hyphenate, isArray, isFunction, isHandlerKey, toDeclarations } from '@vuelo/shared'
 import { hotGeneration } from '../dev/hmr'
 import type { AppContext, Data, Declarations, DeclaredProp, Definition } from '../model'
 import { mergeOptions } from '../options/merge'
@@ -36,9 +36,13 @@ function declare(options: Definition): Declarations {
 /** Whether a prop listens to a declared event, and so is neither a prop nor an attribute. */
 export function isDeclaredListener({ emits }: Declarations, key: string): boolean {
   if (emits === undefined || !isHandlerKey(key)) return false
-  const event = key.slice(2).replace(/(?!^)Once$/, '')
-  return emits.has(event.charAt(0).toLowerCase() + event.slice(1)) || emits.has(hyphenate(event)) || emits.has(event)
+  return eventsHeardBy(key).some(event => emits.has(event))
 }
+
+const eventsHeardBy = /* @__PURE__ */ cached(key => {
+  const event = key.slice(2).replace(/(?!^)Once$/, '')
+  return [event.charAt(0).toLowerCase() + event.slice(1), hyphenate(event), event]
+})
 
 const entriesOf = (declaration: readonly string[] | Data): [string, unknown][] =>
   Object.entries(toDeclarations(declaration))

@@ -1,6 +1,15 @@
 /** Calls the parent's listeners for a component's event. */
 import { runDetached } from '@vuelo/reactivity'
-import { type AnyFunction, camelize, hyphenate, isFunction, isString, looseToNumber, toHandlerKey } from '@vuelo/shared'
+import {
+  type AnyFunction,
+  cached,
+  camelize,
+  hyphenate,
+  isFunction,
+  isString,
+  looseToNumber,
+  toHandlerKey,
+} from '@vuelo/shared'
 import { modelModifiers } from '../composables/useModel'
 import { callWithAsyncErrorHandling, ErrorCodes } from '../errorHandling'
 import type { Data, Instance } from '../model'
@@ -14,19 +23,27 @@ export function emit(instance: Instance, event: string, ...given: unknown[]): vo
   const isModel = event.startsWith('update:')
   const args = isModel ? applyModifiers(given, modelModifiers(props, event.slice('update:'.length))) : given
   if (__DEVTOOLS__) tellDevtools(instance, 'component:emit', instance.appContext.app, instance, event, args)
-  const keys = [event, camelize(event), ...(isModel ? [hyphenate(event)] : [])].map(toHandlerKey)
-  const call = (key: string | undefined): unknown =>
-    // An effect that emits must not come to depend on what the parent's listener reads.
-    key &&
-    runDetached(() =>
-      callWithAsyncErrorHandling(props[key] as AnyFunction, instance, ErrorCodes.COMPONENT_EVENT_HANDLER, args),
-    )
+  const { keys, onceKeys } = listenersOf(event)
+  const key = keys.find(key => props[key])
+  if (key) call(instance, props[key], args)
 
-  call(keys.find(key => props[key]))
-  const onceKey = keys.map(key => `${key}Once`).find(key => props[key])
+  const onceKey = onceKeys.find(key => props[key])
   if (!onceKey || instance.spentListeners?.has(onceKey)) return
   instance.spentListeners = (instance.spentListeners ?? new Set<string>()).add(onceKey)
-  call(onceKey)
+  call(instance, props[onceKey], args)
+}
+
+/** The props that may listen to an event, in the order in which they count. */
+const listenersOf = /* @__PURE__ */ cached(event => {
+  const keys = [event, camelize(event), ...(event.startsWith('update:') ? [hyphenate(event)] : [])].map(toHandlerKey)
+  return { keys, onceKeys: keys.map(key => `${key}Once`) }
+})
+
+/** An effect that emits must not come to depend on what the parent's listener reads. */
+function call(instance: Instance, listener: unknown, args: unknown[]): void {
+  runDetached(() =>
+    callWithAsyncErrorHandling(listener as AnyFunction, instance, ErrorCodes.COMPONENT_EVENT_HANDLER, args),
+  )
 }
 
 function applyModifiers(args: unknown[], modifiers: Data | undefined): unknown[] {

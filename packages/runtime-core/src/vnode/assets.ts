@@ -1,7 +1,7 @@
 /** Finds registered components and directives by the names that templates use. */
-import { camelize, capitalize, hasOwn, isHtmlTag, isString, type Loose } from '@vuelo/shared'
+import { cached, camelize, capitalize, hasOwn, isHtmlTag, isString, type Loose } from '@vuelo/shared'
 import { currentInstance, renderingInstance } from '../current'
-import type { Directive, Instance } from '../model'
+import type { Data, Directive, Instance } from '../model'
 import { componentName, warn, warnOnce } from '../dev/warning'
 import { Comment, type VNodeTypes } from './vnode'
 
@@ -31,16 +31,20 @@ export function resolveDirective(name: string): Directive | undefined {
   return found
 }
 
+const spellingsOf = /* @__PURE__ */ cached(name => [name, camelize(name), capitalize(camelize(name))])
+
 function findSelf(name: string): VNodeTypes | undefined {
   const self = author()?.type
-  return self && [name, camelize(name), capitalize(camelize(name))].includes(componentName(self)!) ? self : undefined
+  return self && spellingsOf(name).includes(componentName(self)!) ? self : undefined
 }
 
 function findRegistered(registry: 'components' | 'directives', name: string): unknown {
   const instance = author()
-  for (const assets of [instance?.declarations.options[registry], instance?.appContext[registry]]) {
-    if (!assets) continue
-    for (const spelling of [name, camelize(name), capitalize(camelize(name))])
-      if (hasOwn(assets, spelling)) return assets[spelling]
-  }
+  return (
+    instance && (findIn(instance.declarations.options[registry], name) ?? findIn(instance.appContext[registry], name))
+  )
+}
+
+function findIn(assets: Data | undefined, name: string): unknown {
+  if (assets) for (const spelling of spellingsOf(name)) if (hasOwn(assets, spelling)) return assets[spelling]
 }
