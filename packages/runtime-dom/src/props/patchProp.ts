@@ -1,6 +1,7 @@
 /** Decides how a prop reaches an element: as a class, a style, a listener, a property or an attribute. */
 import { type ElementNamespace, ErrorCodes, handleError, type Instance } from '@vuelo/runtime-core'
 import {
+  cached,
   camelize,
   isAttributeValue,
   isBooleanAttribute,
@@ -25,8 +26,11 @@ interface PropTaker {
 }
 
 /** Boolean attributes whose property is spelled otherwise. The rest are set through theirs, where they apply. */
-const BOOLEANS_WITHOUT_PROPERTY =
-  /^(readonly|(form)?novalidate|allowfullscreen|ismap|itemscope|nomodule|playsinline|disable(pictureinpicture|remoteplayback))$/
+const isBooleanWithoutProperty = /* @__PURE__ */ cached(key =>
+  /^(readonly|(form)?novalidate|allowfullscreen|ismap|itemscope|nomodule|playsinline|disable(pictureinpicture|remoteplayback))$/.test(
+    key,
+  ),
+)
 
 /** Brings one prop of an element from `previous` to `next`. */
 export function patchProp(
@@ -44,6 +48,7 @@ export function patchProp(
     else if (key[0] === '.') setProperty(el, key.slice(1), previous, next, parent)
     else if (key[0] === '^') setAttribute(el, key.slice(1), next, namespace)
     else if (el[TAKE_PROP]?.(key, next)) return
+    else if (isAlwaysAttribute(key)) setAttribute(el, key, next, namespace)
     else if (isProperty(el, key, next, namespace)) setProperty(el, key, previous, next, parent)
     else if (isCamelCaseProperty(el, key, previous, next)) setProperty(el, camelize(key), previous, next, parent)
     else setAttribute(el, key, next, namespace)
@@ -53,13 +58,15 @@ export function patchProp(
   }
 }
 
+/** Spares the commonest attributes the questions below, each of which is a call into the DOM. */
+const isAlwaysAttribute = /* @__PURE__ */ cached(key => /^(aria|data)-/.test(key))
+
 function isProperty(el: Element, key: string, value: unknown, namespace: ElementNamespace): boolean {
   if (!(key in el)) return false
   if (key === 'innerHTML' || key === 'textContent') return true
   // As in `onclick`. Text is code for the attribute.
   if (key.startsWith('on') && (isString(value) || (value == null && el.hasAttribute(key)))) return false
   if (namespace === 'svg') return key.startsWith('on')
-  const tag = el.localName
   switch (key) {
     // The attribute takes a keyword, where the property takes a boolean or is readonly.
     case 'spellcheck':
@@ -69,30 +76,30 @@ function isProperty(el: Element, key: string, value: unknown, namespace: Element
     case 'form':
       return false
     case 'list':
-      return tag !== 'input'
+      return el.localName !== 'input'
     case 'sandbox':
-      return tag !== 'iframe'
+      return el.localName !== 'iframe'
     case 'type':
-      return tag !== 'textarea'
+      return el.localName !== 'textarea'
     // These are numbers as properties, which would lose a value such as "50%".
     case 'width':
     case 'height':
-      return !/^(img|video|canvas|source)$/.test(tag)
+      return !/^(img|video|canvas|source)$/.test(el.localName)
   }
   // A form has a property for each of its controls.
-  return tag !== 'form' || key in Object.getPrototypeOf(el)
+  return el.localName !== 'form' || key in Object.getPrototypeOf(el)
 }
 
 /** `row-data` is `rowData` to a web component that Vue has made, and to any other if no attribute could carry it. */
 function isCamelCaseProperty(el: Element & PropTaker, key: string, previous: unknown, next: unknown): boolean {
-  if (!isCustomElement(el) || /^(aria|data)-/.test(key)) return false
+  if (!isCustomElement(el)) return false
   if (el._isVueCE) return !isString(next) || /[A-Z]/.test(key)
   return !isAttributeValue(next ?? previous ?? '') && camelize(key) in el
 }
 
 /** The value goes to the DOM as it is, since it may be a trusted type. */
 function setAttribute(el: Element, key: string, value: unknown, namespace: ElementNamespace): void {
-  const isBoolean = BOOLEANS_WITHOUT_PROPERTY.test(key)
+  const isBoolean = isBooleanWithoutProperty(key)
   const isOff = isBoolean ? !isPresent(value) : value === false && isBooleanAttribute(key, value) && isCustomElement(el)
   const text = (isBoolean ? '' : isSymbol(value) ? String(value) : value) as string
   if (value == null || isOff) el.removeAttribute(key)

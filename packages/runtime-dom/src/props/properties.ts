@@ -8,7 +8,7 @@ export interface BoundValue {
   _value?: unknown
 }
 
-export const isCustomElement = (el: Element): boolean => isString(el.localName) && el.localName.includes('-')
+export const isCustomElement = ({ localName }: Element): boolean => isString(localName) && localName.includes('-')
 
 export function setProperty(
   el: Element,
@@ -55,8 +55,8 @@ function setOwn(el: Element, key: string, previous: unknown, value: unknown): vo
 
 function setBuiltIn(el: Element, key: string, value: unknown): void {
   const target = el as unknown as Indexable
-  const type = typeof target[key]
-  if (type === 'boolean' && (value == null || value === '')) value = value === ''
+  const type = (value == null || value === '') && typeof target[key]
+  if (type === 'boolean') value = value === ''
   try {
     target[key] = value ?? (type === 'string' ? '' : type === 'number' ? 0 : value)
   } finally {

@@ -5,7 +5,16 @@
  * `v-bind()` in CSS has put on the element stays.
  */
 import { warn } from '@vuelo/runtime-core'
-import { camelize, capitalize, isArray, isString, splitDeclarations, type StyleObject, toCssName } from '@vuelo/shared'
+import {
+  camelize,
+  capitalize,
+  isArray,
+  isObject,
+  isString,
+  splitDeclarations,
+  type StyleObject,
+  toCssName,
+} from '@vuelo/shared'
 
 export type BoundStyle = StyleObject | string | null | undefined
 
@@ -21,7 +30,7 @@ export function styleOf(el: Element): CSSStyleDeclaration {
 }
 
 export function patchStyle(el: Element, previous: BoundStyle, next: BoundStyle): void {
-  if (previous === next && (!next || isString(next))) return
+  if (isUnchanged(previous, next)) return
   const style = styleOf(el)
   const shownDisplay = shownDisplays.get(el)
   if (shownDisplay !== undefined) style.display = shownDisplay
@@ -51,20 +60,27 @@ const isAbsent = (value: unknown): boolean => value == null || value === false |
 
 const isSame = (a: unknown, b: unknown): boolean => a === b || ((isArray(a) || isArray(b)) && String(a) === String(b))
 
-/** A quick test that spares most renders the comparison below. */
-function isUnchanged(old: StyleObject, next: StyleObject): boolean {
+/** A server writes it, and it is not the same as none. */
+const isEmptyVariable = (name: string, value: unknown): boolean => value === '' && name.startsWith('--')
+
+/** A quick test that spares most renders the DOM. */
+function isUnchanged(old: BoundStyle, next: BoundStyle): boolean {
+  if (!isObject(old) || !isObject(next)) return old === next || (old ?? next) == null
+  if (old === next) return false
   const oldNames = Object.keys(old)
   let index = 0
-  for (const name in next) if (name !== oldNames[index++] || next[name] !== old[name] || next[name] === '') return false
+  for (const name in next)
+    if (name !== oldNames[index++] || next[name] !== old[name] || isEmptyVariable(name, next[name])) return false
   return index === oldNames.length
 }
 
 function applyChanges(style: CSSStyleDeclaration, old: StyleObject | undefined, next: StyleObject): void {
-  if (old !== undefined && isUnchanged(old, next)) return
-  // A server writes an empty variable, which is not the same as none.
-  for (const name in next) if (next[name] === '' && name.startsWith('--')) style.removeProperty(name)
+  for (const name in next) {
+    if (isEmptyVariable(name, next[name])) style.removeProperty(name)
+    else if (old === undefined && !isAbsent(next[name])) setStyle(style, name, next[name])
+  }
+  if (old === undefined) return
   const names = Object.keys(next).filter(name => !isAbsent(next[name]))
-  if (old === undefined) return names.forEach(name => setStyle(style, name, next[name]))
 
   const oldNames = Object.keys(old).filter(name => !isAbsent(old[name]))
   const kept = names.filter(name => isSame(old[name], next[name]))
