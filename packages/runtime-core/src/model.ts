@@ -44,7 +44,9 @@ export interface TemplateRef {
   /** The name under which `$refs` lists a ref object. */
   name: string | undefined
   isInList: boolean
-  /** Vue's names for the four above, which vue-router and libraries that forward refs read. */
+  /** Whether its value is still to be put in. Unmounting calls that off. */
+  isAwaited?: boolean
+  /** Vue's names for the first four, which vue-router and libraries that forward refs read. */
   readonly i: Instance | null
   readonly r: VNodeRef
   readonly k: string | undefined

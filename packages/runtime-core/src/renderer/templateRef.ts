@@ -8,9 +8,6 @@ import { listRefs } from '../vnode/refs'
 import { emptyFunctionRef, fillFunctionRef } from './functionRef'
 import { queueOrdering, refValueOf } from '../vnode/refOrder'
 
-/** The values that are still to be put into their refs. Unmounting takes a value off the list. */
-const awaited = /* @__PURE__ */ new WeakSet<TemplateRef>()
-
 /** Follows a mount (without `old`), a patch, or an unmount (without `next`). */
 export function updateRefs(place: Place, old: VNode | null, next: VNode | null): void {
   const vnode = (next ?? old)!
@@ -20,7 +17,7 @@ export function updateRefs(place: Place, old: VNode | null, next: VNode | null):
   runDetached(() => {
     const refs = listRefs(next?.ref)
     for (const ref of listRefs(old?.ref)) {
-      awaited.delete(ref)
+      ref.isAwaited = false
       // An inline function is a new one on every render, and is not told that the old one has gone.
       if (isFunction(ref.target)) emptyFunctionRef(ref, !next?.ref)
       else if (!refs.some(({ target }) => target === ref.target)) assign(ref, value, false)
@@ -39,8 +36,8 @@ function queueFill(place: Place, ref: TemplateRef, vnode: VNode): void {
       place.parent,
       `The vnode with ref="${ref.target}" was made outside a render function, so no component gets it.`,
     )
-  awaited.add(ref)
-  queueCallbackWhenShown(place, () => awaited.has(ref) && assign(ref, refValueOf(vnode), true), Order.First)
+  ref.isAwaited = true
+  queueCallbackWhenShown(place, () => ref.isAwaited && assign(ref, refValueOf(vnode), true), Order.First)
 }
 
 function assign(ref: TemplateRef, value: unknown, isPresent: boolean): void {

@@ -6,6 +6,7 @@ import type { Instance, TemplateRef, VNode, VNodeProps, VNodeRef } from '../mode
 
 class RefRecord implements TemplateRef {
   readonly owner = renderingInstance()
+  isAwaited = false
 
   constructor(
     readonly target: VNodeRef,
