@@ -31,6 +31,10 @@ export function unmountChildren(
   for (let index = start; index < end; index++) renderer.unmount(children[index], removesNodes)
 }
 
+/** A fragment knows only its end. Asking the host for the container is slow, so that waits until it is needed. */
+const containerOf = ({ host }: Renderer, container: HostNode, anchor: HostNode): HostNode =>
+  container ?? host.parentNode(anchor)
+
 /** For a `v-for` without keys: children are matched by position. */
 export function patchByPosition(
   renderer: Renderer,
@@ -42,7 +46,7 @@ export function patchByPosition(
   const common = Math.min(old.length, next.length)
   for (let index = 0; index < common; index++) next[index] = renderer.patch(old[index], next[index])
   unmountChildren(renderer, old, true, common)
-  mountChildren(renderer, next, container, anchor, common)
+  if (next.length > common) mountChildren(renderer, next, containerOf(renderer, container, anchor), anchor, common)
 }
 
 export function patchByKey(
@@ -64,6 +68,7 @@ export function patchByKey(
     next[nextEnd] = renderer.patch(old[--oldEnd], next[nextEnd])
   }
   if (start === nextEnd) return unmountChildren(renderer, old, true, start, oldEnd)
+  container = containerOf(renderer, container, anchor)
   if (start === oldEnd) return mountChildren(renderer, next, container, next[nextEnd]?.el ?? anchor, start, nextEnd)
 
   if (__DEV__) checkList(next.slice(start, nextEnd), container)

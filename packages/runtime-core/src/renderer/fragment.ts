@@ -22,14 +22,15 @@ export const fragment: VNodeKind = {
     next.el = old.el
     const anchor: HostNode = (next.anchor = old.anchor)
     if (canPatchAsBlock(old, next)) return patchBlock(renderer, old, next)
-    const [oldChildren, children] = [ownChildren(old), ownChildren(next)]
+    const oldChildren = ownChildren(old)
+    const children = ownChildren(next)
     if (next.patchFlag === PatchFlag.Bail) distrustComponents(children)
     if (children.length === 0 && oldChildren.length > 0 && host.removeBetween && !oldChildren.some(animatedRoot)) {
       unmountChildren(renderer, oldChildren, false)
       return host.removeBetween(next.el, anchor)
     }
     const isUnkeyed = next.patchFlag > 0 && next.patchFlag & PatchFlag.UnkeyedFragment
-    ;(isUnkeyed ? patchByPosition : patchByKey)(renderer, oldChildren, children, host.parentNode(anchor), anchor)
+    ;(isUnkeyed ? patchByPosition : patchByKey)(renderer, oldChildren, children, null, anchor)
   },
 
   unmount(renderer, vnode, removesNodes) {
