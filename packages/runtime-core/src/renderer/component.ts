@@ -84,16 +84,19 @@ function needsUpdate(old: VNode, next: VNode, isCompiled: boolean): boolean {
 function havePropsChanged(old: VNode, next: VNode): boolean {
   if (old.props === next.props) return false
   if (!old.props || !next.props) return true
-  const keys = Object.keys(next.props)
-  return (
-    keys.length !== Object.keys(old.props).length ||
-    keys.some(key => !(key in old.props!) || hasPropChanged(old, next, key))
-  )
+  let count = 0
+  for (const key in next.props) {
+    if (!(key in old.props) || hasPropChanged(old, next, key)) return true
+    count++
+  }
+  for (const _ in old.props) count--
+  return count !== 0
 }
 
 /** A declared event's listener is looked up when it is needed, so a new one calls for no render. */
 function hasPropChanged(old: VNode, next: VNode, key: string): boolean {
-  const [before, after]: unknown[] = [old.props![key], next.props![key]]
+  const before: unknown = old.props![key]
+  const after: unknown = next.props![key]
   if (before === after || (key === 'style' && isSameStyle(before as Data, after as Data))) return false
   return !isDeclaredListener(old.component!.declarations, key)
 }
