@@ -137,7 +137,7 @@ function renderInstance(instance: Instance, slotScopeId: string | undefined): Ch
     if (render && (render === declarations.options.ssrRender || type.__ssrInlineRender || '_ssr' in render)) {
       const { proxy, props, setupState, data, ctx } = instance
       const attrs = rootProps(instance, slotScopeId)
-      guardBlocks(() => render(proxy, output.push, instance, attrs, props, setupState, data, ctx))
+      guardBlocks(render, undefined, [proxy, output.push, instance, attrs, props, setupState, data, ctx])
     } else {
       ssrRenderVNode(
         output.push,

@@ -36,6 +36,13 @@ export function defineValue(object: object, key: PropertyKey, value: unknown): v
   Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true })
 }
 
+/** `{ ...object }`. V8 spreads key by key once it has seen many shapes, but assigns to an empty object in one go. */
+export function shallowCopy<T extends object>(object: T): T {
+  const copy = Object.assign({}, object)
+  // Assigning takes a key called `__proto__` for the prototype.
+  return Object.getPrototypeOf(copy) === Object.prototype ? copy : { ...object }
+}
+
 export const enumerableSymbols = (object: object): symbol[] =>
   Object.getOwnPropertySymbols(object).filter(key => isEnumerable(object, key))
 

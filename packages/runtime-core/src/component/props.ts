@@ -4,7 +4,7 @@
  * Invariant: `instance.props` and `instance.attrs` stay the same objects, and every declared prop is a key.
  */
 import { runDetached, shallowReactive, trigger } from '@vuelo/reactivity'
-import { hasChanged, hasOwn, isFunction } from '@vuelo/shared'
+import { hasChanged, hasOwn, isFunction, shallowCopy } from '@vuelo/shared'
 import { runInInstance } from '../current'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
 import type { Data, DeclaredProp, Instance } from '../model'
@@ -64,8 +64,7 @@ function updateProp(instance: Instance, name: string, value: unknown): void {
 function resolve(instance: Instance, attrs: Data): Data {
   const given: Data | null = instance.vnode.props
   const { homes, blank, made } = (instance.layout = layoutOf(instance.declarations, given))
-  // V8 copies an object in one go for `assign`, but key by key for a spread that sees many shapes.
-  const props: Data = Object.assign({}, blank)
+  const props = shallowCopy(blank)
   let unfinished = made
   let index = 0
   for (const key in given) {

@@ -1,6 +1,6 @@
 /** Calls a component's render function, and passes the component's attributes, directives and transition on to the root. */
 import { shallowReadonly } from '@vuelo/reactivity'
-import { type AnyFunction, isFunction, isHandlerKey } from '@vuelo/shared'
+import { isFunction, isHandlerKey } from '@vuelo/shared'
 import { swapRenderingInstance } from '../current'
 import { ErrorCodes, handleError } from '../errorHandling'
 import { Kind } from '../flags'
@@ -15,7 +15,7 @@ import { setupContextOf } from '../composables/setupContext'
 export function renderRoot(instance: Instance): VNode {
   const outer = swapRenderingInstance(instance)
   try {
-    return inherit(instance, toVNode(guardBlocks(() => callRender(instance))))
+    return inherit(instance, toVNode(callRender(instance)))
   } catch (error) {
     handleError(error, instance, ErrorCodes.RENDER_FUNCTION)
     return createCommentVNode()
@@ -26,9 +26,9 @@ export function renderRoot(instance: Instance): VNode {
 
 /** The attributes that go to the root. */
 export function inheritedAttrs({ type, attrs, declarations }: Instance): Data | undefined {
-  if (declarations.options.inheritAttrs === false) return
   let inherited: Data | undefined
   for (const key in attrs) {
+    if (declarations.options.inheritAttrs === false) return
     // A function without declared props takes everything else as a prop.
     if (isFunction(type) && !type.props && key !== 'class' && key !== 'style' && !isHandlerKey(key)) continue
     // Whoever declares a model's prop also sees to its event.
@@ -40,17 +40,14 @@ export function inheritedAttrs({ type, attrs, declarations }: Instance): Data | 
 }
 
 function callRender(instance: Instance): VNodeChild {
-  const { type, proxy } = instance
+  const { type, proxy, render } = instance
   const props = __DEV__ && instance.props !== instance.attrs ? shallowReadonly(instance.props) : instance.props
-  if (isFunction(type)) return (type as AnyFunction)(props, type.length === 1 ? undefined : setupContextOf(instance))
-  return instance.render?.call(
-    __DEV__ && instance.setupState.__isScriptSetup ? warnedThis(instance) : proxy,
-    proxy,
-    instance.renderCache,
-    props,
-    instance.setupState,
-    instance.data,
-    instance.ctx,
+  if (isFunction(type))
+    return guardBlocks(type, undefined, [props, type.length === 1 ? undefined : setupContextOf(instance)])
+  const self: unknown = __DEV__ && instance.setupState.__isScriptSetup ? warnedThis(instance) : proxy
+  return (
+    render &&
+    guardBlocks(render, self, [proxy, instance.renderCache, props, instance.setupState, instance.data, instance.ctx])
   )
 }
 

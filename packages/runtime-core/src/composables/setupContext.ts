@@ -21,28 +21,51 @@ export function useSlots(): Slots {
 /** A component renders whenever its slots have changed, so its own render need not follow them. */
 const isOwnRender = ({ effect }: Instance): boolean => effect !== null && trackingSubscriber() === effect
 
-class SlotsHandler implements ProxyHandler<Slots> {
-  constructor(private readonly instance: Instance) {}
+/**
+ * For `attrs` and `slots`, of which any read depends on the whole. Being asked for a trap is enough to know of a read,
+ * and without one the engine has no result to check, which halves the time to list the keys.
+ */
+abstract class LiveHandler<T extends Data> implements ProxyHandler<T> {
+  constructor(protected readonly instance: Instance) {}
 
-  get(_slots: Slots, name: string): unknown {
-    return this.read()[name]
+  get(contents: T, key: string): unknown {
+    this.follow()
+    return contents[key]
   }
 
-  has(_slots: Slots, name: string): boolean {
-    return name in this.read()
+  get has(): undefined {
+    return void this.follow()
   }
 
-  ownKeys(): (string | symbol)[] {
-    return Reflect.ownKeys(this.read())
+  get ownKeys(): undefined {
+    return void this.follow()
   }
 
-  getOwnPropertyDescriptor(_slots: Slots, name: string): PropertyDescriptor | undefined {
-    return Reflect.getOwnPropertyDescriptor(this.read(), name)
+  get getOwnPropertyDescriptor(): undefined {
+    return void this.follow()
   }
 
-  private read(): Slots {
+  protected abstract follow(): void
+}
+
+class SlotsHandler extends LiveHandler<Slots> {
+  protected follow(): void {
     if (!isOwnRender(this.instance)) track(this.instance.slots, 'get', '')
-    return this.instance.slots
+  }
+}
+
+class AttrsHandler extends LiveHandler<Data> {
+  set(): boolean {
+    if (__DEV__) warnAbout(this.instance, 'attrs are readonly. Copy them to change them.')
+    return true
+  }
+
+  deleteProperty(): boolean {
+    return this.set()
+  }
+
+  protected follow(): void {
+    readAttrs(this.instance)
   }
 }
 
@@ -67,20 +90,6 @@ export function readAttrs(instance: Instance): Data {
   return instance.attrs
 }
 
-const attrsHandlers = (instance: Instance): ProxyHandler<Data> => ({
-  get: (_attrs, key: string) => readAttrs(instance)[key],
-  has: (_attrs, key) => key in readAttrs(instance),
-  ownKeys: () => Reflect.ownKeys(readAttrs(instance)),
-  getOwnPropertyDescriptor: (_attrs, key) => Reflect.getOwnPropertyDescriptor(readAttrs(instance), key),
-  set: () => refuseWrite(instance),
-  deleteProperty: () => refuseWrite(instance),
-})
-
-function refuseWrite(instance: Instance): boolean {
-  if (__DEV__) warnAbout(instance, 'attrs are readonly. Copy them to change them.')
-  return true
-}
-
 function checkExposed(instance: Instance, exposed: unknown): void {
   if (instance.exposed) warnAbout(instance, 'expose() was called twice. Only the last call counts.')
   if (exposed != null && (!isObject(exposed) || isArray(exposed) || isRef(exposed)))
@@ -94,7 +103,7 @@ class SetupContext {
   readonly expose: (exposed?: Data) => void
 
   constructor(instance: Instance) {
-    this.attrs = new Proxy(instance.attrs, attrsHandlers(instance))
+    this.attrs = new Proxy(instance.attrs, new AttrsHandler(instance))
     this.slots = trackedSlotsOf(instance)
     this.emit = instance.emit
     this.expose = exposed => {

@@ -3,11 +3,11 @@
  *
  * Invariant: a block's structure never changes, so two renders of it list the same nodes in the same order.
  */
-import { isArray } from '@vuelo/shared'
+import { type AnyFunction, isArray } from '@vuelo/shared'
 import { renderingInstance } from '../current'
 import { checkForVue } from '../dev/secondRuntime'
 import { VNodeState } from '../flags'
-import type { VNode } from '../model'
+import type { VNode, VNodeChild } from '../model'
 
 const NO_NODES: VNode[] = []
 
@@ -60,18 +60,20 @@ export function closeBlock(vnode: VNode): VNode {
   return vnode
 }
 
-/** Calls a render function or slot. Blocks that an exception leaves open are closed. */
-export function guardBlocks<T>(render: () => T): T {
+/** Calls a render function or slot, with `change` added to the tracking. Blocks that an exception leaves open are closed. */
+export function guardBlocks(render: AnyFunction, self: unknown, args: unknown[], change = 0): VNodeChild {
   const depth = outerBlocks.length
   const level = trackingLevel
+  trackingLevel += change
   try {
-    return render()
+    return render.apply(self, args)
   } catch (error) {
     while (outerBlocks.length > depth) {
       blocksWithOnce.delete(block!)
       block = outerBlocks.pop()!
     }
-    trackingLevel = level
     throw error
+  } finally {
+    trackingLevel = level
   }
 }

@@ -1,21 +1,41 @@
 /** Helpers for the props of a vnode, mostly called by compiled templates. */
 import { isProxy } from '@vuelo/reactivity'
-import { isArray, isHandlerKey, isObject, isString, normalizeClass, normalizeStyle, toHandlerKey } from '@vuelo/shared'
+import {
+  isArray,
+  isHandlerKey,
+  isObject,
+  isString,
+  normalizeClass,
+  normalizeStyle,
+  shallowCopy,
+  toHandlerKey,
+} from '@vuelo/shared'
 import type { Data, VNodeProps } from '../model'
 import { warn } from '../dev/warning'
 
-/** The prototype of a component's `attrs` and `slots`, which change in place. */
-export const LIVE_OBJECT = {}
+const CONTENTS: unique symbol = /* @__PURE__ */ Symbol()
 
-export const isLive = (object: object): boolean => Object.getPrototypeOf(object) === LIVE_OBJECT
+/** The prototype of a component's `attrs` and `slots`, which change in place. */
+export const LIVE_OBJECT = {
+  get [CONTENTS](): object {
+    return this
+  },
+}
+
+const isLive = (object: object): boolean => Object.getPrototypeOf(object) === LIVE_OBJECT
+
+/** Looks behind the proxy of `attrs` or `slots`. One read follows all of it, and the rest need no traps. */
+const contentsOf = <T extends object>(object: T): T =>
+  isLive(object) ? (object as Record<symbol, T>)[CONTENTS] : object
 
 /** Merges sets of props. Classes, styles and listeners add up; for the rest the last one wins. */
 export function mergeProps(...sources: ((Data & VNodeProps) | null | undefined)[]): Data {
   const merged: Data = {}
-  for (const source of sources) {
+  for (const given of sources) {
+    const source = isObject(given) ? contentsOf(given) : given
     for (const key in source) {
       const value = source[key]
-      if (key === 'class') merged.class = merged.class === value ? value : normalizeClass([merged.class, value])
+      if (key === 'class') merged.class = merged.class === value ? value : joinClasses(merged.class, value)
       else if (key === 'style') merged.style = normalizeStyle([merged.style, value])
       else if (isHandlerKey(key)) {
         // A model is bound by the mere presence of its listener.
@@ -26,6 +46,12 @@ export function mergeProps(...sources: ((Data & VNodeProps) | null | undefined)[
   return merged
 }
 
+function joinClasses(existing: unknown, added: unknown): string {
+  const first = normalizeClass(existing)
+  const second = normalizeClass(added)
+  return first && second ? `${first} ${second}` : first || second
+}
+
 function mergeListeners(existing: unknown, added: unknown): unknown {
   if (!existing || !added) return existing || added
   return existing === added || (isArray(existing) && existing.includes(added)) ? existing : [existing, added].flat()
@@ -34,17 +60,19 @@ function mergeListeners(existing: unknown, added: unknown): unknown {
 /** Copies props that can change in place, since the next render has to compare against what they are now. */
 export function guardReactiveProps<T extends Data>(props: T | null | undefined): T | null {
   if (!props) return null
-  return isProxy(props) || isLive(props) ? { ...props } : props
+  return isLive(props) || isProxy(props) ? shallowCopy(contentsOf(props)) : props
 }
 
 /** Brings `class` and `style` to their plain forms. Returns a copy if either had to change. */
 export function normalizeProps<T extends Data>(props: T | null | undefined): T | null {
   if (!props) return null
   const { class: classes, style } = props
-  let result: Data = props
-  if (classes && !isString(classes)) result = { ...result, class: normalizeClass(classes) }
+  const hasClassList = classes && !isString(classes)
+  if (!hasClassList && !isObject(style)) return props
+  const result: Data = shallowCopy(props)
+  if (hasClassList) result.class = normalizeClass(classes)
   // A style object is copied too, or changing it in place would go unnoticed.
-  if (isObject(style)) result = { ...result, style: normalizeStyle([style]) }
+  if (isObject(style)) result.style = isArray(style) ? normalizeStyle(style) : shallowCopy(style)
   return result as T
 }
 

@@ -1,32 +1,25 @@
 /** What slots and slot outlets compile to. */
-import { type AnyFunction, isArray, isSymbol } from '@vuelo/shared'
+import { type AnyFunction, cached, isArray, isSymbol } from '@vuelo/shared'
 import { renderingInstance, swapRenderingInstance } from '../current'
 import { Kind, PatchFlag, SlotFlag } from '../flags'
 import type { Data, Slots, VNode, VNodeChild } from '../model'
-import { guardBlocks, openBlock, setBlockTracking } from './block'
-import { callInPlace, type CompiledSlot, createBlock, Fragment, isVNode } from './vnode'
+import { guardBlocks, openBlock } from './block'
+import { callInPlace, type CompiledSlot, createFragmentBlock, isCalledInPlace, isVNode } from './vnode'
 
 /** Ties a slot to the component that wrote it, whose refs and scoped styles apply wherever it is rendered. */
 export function withCtx(slot: AnyFunction, owner = renderingInstance()): AnyFunction {
-  const inPlace = (...args: unknown[]): VNodeChild => {
+  const tied: CompiledSlot = (...args) => {
+    // A render function may rearrange what the slot returns, so then no blocks are made.
+    const tracking = isCalledInPlace(tied) ? 0 : -1
     const outer = swapRenderingInstance(owner)
     try {
-      return slot(...args)
+      return guardBlocks(slot, undefined, args, tracking)
     } finally {
       swapRenderingInstance(outer)
     }
   }
-  // A render function may rearrange what the slot returns, so then no blocks are made.
-  const byHand: CompiledSlot = (...args) =>
-    guardBlocks(() => {
-      setBlockTracking(-1)
-      const content = inPlace(...args)
-      setBlockTracking(1)
-      return content
-    })
-  byHand.inPlace = inPlace
-  byHand._n = byHand._c = true
-  return byHand
+  tied._n = tied._c = true
+  return tied
 }
 
 /** What templates compiled before Vue 3.2 call. The style id is now taken from the slot's component. */
@@ -47,6 +40,8 @@ export function createSlots(slots: Data, dynamicSlots: (DynamicSlot | DynamicSlo
   return slots
 }
 
+const keyOfSlot = /* @__PURE__ */ cached(name => `_${name}`)
+
 /** Renders a `<slot>` outlet, or its fallback if the slot gives nothing but comments. */
 export function renderSlot(
   slots: Slots,
@@ -62,12 +57,11 @@ export function renderSlot(
   const content = slot && callInPlace(slot, props ?? {})
   const isFilled = hasContent(content)
   const givenKey = props?.key ?? slot?.branchKey
-  const key = `${givenKey === undefined || isSymbol(givenKey) ? `_${name}` : String(givenKey)}${!isFilled && fallback ? '_fallback' : ''}`
+  const key = givenKey === undefined || isSymbol(givenKey) ? keyOfSlot(name) : String(givenKey)
   const isStable = isFilled && (slots as Data)._ === SlotFlag.Stable
-  const vnode = createBlock(
-    Fragment,
-    { key },
-    isFilled ? content : (fallback?.() ?? []),
+  const vnode = createFragmentBlock(
+    { key: !isFilled && fallback ? `${key}_fallback` : key },
+    isFilled ? content : fallback?.(),
     isStable ? PatchFlag.StableFragment : PatchFlag.Bail,
   )
   if (vnode.scopeId && !skipsSlottedStyles) vnode.slotScopeIds = [`${vnode.scopeId}-s`]

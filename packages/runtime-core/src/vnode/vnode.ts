@@ -1,6 +1,6 @@
 /** Makes vnodes. All have the same fields in the same order, so that the renderer's code sees one shape. */
 import { toRaw } from '@vuelo/reactivity'
-import { isArray, isFunction, isObject, isString } from '@vuelo/shared'
+import { isArray, isFunction, isObject, isString, shallowCopy } from '@vuelo/shared'
 import { currentScopeId, renderingInstance } from '../current'
 import { Kind, PatchFlag, ShapeFlag, SlotFlag, VNodeState } from '../flags'
 import type { Data, Definition, Instance, VNode, VNodeChild, VNodeProps } from '../model'
@@ -124,6 +124,13 @@ export function createElementBlock(
   return closeBlock(createCompiled(type, props, children, patchFlag, dynamicProps))
 }
 
+/** The root of a block for what a slot has given, which may be anything renderable. */
+export function createFragmentBlock(props: Props, children: unknown, patchFlag: number): VNode {
+  const vnode = allocate(Kind.Fragment, Fragment, props, null, 0, patchFlag, null)
+  setPlainChildren(vnode, children)
+  return closeBlock(vnode)
+}
+
 /** Makes a text vnode. */
 export function createTextVNode(text = ' ', patchFlag = 0): VNode {
   const vnode = allocate(Kind.Text, Text, null, text, ShapeFlag.TextChildren, patchFlag, null)
@@ -237,8 +244,10 @@ function createCompiled(
   dynamicProps: string[] | null,
 ): VNode {
   // Read now, so that the render follows a reactive style, and the next one has something to compare with.
-  if (patchFlag > 0 && patchFlag & PatchFlag.Style && isObject(props?.style))
-    props = { ...props, style: { ...props.style } }
+  if (patchFlag > 0 && patchFlag & PatchFlag.Style && isObject(props?.style)) {
+    props = shallowCopy(props)
+    props.style = shallowCopy(props.style)
+  }
   const childrenFlag = children === null ? 0 : isString(children) ? ShapeFlag.TextChildren : ShapeFlag.ArrayChildren
   const vnode =
     type === Fragment
@@ -354,14 +363,23 @@ const hasStableSlots = (instance: Instance | null): boolean =>
 /** A compiled slot that lets the template which calls it collect its dynamic nodes. */
 export interface CompiledSlot {
   (...args: unknown[]): VNodeChild
-  inPlace?: (...args: unknown[]) => VNodeChild
   /** Vue's mark for "needs no wrapping", which Naive UI reads. */
   _n?: boolean
   /** Vue's mark for "compiled". Vue Test Utils clears it, to have the slot treated as written by hand. */
   _c?: boolean
 }
 
+let inPlace: CompiledSlot | undefined
+
 export function callInPlace(slot: CompiledSlot, props?: Data): VNodeChild {
-  const result = (slot._c ? slot.inPlace! : slot)(props)
+  if (slot._c) inPlace = slot
+  const result = slot(props)
   return isVNode(result) ? [result] : result
+}
+
+/** Asked by a slot as its call begins. */
+export function isCalledInPlace(slot: CompiledSlot): boolean {
+  const isInPlace = inPlace === slot
+  inPlace = undefined
+  return isInPlace
 }

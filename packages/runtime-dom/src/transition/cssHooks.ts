@@ -10,7 +10,7 @@ import {
   type Data,
   toRaw,
 } from '@vuelo/runtime-core'
-import { type AnyFunction, isObject } from '@vuelo/shared'
+import { type AnyFunction, isObject, shallowCopy } from '@vuelo/shared'
 import { addTransitionClasses, removeTransitionClasses } from '../props/class'
 import { afterPaint, commitStyles, type EffectType, whenEnded } from './timing'
 
@@ -123,7 +123,7 @@ export function toBaseProps(given: TransitionProps): BaseTransitionProps<Element
   const { mode, appear, persisted } = given
   if (__DEV__ && given.css !== false)
     for (const direction of ['Enter', 'Leave'] as const) checkDuration(given, direction)
-  return { mode, appear, persisted, resolveHooks: () => withClassHooks(Object.assign({}, toRaw(given))) }
+  return { mode, appear, persisted, resolveHooks: () => withClassHooks(shallowCopy(toRaw(given))) }
 }
 
 /** The class hooks join the user's in one list, so that one which throws stops no other. */
