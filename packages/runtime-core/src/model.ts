@@ -299,12 +299,12 @@ export interface VueNames {
   readonly ce: Element | undefined
 }
 
-/** One use of a component. */
+/** One use of a component. Libraries put members of their own on it, such as Element Plus's `layout` and `store`. */
 export interface Instance extends TaskOwner, VueNames {
   uid: number
   type: Definition
   declarations: Declarations
-  layout: PropsLayout
+  propsLayout: PropsLayout
   vnode: VNode
   parent: Instance | null
   root: Instance

@@ -43,7 +43,7 @@ export class InternalInstance extends WithVueNames implements Instance {
   attrs: Data = Object.create(LIVE_OBJECT)
   slots: Instance['slots'] = Object.create(LIVE_OBJECT)
   refs: Data = {}
-  layout: Instance['layout'] = null!
+  propsLayout: Instance['propsLayout'] = null!
   rawProps: Data = EMPTY_OBJ
   data: Data = EMPTY_OBJ
   rawData: Data = EMPTY_OBJ

@@ -20,18 +20,18 @@ export function initProps(instance: Instance): void {
 }
 
 export function updateProps(instance: Instance): void {
-  const update = fits(instance.layout, instance.vnode.props) ? updateValues : updateAll
+  const update = fits(instance.propsLayout, instance.vnode.props) ? updateValues : updateAll
   if (update(instance)) trigger(instance.attrs, 'set', '')
 }
 
 /** The same keys are passed as before, so the other props keep their defaults. Returns whether an attribute changed. */
 function updateValues(instance: Instance): boolean {
-  const { layout, rawProps, attrs } = instance
+  const { propsLayout, rawProps, attrs } = instance
   const given: Data | null = instance.vnode.props
   let index = 0
   let areAttrsChanged = false
   for (const key in given) {
-    const home = layout.homes[index++]
+    const home = propsLayout.homes[index++]
     if (home === true) {
       areAttrsChanged ||= hasChanged(given[key], attrs[key])
       attrs[key] = given[key]
@@ -63,7 +63,7 @@ function updateProp(instance: Instance, name: string, value: unknown): void {
 /** Returns the declared props, and puts the rest into `attrs`. */
 function resolve(instance: Instance, attrs: Data): Data {
   const given: Data | null = instance.vnode.props
-  const { homes, blank, made } = (instance.layout = layoutOf(instance.declarations, given))
+  const { homes, blank, made } = (instance.propsLayout = layoutOf(instance.declarations, given))
   const props = shallowCopy(blank)
   let unfinished = made
   let index = 0
@@ -99,6 +99,6 @@ function madeDefault(instance: Instance, { name, options }: DeclaredProp, props:
 }
 
 function validate(instance: Instance, props: Data): void {
-  const passed = instance.layout.homes.flatMap(home => (typeof home === 'object' ? home.name : []))
+  const passed = instance.propsLayout.homes.flatMap(home => (typeof home === 'object' ? home.name : []))
   runDetached(() => validateProps(instance, props, passed))
 }
