@@ -1,5 +1,5 @@
 /** Recognises refs and proxies by the marks that all of Vue's ecosystem reads and writes. */
-import { hasOwn, isObject } from '@vuelo/shared'
+import { hasOwn } from '@vuelo/shared'
 import type { Raw, Ref } from './types'
 
 export interface Marked {
@@ -55,11 +55,4 @@ export function markRaw<T extends object>(value: T): Raw<T> {
     Object.defineProperty(raw, '__v_skip', { value: true, configurable: true })
   }
   return value
-}
-
-/** What a deep container keeps for `value`: the raw object, unless that would lose a readonly or shallow view. */
-export function toStored<T>(value: T): T {
-  if (!isObject(value)) return value
-  const { __v_raw: raw } = value as Marked
-  return raw && !isShallow(value) && !isReadonly(value) ? (raw as T) : value
 }

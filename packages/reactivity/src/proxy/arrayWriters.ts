@@ -7,8 +7,8 @@ import { type AnyFunction, isFunction, plainSlice, spliceAll } from '@vuelo/shar
 import { batch } from '../graph/batch'
 import { now } from '../graph/clock'
 import { untrack } from '../graph/pausing'
-import { toStored } from '../marks'
 import { type ArrayAccess, callNative } from './arrayAccess'
+import { toStored } from './registry'
 import { Mode, viewOf } from './view'
 
 type Writer = (view: ArrayAccess, args: unknown[]) => unknown

@@ -2,10 +2,10 @@
 import { type AnyFunction, hasChanged, isMap, isObject, typeName } from '@vuelo/shared'
 import type { TrackOpTypes } from '../enums'
 import { warn } from '../errors'
-import { toRaw, toStored } from '../marks'
+import { toRaw } from '../marks'
 import { mapIterator } from './iterator'
 import type { WriteType } from './objectView'
-import { findHome } from './registry'
+import { findHome, toStored } from './registry'
 import { ITERATE_KEY, MAP_KEY_ITERATE_KEY, Mode, type View, viewOf } from './view'
 
 /** Any of the four. A method is only handed out if the raw collection has it. */

@@ -5,9 +5,9 @@
  * inserts. So such a collection is one source, and a write that changed it notifies all its readers.
  */
 import { type AnyFunction, hasChanged, hasOwn, type Indexable } from '@vuelo/shared'
-import { toStored } from '../marks'
 import { access, type Collection, type Methods, methodsFor, storedKey } from './collectionMethods'
 import { mapIterator } from './iterator'
+import { toStored } from './registry'
 import { ITERATE_KEY, Mode } from './view'
 
 /** In any realm, the built-in prototype is the last one before `Object.prototype`. */

@@ -53,8 +53,8 @@ export function findSource(table: KeyTable, key: unknown): KeySource | undefined
 }
 
 export function trackKey(table: KeyTable, key: unknown): void {
-  // In a large table, a guess that is usually right is cheaper than the look-up.
-  const guess = table.keySources instanceof Map ? (expectedSource() as KeySource | undefined) : undefined
+  // A guess that is usually right is cheaper than the look-up.
+  const guess = expectedSource() as KeySource | undefined
   if (guess !== undefined && guess.table === table && guess.key === key) trackSource(guess)
   else trackSource(findSource(table, key) ?? addSource(table, key))
 }

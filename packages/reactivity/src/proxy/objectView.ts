@@ -13,9 +13,10 @@ import { untrack } from '../graph/pausing'
 import { markChanged } from '../graph/push'
 import { flushEffects } from '../graph/queue'
 import { trackingSubscriber } from '../graph/tracking'
-import { isReadonly, isRef, toStored } from '../marks'
+import { isReadonly, isRef } from '../marks'
 import { allSources, findSource, markKey, markRemovedKey, trackKey } from './keyTable'
 import { mayHaveListeners, tellKeyChanged, tellReplaced } from './listeners'
+import { toStored } from './registry'
 import { ITERATE_KEY, mayBeMark, Mode, VIEW, View } from './view'
 
 export type Key = string | symbol
@@ -99,12 +100,11 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
     return key in raw
   }
 
-  ownKeys(raw: Target): Key[] {
-    if (this.isTracking()) {
-      this.track('iterate', ITERATE_KEY)
-      this.listedIn = trackingSubscriber()!.runId
-    }
-    return Reflect.ownKeys(raw)
+  /** Being asked for the trap is enough to know of the read. Without one the engine has no list to check, which is twice as fast. */
+  get ownKeys(): undefined {
+    if (!this.isTracking()) return
+    this.track('iterate', ITERATE_KEY)
+    this.listedIn = trackingSubscriber()!.runId
   }
 
   /** `Object.keys` calls this trap for every key, so it is offered only when it has something to do. */

@@ -1,4 +1,6 @@
 /** Finds a raw object's home view, which is kept in a private field of the object itself. */
+import { isObject } from '@vuelo/shared'
+import { isReadonly, isShallow, type Marked } from '../marks'
 import { Adopter } from './privateField'
 import type { View } from './view'
 
@@ -29,4 +31,14 @@ export const findAnyHome = (raw: object): View | undefined => findHome(raw) ?? o
 
 export function setOtherHome(raw: object, home: View): void {
   otherHomes.set(raw, home)
+}
+
+/** What a deep container keeps for `value`: the raw object, unless that would lose a readonly or shallow view. */
+export function toStored<T>(value: T): T {
+  if (!isObject(value)) return value
+  const { __v_raw: raw } = value as Marked
+  if (!raw) return value
+  // Each question to a proxy is a trap, so the usual answer is looked for first.
+  const isReactiveProxy = isObject(raw) && findHome(raw)?.proxy === value
+  return isReactiveProxy || !(isShallow(value) || isReadonly(value)) ? (raw as T) : value
 }

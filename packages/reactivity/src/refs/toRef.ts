@@ -1,7 +1,9 @@
 /** Converts between refs and what they stand for: properties, getters and plain values. */
 import { type Indexable, isArray, isFunction, isIndexKey, isObject, isSymbol } from '@vuelo/shared'
 import { warn } from '../errors'
+import { trackingSubscriber } from '../graph/tracking'
 import { isProxy, isReactive, isRef, isShallow, type Marked, setMarks, toRaw } from '../marks'
+import { viewOf } from '../proxy/view'
 import { ref } from './ref'
 import type { ComputedRef, MaybeRef, MaybeRefOrGetter, Ref, ShallowUnwrapRef, ToRef, ToRefs, UnwrapRef } from '../types'
 
@@ -20,12 +22,14 @@ export class PropertyRef {
   /** Whether a ref found in the property is ours to unwrap, since the object will not do it. */
   private readonly _unwraps: boolean
 
+  /** @param isUnwrapped Whether the object unwraps refs. Asking takes several traps, which `toRefs` pays for once. */
   constructor(
     readonly _object: Indexable,
     readonly _key: string | symbol,
     private readonly _fallback: unknown,
+    isUnwrapped = unwrapsRefs(_object),
   ) {
-    this._unwraps = (isArray(_object) && isIndexKey(_key)) || !unwrapsRefs(_object)
+    this._unwraps = !isUnwrapped || (isArray(_object) && isIndexKey(_key))
   }
 
   get value(): unknown {
@@ -77,11 +81,18 @@ export function toRef(source: unknown, key?: PropertyKey, fallback?: unknown): u
   return new PropertyRef(source, isSymbol(key) ? key : String(key), fallback)
 }
 
+/** Listing a proxy's keys is many times as slow as listing its target's, and is needed only to be tracked. */
+function listable(object: object): object {
+  const view = trackingSubscriber() ? undefined : viewOf(object)
+  return view?.proxy === object ? view.raw : object
+}
+
 /** A ref for each property of a reactive object, so that it can be destructured and stay reactive. */
 export function toRefs<T extends object>(object: T): ToRefs<T> {
   if (__DEV__ && !isProxy(object)) warn('toRefs() was given a plain object. Pass it through reactive() first.')
   const refs = (isArray(object) ? new Array(object.length) : {}) as Indexable
-  for (const key in object) refs[key] = new PropertyRef(object as Indexable, key, undefined)
+  const isUnwrapped = unwrapsRefs(object)
+  for (const key in listable(object)) refs[key] = new PropertyRef(object as Indexable, key, undefined, isUnwrapped)
   return refs as ToRefs<T>
 }
 
