@@ -121,7 +121,8 @@ export class EffectScope implements Owner, Member {
   stop(): void {
     const caller = swapSubscriber(undefined)
     let failure: Failure
-    for (const scope of this.tree()) failure = scope.stopOwn(failure)
+    if (this.scopeRing === undefined) failure = this.stopOwn(failure)
+    else for (const scope of this.tree()) failure = scope.stopOwn(failure)
     swapSubscriber(caller)
     if (failure) throw failure.error
   }

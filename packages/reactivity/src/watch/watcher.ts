@@ -63,6 +63,7 @@ export class Watcher extends ReactiveEffect<unknown> {
     const { deep } = options
     // The usual sources share one function each, where a closure would cost every watcher a hundred bytes.
     if (this.callback === undefined && isFunction(source)) this.fn = this.runSource
+    else if (isFunction(source) && !deep) this.fn = this.callSource
     else if (isRef(source) && !deep && !isShallow(source)) this.fn = this.readSource
     else this.adopt(new SourceReader(source, deep))
   }
@@ -127,6 +128,10 @@ export class Watcher extends ReactiveEffect<unknown> {
 
   private readSource(): unknown {
     return (this.source as Ref).value
+  }
+
+  private callSource(): unknown {
+    return (this.source as AnyFunction).call(undefined)
   }
 
   private runSource(): void {
