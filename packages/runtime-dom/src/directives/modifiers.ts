@@ -15,17 +15,24 @@ const KEY_ALIASES: Record<string, string | undefined> = {
 
 /** Wraps a handler in modifiers such as `stop`, `prevent`, `self`, `ctrl`, `exact` and `right`, which apply in order. */
 export function withModifiers<T extends AnyFunction>(handler: T, modifiers: string[]): T {
-  return remember(handler, `modifiers ${modifiers}`, (event: MouseEvent, ...rest) =>
-    modifiers.every(modifier => passes(event, modifier, modifiers)) ? handler?.(event, ...rest) : undefined,
-  )
+  return wrap(handler, modifiers, applyingModifiers)
 }
 
 /** Wraps a handler so that it is called for these keys only, named in kebab case. */
 export function withKeys<T extends AnyFunction>(handler: T, keys: string[]): T {
-  return remember(handler, `keys ${keys}`, (event: KeyboardEvent) => {
-    const pressed = hyphenate(event.key ?? '')
-    return keys.some(key => key === pressed || KEY_ALIASES[key] === pressed) ? handler?.(event) : undefined
-  })
+  return wrap(handler, keys, filteringKeys)
+}
+
+type Guard = (handler: AnyFunction, names: string[]) => AnyFunction
+
+const applyingModifiers: Guard =
+  (handler, modifiers) =>
+  (event: MouseEvent, ...rest) =>
+    modifiers.every(modifier => passes(event, modifier, modifiers)) ? handler(event, ...rest) : undefined
+
+const filteringKeys: Guard = (handler, keys) => (event: KeyboardEvent) => {
+  const pressed = hyphenate(event.key ?? '')
+  return keys.some(key => key === pressed || KEY_ALIASES[key] === pressed) ? handler(event) : undefined
 }
 
 function passes(event: MouseEvent, modifier: string, all: string[]): boolean {
@@ -37,14 +44,22 @@ function passes(event: MouseEvent, modifier: string, all: string[]): boolean {
   return SYSTEM_KEYS.every(key => key !== modifier || event[`${key}Key`])
 }
 
+interface Wrapping {
+  guard: Guard
+  names: string[]
+  wrapper: AnyFunction
+  earlier: Wrapping | undefined
+}
+
 /** The same handler gets the same wrapper, so that a component which is given it sees no change. */
-function remember<T extends AnyFunction>(
-  handler: T & { _wrappers?: Record<string, AnyFunction> },
-  key: string,
-  wrapper: AnyFunction,
-): T {
+function wrap<T extends AnyFunction>(handler: T & { _wrapping?: Wrapping }, names: string[], guard: Guard): T {
   if (!handler) return handler
-  if (!Object.isExtensible(handler)) return wrapper as T
-  handler._wrappers ??= {}
-  return (handler._wrappers[key] ??= wrapper) as T
+  const earlier = handler._wrapping
+  for (let known = earlier; known; known = known.earlier) {
+    const isSame = known.names.length === names.length && known.names.every((name, index) => name === names[index])
+    if (isSame && known.guard === guard) return known.wrapper as T
+  }
+  const wrapper = guard(handler, names)
+  if (Object.isExtensible(handler)) handler._wrapping = { guard, names, wrapper, earlier }
+  return wrapper as T
 }
