@@ -57,7 +57,8 @@ function checkable(send: (box: Box) => void, isChecked: (box: Box) => boolean): 
     send,
     show(box) {
       const wanted = isChecked(box)
-      if (mayShow(box, wanted) && box.el.checked !== wanted) box.el.checked = wanted
+      if (box.el.checked === wanted) box.shown = wanted
+      else if (mayShow(box, wanted)) box.el.checked = wanted
     },
   }
 }
