@@ -1,4 +1,5 @@
 /** What the array methods need from an array's view, so that they do not depend on the class that offers them. */
+import type { AnyFunction } from '@vuelo/shared'
 import type { View } from './view'
 
 export interface ArrayAccess extends View<unknown[]> {
@@ -9,5 +10,5 @@ export interface ArrayAccess extends View<unknown[]> {
 }
 
 export function callNative(name: PropertyKey, array: unknown[], args: unknown[]): unknown {
-  return Reflect.apply(Reflect.get(Array.prototype, name) as () => unknown, array, args)
+  return (Array.prototype as unknown as Record<PropertyKey, AnyFunction>)[name].apply(array, args)
 }

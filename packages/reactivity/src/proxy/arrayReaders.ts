@@ -3,6 +3,7 @@ import { type AnyFunction, isArray, isFunction, isObject, plainSlice } from '@vu
 import { toRaw } from '../marks'
 import { type ArrayAccess, callNative } from './arrayAccess'
 import { mapIterator } from './iterator'
+import { findHome } from './registry'
 import { Mode, viewOf } from './view'
 
 type Reader = (view: ArrayAccess, args: unknown[], name: PropertyKey, self: unknown[]) => unknown
@@ -24,12 +25,13 @@ function readWrapped(view: ArrayAccess): unknown[] {
   return (raw.constructor === Array ? raw : plainSlice(raw)).map(item => view.wrap(item))
 }
 
-const visit: Reader = (view, [callback, thisArg], name, self) => {
+const visit: Reader = (view, args, name, self) => {
+  const callback = args[0]
+  const thisArg = args[1]
   if (!isFunction(callback)) return callNative(name, view.raw, [callback])
   const call = thisArg === undefined ? callback : callback.bind(thisArg)
-  return callNative(name, view.readAll(), [
-    (item: unknown, index: number): unknown => call(view.wrap(item), index, self),
-  ])
+  args[0] = (item: unknown, index: number): unknown => call(view.wrap(item), index, self)
+  return callNative(name, view.readAll(), args)
 }
 
 const find: Reader = (view, ...rest) => view.wrap(visit(view, ...rest))
@@ -68,15 +70,20 @@ const concat: Reader = (view, args, name, self) =>
   )
 
 /** An array can hold an object or its proxy, and be asked for either. */
-const search: Reader = (view, [wanted, ...rest], name) => {
+const search: Reader = (view, args, name) => {
   const raw = view.readAll()
-  if (!isObject(wanted)) return callNative(name, raw, [wanted, ...rest])
-  const indexOf = (item: unknown): number =>
-    callNative(name === 'includes' ? 'indexOf' : name, raw, [item, ...rest]) as number
+  const wanted = args[0]
+  if (!isObject(wanted)) return callNative(name, raw, args)
   const target = toRaw(wanted)
-  const found = [...new Set([wanted, target, view.home.wrap(target)])].map(indexOf).filter(index => index >= 0)
-  if (name === 'includes') return found.length > 0
-  return found.length === 0 ? -1 : name === 'indexOf' ? Math.min(...found) : Math.max(...found)
+  const proxy = findHome(target)?.proxy
+  let best = -1
+  for (const form of [target, proxy, wanted === target || wanted === proxy ? undefined : wanted]) {
+    if (form === undefined) continue
+    args[0] = form
+    const index = callNative(name === 'includes' ? 'indexOf' : name, raw, args) as number
+    if (index >= 0 && (best < 0 || index < best === (name !== 'lastIndexOf'))) best = index
+  }
+  return name === 'includes' ? best >= 0 : best
 }
 
 const values: Reader = view => mapIterator(view.readAll().values(), item => view.wrap(item))
