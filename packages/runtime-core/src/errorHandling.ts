@@ -3,7 +3,7 @@
  *
  * Invariant: an error never vanishes, and is not thrown out until the work in hand is finished.
  */
-import { type Failure, keepFirst, runDetached } from '@vuelo/reactivity'
+import { type Failure, keepFirst, runDetached, swapSubscriber } from '@vuelo/reactivity'
 import { type AnyFunction, isArray, isPromise } from '@vuelo/shared'
 import type { ServerRender } from './serverRender'
 
@@ -89,6 +89,21 @@ export function callWithAsyncErrorHandling(
   const result = callWithErrorHandling(fn, instance, origin, args)
   if (isPromise(result)) result.catch(error => handleError(error, instance, origin))
   return result
+}
+
+/** Like `callWithAsyncErrorHandling`, so that no effect comes to depend on what `fn` reads. */
+export function callDetached(
+  fn: AnyFunction | AnyFunction[],
+  instance: ErrorContext | null,
+  origin: ErrorOrigin,
+  args: unknown[],
+): void {
+  const outer = swapSubscriber(undefined)
+  try {
+    callWithAsyncErrorHandling(fn, instance, origin, args)
+  } finally {
+    swapSubscriber(outer)
+  }
 }
 
 /**

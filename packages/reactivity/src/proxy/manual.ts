@@ -15,9 +15,9 @@ type Home = ObjectView<object> | CollectionView
 /** Makes the running effect depend on a key of any object. */
 export function track(target: object, key: unknown): void
 export function track(target: object, type: `${TrackOpTypes}`, key: unknown): void
-export function track(target: object, ...args: unknown[]): void {
+export function track(target: object, type: unknown, key?: unknown): void {
   if (!trackingSubscriber()) return
-  const [type, key] = args.length < 2 ? ['get', args[0]] : args
+  if (arguments.length < 3) return track(target, 'get', type)
   const raw = toRaw(target)
   let home = findAnyHome(raw) ?? homeOf(raw)
   if (!home) setOtherHome(raw, (home = new ObjectView(raw, Mode.Reactive)))
@@ -34,8 +34,8 @@ export function trigger(
   oldValue?: unknown,
   oldTarget?: unknown,
 ): void
-export function trigger(target: object, ...args: unknown[]): void {
-  const [type, key, newValue, oldValue] = args.length < 2 && args[0] !== 'clear' ? ['set', args[0]] : args
+export function trigger(target: object, type: unknown, key?: unknown, newValue?: unknown, oldValue?: unknown): void {
+  if (arguments.length < 3 && type !== 'clear') return trigger(target, 'set', type)
   const home = findAnyHome(toRaw(target)) as Home | undefined
   tick()
   if (!home) return

@@ -1,5 +1,4 @@
 /** Calls the parent's listeners for a component's event. */
-import { runDetached } from '@vuelo/reactivity'
 import {
   type AnyFunction,
   cached,
@@ -11,7 +10,7 @@ import {
   toHandlerKey,
 } from '@vuelo/shared'
 import { modelModifiers } from '../composables/useModel'
-import { callWithAsyncErrorHandling, ErrorCodes } from '../errorHandling'
+import { callDetached, ErrorCodes } from '../errorHandling'
 import type { Data, Instance } from '../model'
 import { tellDevtools } from '../dev/devtools'
 import { warnAbout } from '../dev/warning'
@@ -25,12 +24,12 @@ export function emit(instance: Instance, event: string, ...given: unknown[]): vo
   if (__DEVTOOLS__) tellDevtools(instance, 'component:emit', instance.appContext.app, instance, event, args)
   const { keys, onceKeys } = listenersOf(event)
   const key = keys.find(key => props[key])
-  if (key) call(instance, props[key], args)
+  if (key) callDetached(props[key] as AnyFunction, instance, ErrorCodes.COMPONENT_EVENT_HANDLER, args)
 
   const onceKey = onceKeys.find(key => props[key])
   if (!onceKey || instance.spentListeners?.has(onceKey)) return
   instance.spentListeners = (instance.spentListeners ?? new Set<string>()).add(onceKey)
-  call(instance, props[onceKey], args)
+  callDetached(props[onceKey] as AnyFunction, instance, ErrorCodes.COMPONENT_EVENT_HANDLER, args)
 }
 
 /** The props that may listen to an event, in the order in which they count. */
@@ -38,13 +37,6 @@ const listenersOf = /* @__PURE__ */ cached(event => {
   const keys = [event, camelize(event), ...(event.startsWith('update:') ? [hyphenate(event)] : [])].map(toHandlerKey)
   return { keys, onceKeys: keys.map(key => `${key}Once`) }
 })
-
-/** An effect that emits must not come to depend on what the parent's listener reads. */
-function call(instance: Instance, listener: unknown, args: unknown[]): void {
-  runDetached(() =>
-    callWithAsyncErrorHandling(listener as AnyFunction, instance, ErrorCodes.COMPONENT_EVENT_HANDLER, args),
-  )
-}
 
 function applyModifiers(args: unknown[], modifiers: Data | undefined): unknown[] {
   if (modifiers?.trim) args = args.map(arg => (isString(arg) ? arg.trim() : arg))

@@ -36,7 +36,7 @@ export function provide<T, Key = PropertyKey>(key: Key, value: Provided<Key, T>)
 export function inject<T>(key: InjectionKey<T> | string): T | undefined
 export function inject<T>(key: InjectionKey<T> | string, fallback: T, isFactory?: false): T
 export function inject<T>(key: InjectionKey<T> | string, fallback: T | (() => T), isFactory: true): T
-export function inject(key: PropertyKey, ...rest: unknown[]): unknown {
+export function inject(key: PropertyKey, fallback?: unknown, isFactory?: boolean): unknown {
   const instance = getCurrentInstance()
   const provides = lendingApp()?.provides ?? (instance && inheritedBy(instance))
   if (!provides) {
@@ -46,9 +46,8 @@ export function inject(key: PropertyKey, ...rest: unknown[]): unknown {
   // From the component and not the app, which two requests may share.
   if (key === ssrContextKey && instance?.server) return instance.server.context
   if (key in provides) return provides[key]
-  if (__DEV__ && rest.length === 0)
+  if (__DEV__ && arguments.length < 2)
     warn(`The injection "${String(key)}" was not found. Provide it, or give a fallback.`)
-  const [fallback, isFactory] = rest
   return isFactory && isFunction(fallback) ? fallback.call(instance?.proxy) : fallback
 }
 

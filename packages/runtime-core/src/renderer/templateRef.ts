@@ -1,5 +1,5 @@
 /** Fills and empties template refs. A ref is emptied at once and filled after the render, so moving one is safe. */
-import { batch, isReactive, isRef, runDetached, toRaw, triggerRef } from '@vuelo/reactivity'
+import { batch, isReactive, isRef, swapSubscriber, toRaw, triggerRef } from '@vuelo/reactivity'
 import { hasOwn, isArray, isFunction, isString } from '@vuelo/shared'
 import { warnOnce } from '../dev/warning'
 import type { Definition, Instance, Place, TemplateRef, VNode } from '../model'
@@ -13,20 +13,22 @@ export function updateRefs(place: Place, old: VNode | null, next: VNode | null):
   const vnode = (next ?? old)!
   // An async component hands its refs to the component that it loads.
   if ((vnode.type as Definition).__async) return
-  const value = refValueOf(vnode)
-  runDetached(() => {
-    const refs = listRefs(next?.ref)
+  const refs = listRefs(next?.ref)
+  const render = swapSubscriber(undefined)
+  try {
     for (const ref of listRefs(old?.ref)) {
       ref.isAwaited = false
       // An inline function is a new one on every render, and is not told that the old one has gone.
       if (isFunction(ref.target)) emptyFunctionRef(ref, !next?.ref)
-      else if (!refs.some(({ target }) => target === ref.target)) assign(ref, value, false)
+      else if (!refs.some(({ target }) => target === ref.target)) assign(ref, refValueOf(vnode), false)
     }
     for (const ref of refs) {
-      if (isFunction(ref.target)) fillFunctionRef(ref, value)
+      if (isFunction(ref.target)) fillFunctionRef(ref, refValueOf(vnode))
       else queueFill(place, ref, vnode)
     }
-  })
+  } finally {
+    swapSubscriber(render)
+  }
 }
 
 /** The value is taken late, since an async `setup` may yet expose something. */
@@ -92,10 +94,10 @@ const managedBy = (ref: TemplateRef): ReturnType<NonNullable<Instance['templateR
 function hasWritableBinding(ref: TemplateRef): boolean {
   const bindings = toRaw(ref.owner!.setupState)
   const name = ref.target as string
+  if (!hasOwn(bindings, name) || managedBy(ref)) return false
   // The binding may be what `useTemplateRef` made for another name.
-  const isManaged = (): boolean =>
-    [...(ref.owner!.templateRefs?.values() ?? [])].includes(toRaw(bindings[name]) as never)
-  return hasOwn(bindings, name) && !managedBy(ref) && !isManaged()
+  const { templateRefs } = ref.owner!
+  return !templateRefs || ![...templateRefs.values()].includes(toRaw(bindings[name]) as never)
 }
 
 function read(ref: TemplateRef): unknown {

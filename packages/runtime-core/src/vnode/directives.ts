@@ -1,10 +1,10 @@
 /** Attaches directives to vnodes, and calls their hooks and the vnodes' own. */
-import { Flag, runDetached, runningSubscriber, traverse } from '@vuelo/reactivity'
+import { Flag, runningSubscriber, traverse } from '@vuelo/reactivity'
 import { type AnyFunction, EMPTY_OBJ, isFunction, type Loose } from '@vuelo/shared'
 import { renderingInstance } from '../current'
 import { warn } from '../dev/warning'
-import { callWithAsyncErrorHandling, ErrorCodes } from '../errorHandling'
-import type { Directive, DirectiveBinding, Instance, Place, VNode } from '../model'
+import { callDetached, callWithAsyncErrorHandling, ErrorCodes } from '../errorHandling'
+import type { Directive, Instance, Place, VNode } from '../model'
 import { queueCallbackWhenShown } from '../scheduler'
 
 export type DirectiveArguments = [
@@ -25,12 +25,20 @@ export function withDirectives<T extends VNode>(vnode: T, directives: DirectiveA
   if (__DEV__ && !owner)
     warn('withDirectives() was called outside a render function, so its directives have no component.')
   const instance = owner && owner.publicFace
-  for (const [directive, value, arg, modifiers = EMPTY_OBJ] of directives) {
+  for (const given of directives) {
+    const directive = given[0]
     if (!directive) continue
     const dir = isFunction(directive) ? { mounted: directive, updated: directive } : directive
-    if (dir.deep) traverse(value)
-    vnode.dirs ??= []
-    vnode.dirs.push({ dir, instance, value, oldValue: undefined, arg, modifiers } as DirectiveBinding)
+    const binding = {
+      dir,
+      instance,
+      value: given[1],
+      oldValue: undefined,
+      arg: given[2],
+      modifiers: given[3] ?? EMPTY_OBJ,
+    }
+    if (dir.deep) traverse(binding.value)
+    vnode.dirs = vnode.dirs ? [...vnode.dirs, binding] : [binding]
   }
   return vnode
 }
@@ -65,18 +73,20 @@ export function callHooks(moment: Moment, vnode: VNode, old: VNode | null, paren
     // The render follows what a vnode's own hook reads, but not what a directive does.
     if (own) callWithAsyncErrorHandling(own, parent, ErrorCodes.VNODE_HOOK, [vnode, old])
     // A component hands its directives to its root element.
-    if (vnode.dirs && !vnode.component) runDetached(() => callDirectives(moment, vnode, old, parent))
+    if (vnode.dirs && !vnode.component) callDirectives(moment, vnode, old, parent)
   } finally {
     if (render) render._flags |= recursion
   }
 }
 
 function callDirectives(moment: Moment, vnode: VNode, old: VNode | null, parent: Instance | null): void {
-  vnode.dirs!.forEach((binding, index) => {
+  const dirs = vnode.dirs!
+  for (let index = 0; index < dirs.length; index++) {
+    const binding = dirs[index]
     if (old) binding.oldValue = old.dirs?.[index]?.value
     const hook = binding.dir[moment]
-    if (hook) callWithAsyncErrorHandling(hook, parent, ErrorCodes.DIRECTIVE_HOOK, [vnode.el, binding, vnode, old])
-  })
+    if (hook) callDetached(hook, parent, ErrorCodes.DIRECTIVE_HOOK, [vnode.el, binding, vnode, old])
+  }
 }
 
 export function queueHooks(moment: Moment, vnode: VNode, old: VNode | null, place: Place): void {

@@ -5,7 +5,7 @@
  */
 import { runDetached } from '@vuelo/reactivity'
 import { type AnyFunction, isPromise } from '@vuelo/shared'
-import { callWithAsyncErrorHandling, deferErrors, ErrorCodes, handleError } from '../../errorHandling'
+import { callDetached, deferErrors, ErrorCodes, handleError } from '../../errorHandling'
 import type { HostNode, Instance } from '../../model'
 
 type Hooks = AnyFunction | AnyFunction[] | undefined
@@ -71,7 +71,6 @@ export class Passage {
   }
 
   private call(hooks: Hooks): void {
-    if (hooks)
-      runDetached(() => callWithAsyncErrorHandling(hooks, this.instance, ErrorCodes.TRANSITION_HOOK, [this.el]))
+    if (hooks) callDetached(hooks, this.instance, ErrorCodes.TRANSITION_HOOK, [this.el])
   }
 }
