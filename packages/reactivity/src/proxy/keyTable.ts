@@ -1,6 +1,8 @@
 /**
  * Keeps one source for each key that something has read.
  *
+ * A short list keeps its sources for good, since most are read again or go with their object. A Map lets idle ones go.
+ *
  * Invariant: a source that leaves the table gets a new version, so a computed still linked to it runs again
  * and finds its successor.
  */
@@ -13,7 +15,7 @@ import { expectedSource, trackSource } from '../graph/tracking'
 const MAX_LISTED = 8
 
 export class KeySource implements Source {
-  _flags: number
+  _flags = 0
   _version = 0
   readIn = 0
   _subscribers: Link | undefined = undefined
@@ -23,7 +25,6 @@ export class KeySource implements Source {
 
   /** Without arguments, a free-standing source. */
   constructor(table?: KeyTable, key?: unknown) {
-    this._flags = table === undefined ? 0 : Flag.Releasable
     this.table = table
     this.key = key
   }
@@ -31,10 +32,10 @@ export class KeySource implements Source {
   release(): void {
     const table = this.table!
     // Keep an unobserved computed's cache valid, unless that would let a table fill up with absent keys.
-    if (this._flags & Flag.Remembered && (!(table.keySources instanceof Map) || table.holds(this.key))) return
-    removeSource(table, this)
+    if (this._flags & Flag.Remembered && table.holds(this.key)) return
+    ;(table.keySources as Map<unknown, KeySource>).delete(this.key)
     this._flags = 0
-    this.table = this.key = this.nextInTable = undefined
+    this.table = this.key = undefined
     this._version = tick()
   }
 }
@@ -70,7 +71,7 @@ export function markRemovedKey(table: KeyTable, key: unknown): void {
   if (source === undefined) return
   markChanged(source)
   source._flags &= ~Flag.Remembered
-  if (source._subscribers === undefined) source.release()
+  if (source._subscribers === undefined && source._flags & Flag.Releasable) source.release()
 }
 
 export function allSources(table: KeyTable | undefined): KeySource[] {
@@ -90,33 +91,23 @@ export function countSources({ keySources }: KeyTable): number {
 
 function addSource(table: KeyTable, key: unknown): KeySource {
   const source = new KeySource(table, key)
-  const sources = table.keySources
-  if (sources instanceof Map) {
-    sources.set(key, source)
-  } else if (countSources(table) < MAX_LISTED && key === key) {
+  let sources = table.keySources
+  if (!(sources instanceof Map)) {
     // NaN is excluded because only a Map can find it again.
-    source.nextInTable = sources
-    table.keySources = source
-  } else {
-    const map = new Map([[key, source]])
-    for (const listed of allSources(table)) {
-      listed.nextInTable = undefined
-      map.set(listed.key, listed)
+    if (countSources(table) < MAX_LISTED && key === key) {
+      source.nextInTable = sources
+      return (table.keySources = source)
     }
-    table.keySources = map
+    const listed = allSources(table)
+    sources = table.keySources = new Map()
+    for (const each of listed) putInMap(sources, each)
   }
+  putInMap(sources, source)
   return source
 }
 
-function removeSource(table: KeyTable, source: KeySource): void {
-  let previous = table.keySources!
-  if (previous instanceof Map) {
-    previous.delete(source.key)
-    if (previous.size === 0) table.keySources = undefined
-  } else if (previous === source) {
-    table.keySources = source.nextInTable
-  } else {
-    while (previous.nextInTable !== source) previous = previous.nextInTable!
-    previous.nextInTable = source.nextInTable
-  }
+function putInMap(sources: Map<unknown, KeySource>, source: KeySource): void {
+  source.nextInTable = undefined
+  source._flags |= Flag.Releasable
+  sources.set(source.key, source)
 }
