@@ -62,6 +62,7 @@ export async function browserHost({ dev }) {
         return result
       },
       close: () => page.close(),
+      connect: () => page.context().newCDPSession(page),
     }
   }
 

@@ -20,13 +20,22 @@ const amount = (value, unit) =>
 const markdown = (header, rows) =>
   [header, header.map(() => '---'), ...rows].map(cells => `| ${cells.join(' | ')} |`).join('\n')
 
-function compare({ suite, name, samples }, subject) {
+function compare({ suite, name, samples, totals }, subject) {
   const ours = figureOf(suite, samples[subject])
   const peers = suites[suite].peers.filter(peer => samples[peer])
   const ratioTo = other => figureOf(suite, samples[other]) / ours
   const [best = CONTROL] = peers.sort((a, b) => ratioTo(a) - ratioTo(b))
   const byRound = samples[best].map((value, round) => value / samples[subject][round])
-  return { name, samples, ours, ratioTo, ratio: ratioTo(best), low: Math.min(...byRound), high: Math.max(...byRound) }
+  return {
+    name,
+    samples,
+    ours,
+    ratioTo,
+    ratio: ratioTo(best),
+    withLayout: totals[best] / totals[subject],
+    low: Math.min(...byRound),
+    high: Math.max(...byRound),
+  }
 }
 
 /** One summary for each suite, host and contender under test. */
@@ -46,6 +55,7 @@ export function summarise(cases) {
           rows,
           counted,
           mean: geometricMean(counted.map(({ ratio }) => ratio)),
+          withLayout: geometricMean(counted.map(({ withLayout }) => withLayout)),
           worst: counted.reduce((worst, row) => (row.ratio < worst.ratio ? row : worst)),
           noise: geometricMean(
             counted.map(({ samples }) => figureOf(suite, samples[CONTROL]) / figureOf(suite, samples[OURS])),
@@ -70,14 +80,15 @@ export function details({ suite, subject, title, rows, mean, worst }) {
 }
 
 export function overview(summaries) {
-  const cells = ({ suite, subject, title, mean, worst, noise }) => [
+  const cells = ({ suite, subject, title, mean, worst, withLayout, noise }) => [
     title,
     suites[suite].peers.join(', '),
     `**${digits(mean)}**`,
     `${digits(worst.ratio)} (${worst.name})`,
+    withLayout ? digits(withLayout) : '',
     subject === OURS ? noise.toFixed(2) : '',
   ]
-  return markdown(['', 'Against the best of', 'Mean', 'Worst', CONTROL], summaries.map(cells))
+  return markdown(['', 'Against the best of', 'Mean', 'Worst', 'With layout', CONTROL], summaries.map(cells))
 }
 
 /** A line for each summary, on a logarithmic scale: a dot for each workload, and a stroke at the mean. */

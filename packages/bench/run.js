@@ -42,7 +42,7 @@ function casesOf([suite, { workloads, extras, pages = {}, hosts }]) {
   )
   const all = [...steps, ...Object.keys({ ...workloads, ...extras }).map(name => ({ name }))]
   const chosen = options.browser && hosts?.length !== 1 ? ['Chromium'] : (hosts ?? ['Node'])
-  return chosen.flatMap(host => all.map(each => ({ ...each, suite, host, samples: {} })))
+  return chosen.flatMap(host => all.map(each => ({ ...each, suite, host, samples: {}, totals: {} })))
 }
 
 const cases = Object.entries(suites)
@@ -93,12 +93,13 @@ async function measure(group, order) {
   }
 }
 
-function record(each, contender, { value, checksum }) {
+function record(each, contender, { value, total, checksum }) {
   each.checksum ??= checksum
   if (checksum === undefined || checksum !== each.checksum) {
     throw new Error(`${contender} gives ${checksum} for "${each.name}", where the others give ${each.checksum}.`)
   }
   each.samples[contender] = [...(each.samples[contender] ?? []), value]
+  if (total) each.totals[contender] = (each.totals[contender] ?? 0) + total
 }
 
 try {
@@ -115,7 +116,7 @@ try {
 }
 
 const summaries = summarise(cases)
-console.log(`\n${summaries.map(details).join('\n\n')}`)
+console.log(`\n${summaries.map(details).join('\n\n')}\n\n${overview(summaries)}`)
 // The docs show the standard run only.
 if (process.argv.length === 2) await publish(overview(summaries), chart(summaries))
 

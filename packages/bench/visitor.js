@@ -15,25 +15,30 @@ function describe(node) {
   return `<${node.localName} ${attributes.sort()} ${node.value ?? ''}>${[...node.childNodes].map(describe).join('')}</>`
 }
 
-/** One visit. Gives each step's mean time, and calls `after` when the step has been painted. */
+/** One visit. Gives the time of each turn of each step, and calls `after` when a step has been painted. */
 export async function timeVisit({ open, nextTick }, { steps, scale }, after) {
   const root = document.body.appendChild(document.createElement('div'))
   const actions = open(root, scale)
-  const times = {}
-  for (const [name, count] of Object.entries(steps)) {
-    times[name] = 0
+  const turns = []
+  for (const [step, count] of Object.entries(steps)) {
     for (let turn = 0; turn < count; turn++) {
+      // At each stamp the browser tells the harness how long it has spent on style and layout.
+      console.timeStamp()
       const start = performance.now()
-      await actions[name]()
+      await actions[step]()
       await nextTick()
-      times[name] += (performance.now() - start) / count
+      const scriptEnd = performance.now()
+      console.timeStamp()
+      const layoutStart = performance.now()
+      root.getBoundingClientRect()
+      turns.push({ step, elapsed: scriptEnd - start, layout: performance.now() - layoutStart })
     }
     await nextFrame()
-    await after?.(name)
+    await after?.(step)
   }
   actions.close?.()
   root.remove()
-  return times
+  return turns
 }
 
 /** A visit that is not timed. Gives a checksum of the page as each step leaves it. */

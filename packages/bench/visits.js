@@ -3,28 +3,52 @@ import { bundlePage } from './pageBundle.js'
 
 const WARM_UP_VISITS = 2
 
+/** Returns a function that makes a visit, and gives each turn's time with and without style and layout. */
+export async function createVisitor(page, plan) {
+  const session = await page.connect()
+  const stamps = []
+  session.on('Performance.metrics', ({ metrics }) => {
+    const secondsOf = wanted => metrics.find(({ name }) => name === wanted).value
+    stamps.push(1000 * (secondsOf('LayoutDuration') + secondsOf('RecalcStyleDuration')))
+  })
+  await session.send('Performance.enable')
+  return async () => {
+    stamps.length = 0
+    const turns = await page.call('timeVisit', plan)
+    // The answer comes after every event that was sent before it.
+    await session.send('Performance.getMetrics')
+    return turns.map(({ step, elapsed, layout }, index) => {
+      const forcedLayout = stamps[2 * index + 1] - stamps[2 * index]
+      return { step, script: elapsed - forcedLayout, total: elapsed + layout }
+    })
+  }
+}
+
 /** Gives each contender's results, by step. */
 export async function measureVisits(browser, contenders, { folder, steps, size = 1 }, { scale, visits, dev }) {
   const plan = { steps, scale: scale * size }
   const visitors = []
   for (const name of contenders) {
     const page = await browser.open(await bundlePage(folder, name, { dev }))
-    visitors.push({ name, page, checksums: await page.call('checkVisit', plan), timings: [] })
+    const checksums = await page.call('checkVisit', plan)
+    visitors.push({ name, page, checksums, visit: await createVisitor(page, plan), turns: [] })
   }
-  for (let visit = -WARM_UP_VISITS; visit < visits; visit++) {
-    for (const { page, timings } of visitors.reverse()) {
-      const times = await page.call('timeVisit', plan)
-      if (visit >= 0) timings.push(times)
+  for (let count = -WARM_UP_VISITS; count < visits; count++) {
+    for (const { visit, turns } of visitors.reverse()) {
+      const taken = await visit()
+      if (count >= 0) turns.push(...taken)
     }
   }
   const results = {}
-  for (const { name, page, checksums, timings } of visitors) {
+  for (const { name, page, checksums, turns } of visitors) {
     await page.close()
-    // The mean, since a median would leave out the garbage collector's pauses.
-    const meanOf = step => timings.reduce((sum, times) => sum + times[step], 0) / visits
-    results[name] = Object.fromEntries(
-      Object.keys(steps).map(step => [step, { value: meanOf(step), checksum: checksums[step] }]),
-    )
+    results[name] = {}
+    for (const step in steps) {
+      const own = turns.filter(turn => turn.step === step)
+      // The mean, since a median would leave out the garbage collector's pauses.
+      const meanOf = time => own.reduce((sum, turn) => sum + turn[time], 0) / own.length
+      results[name][step] = { value: meanOf('script'), total: meanOf('total'), checksum: checksums[step] }
+    }
   }
   return results
 }
