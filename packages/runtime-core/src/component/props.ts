@@ -32,10 +32,12 @@ function updateValues(instance: Instance): boolean {
   let areAttrsChanged = false
   for (const key in given) {
     const home = propsLayout.homes[index++]
+    // Read for every key: V8 deoptimises again and again at a read that only some turns of a `for...in` reach.
+    const value = given[key]
     if (home === true) {
-      areAttrsChanged ||= hasChanged(given[key], attrs[key])
-      attrs[key] = given[key]
-    } else if (home) updateProp(instance, home.name, finalValue(instance, home, given[key], rawProps))
+      areAttrsChanged ||= hasChanged(value, attrs[key])
+      attrs[key] = value
+    } else if (home) updateProp(instance, home.name, finalValue(instance, home, value, rawProps))
   }
   if (__DEV__) validate(instance, rawProps)
   return areAttrsChanged
