@@ -95,18 +95,22 @@ function matchMiddle(
   oldEnd: number,
   nextEnd: number,
 ): Int32Array {
+  // As when two rows of many are swapped. These need no look-up.
+  const isInPlace = (index: number): boolean => index < oldEnd && index < nextEnd && old[index].key === next[index].key
   const byKey = new Map<unknown, number>()
   const unkeyedByType = new Map<unknown, number[]>()
   for (let index = nextEnd - 1; index >= start; index--) {
     const { key, type } = next[index]
-    if (key !== null) byKey.set(key, index)
-    else if (unkeyedByType.has(type)) unkeyedByType.get(type)!.push(index)
+    if (key !== null) {
+      if (!isInPlace(index)) byKey.set(key, index)
+    } else if (unkeyedByType.has(type)) unkeyedByType.get(type)!.push(index)
     else unkeyedByType.set(type, [index])
   }
   const oldPositions = new Int32Array(nextEnd - start)
   for (let oldIndex = start; oldIndex < oldEnd; oldIndex++) {
     const child = old[oldIndex]
-    const index = child.key === null ? unkeyedByType.get(child.type)?.pop() : byKey.get(child.key)
+    const index =
+      child.key === null ? unkeyedByType.get(child.type)?.pop() : isInPlace(oldIndex) ? oldIndex : byKey.get(child.key)
     if (index === undefined || oldPositions[index - start] !== 0) {
       renderer.unmount(child, true)
     } else {
