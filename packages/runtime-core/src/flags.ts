@@ -42,7 +42,7 @@ export const enum SlotFlag {
 export const enum VNodeState {
   /** The array of children is the caller's: it may hold anything renderable, and must not be written to. */
   BorrowedChildren = 1 << 0,
-  /** A block that was patched through its dynamic nodes alone, so that its static ones do not know their `el`. */
+  /** Its static descendants do not know their `el`: it was patched through its dynamic nodes alone, or is a copy. */
   PartlyPatched = 1 << 1,
   /** A block with `v-once` content, which is missing from its dynamic nodes. */
   HasOnce = 1 << 2,
@@ -52,6 +52,8 @@ export const enum VNodeState {
   UncheckedChildren = 1 << 4,
   /** A block that has `v-once` content without knowing of it, and so is always compared in full. */
   NoBlock = 1 << 5,
+  /** Fixed content that has been mounted, and so may be again. */
+  MountedBefore = 1 << 6,
 }
 
 /** An index into the renderer's table of kinds, except for a built-in, which brings its own behaviour. */

@@ -466,6 +466,10 @@ export interface RendererOptions<Node = Loose, Element = Node> {
   insertStaticContent?(content: string, parent: Element, anchor: Node | null, namespace: ElementNamespace): [Node, Node]
   /** Removes what lies between two siblings, for hosts that can do better than one node at a time. */
   removeBetween?(start: Node, end: Node): void
+  /** Whether `copy` would give all that these props have done to the element. */
+  isCopyable?(element: Element, props: Data | null): boolean
+  /** Copies an element and all that is in it. */
+  copy?(element: Element): Element
 }
 
 /** A part of the tree that a built-in can keep off the screen, as the renderer sees it. */

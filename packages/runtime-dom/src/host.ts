@@ -1,10 +1,14 @@
 /** The DOM, as the renderer needs it. */
-import type { ElementNamespace, RendererOptions } from '@vuelo/runtime-core'
+import type { Data, ElementNamespace, RendererOptions } from '@vuelo/runtime-core'
 import { patchProp } from './props/patchProp'
 import { isCustomElement } from './props/properties'
 import { toTrustedHtml } from './trustedTypes'
 
 const NAMESPACES = { svg: 'http://www.w3.org/2000/svg', mathml: 'http://www.w3.org/1998/Math/MathML' }
+
+/** Elements that load nothing, run nothing, and have no state apart from their attributes. */
+const INERT_TAGS =
+  /^([abip]|div|span|t[dhr]|li|[ou]l|d[dlt]|h\d|em|strong|small|label|button|[bh]r|svg|g|path|circle|rect)$/
 
 /** Not `node.remove()`: a form's control, or a web component's method, may have that name. */
 const remove = (node: Node): void => void node.parentNode?.removeChild(node)
@@ -72,7 +76,20 @@ export const nodeOps: Omit<RendererOptions<Node, Element>, 'patchProp'> = {
   },
 }
 
-export const domHost: RendererOptions<Node, Element> = /* @__PURE__ */ Object.assign({ patchProp }, nodeOps)
+/** Copying is not among `nodeOps`, since it would go past the `createElement` and `patchProp` of a renderer built on them. */
+export const domHost: RendererOptions<Node, Element> = /* @__PURE__ */ Object.assign(
+  { patchProp, isCopyable, copy },
+  nodeOps,
+)
+
+function isCopyable(el: Element, props: Data | null): boolean {
+  const isAttribute = (key: string): boolean => !/^(on|is$|style$)/.test(key) && el.hasAttribute(key)
+  return INERT_TAGS.test(el.localName) && Object.keys(props ?? {}).every(isAttribute)
+}
+
+function copy(el: Element): Element {
+  return el.cloneNode(true) as Element
+}
 
 export function namespaceInside(container: Element | ShadowRoot): ElementNamespace {
   const { namespaceURI, localName } = container as Element

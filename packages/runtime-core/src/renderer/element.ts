@@ -2,7 +2,7 @@
 import { isReservedProp } from '@vuelo/shared'
 import { markOwner } from '../dev/devtools'
 import { isHotUpdating } from '../dev/hmr'
-import { PatchFlag, ShapeFlag } from '../flags'
+import { PatchFlag, ShapeFlag, VNodeState } from '../flags'
 import type { Data, ElementNamespace, HostNode, Instance, Renderer, VNode, VNodeKind } from '../model'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { isAnimated, isRootOf } from '../vnode/roots'
@@ -11,6 +11,7 @@ import { insertEntering, removeLeaving } from './animated'
 import { canPatchAsBlock, isCoveredByBlock, patchBlock, unmountContents } from './block'
 import { mountChildren, patchByKey, unmountChildren } from './children'
 import { moveNode } from './leaves'
+import { appendCompiled } from './specimens'
 
 export const element: VNodeKind = {
   mount(renderer, vnode, container, anchor) {
@@ -21,8 +22,7 @@ export const element: VNodeKind = {
     if (__DEVTOOLS__) markOwner(el as object, parent)
     // Children come before props, since a select's value needs its options.
     if (shapeFlag & ShapeFlag.TextChildren) host.setElementText(el, vnode.children)
-    else if (shapeFlag & ShapeFlag.ArrayChildren)
-      mountChildren(rendererInside(renderer, vnode), ownChildren(vnode), el, null)
+    else if (shapeFlag & ShapeFlag.ArrayChildren) mountContents(rendererInside(renderer, vnode), vnode)
     const isHooked = hasHooks(vnode)
     if (isHooked) callHooks('created', vnode, null, parent)
     setScopeIds(renderer, vnode)
@@ -84,6 +84,14 @@ export function rendererInside(renderer: Renderer, vnode: VNode): Renderer {
 
 const holdsHtml = ({ type, props }: VNode): boolean =>
   type === 'foreignObject' || (type === 'annotation-xml' && /html/.test(props?.encoding))
+
+function mountContents(renderer: Renderer, vnode: VNode): void {
+  const isCompiled = vnode.state & VNodeState.UncheckedChildren
+  const children = ownChildren(vnode)
+  if (!isCompiled) return mountChildren(renderer, children, vnode.el, null)
+  for (let index = 0; index < children.length; index++)
+    children[index] = appendCompiled(renderer, children[index], vnode.el)
+}
 
 function patchContents(renderer: Renderer, old: VNode, next: VNode): void {
   const el: HostNode = next.el

@@ -46,7 +46,7 @@ function innerVNodes(vnode: VNode): VNode[] {
   const shown = shownBy(vnode)
   if (shown)
     return vnode.kind !== Kind.Component || vnode.children !== null || vnode.component!.type.__async ? [shown] : []
-  if (vnode.state & VNodeState.PartlyPatched) return vnode.dynamicChildren!
+  if (vnode.state & VNodeState.PartlyPatched) return vnode.dynamicChildren ?? []
   return vnode.shapeFlag & ShapeFlag.ArrayChildren && vnode.el !== null && !(vnode.state & VNodeState.BorrowedChildren)
     ? vnode.children
     : []
