@@ -4,7 +4,7 @@ import { ComputedRefImpl } from '../refs/computed'
 import { sourceOfRef } from '../refs/customRef'
 import { Flag, type Source, type Subscriber } from '../graph/node'
 import { isRef, toRaw } from '../marks'
-import { allSources, findSource, KeySource } from '../proxy/keyTable'
+import { allSources, findSource, isInUse, KeySource } from '../proxy/keyTable'
 import { findAnyHome } from '../proxy/registry'
 import { ARRAY_ITERATE_KEY, ITERATE_KEY, MAP_KEY_ITERATE_KEY, View } from '../proxy/view'
 import { ReactiveEffect } from '../effects/reactiveEffect'
@@ -98,7 +98,7 @@ class Drawing {
       const home = findAnyHome(container)
       if (!home || this.visited.has(container)) continue
       this.visited.add(container)
-      for (const source of allSources(home)) this.connect(root, source, joinPath(path, source.key))
+      for (const source of allSources(home).filter(isInUse)) this.connect(root, source, joinPath(path, source.key))
       for (const reader of readersOf(deepSourcesOf(home))) this.connect(root, reader)
       for (const [key, value] of ownValues(container)) {
         const raw = toRaw(value)

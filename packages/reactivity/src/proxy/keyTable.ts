@@ -82,6 +82,9 @@ export function allSources(table: KeyTable | undefined): KeySource[] {
   return sources
 }
 
+export const isInUse = (source: Source): boolean =>
+  source._subscribers !== undefined || (source._flags & Flag.Remembered) !== 0
+
 export function countSources({ keySources }: KeyTable): number {
   if (keySources instanceof Map) return keySources.size
   let count = 0
