@@ -6,10 +6,11 @@ import { Presence, ShapeFlag } from '../flags'
 import type { AppContext, Branch, Data, Definition, IdSequence, Instance, RenderJob, VNode } from '../model'
 import { currentPass } from '../scheduler'
 import type { ServerRender } from '../serverRender'
-import { LIVE_OBJECT } from '../vnode/props'
+import { LIVE_OBJECT, STABLE_SLOTS } from '../vnode/props'
 import { declarationsOf } from './declarations'
 import { emit } from './emit'
 import { contextFallback, createExposeProxy, INSTANCE, publicHandlers } from './publicInstance'
+import { hasStableHint } from './slots'
 import { WithVueNames } from './vueNames'
 
 let lastUid = 0
@@ -41,7 +42,7 @@ export class InternalInstance extends WithVueNames implements Instance {
   ctx: Data = EMPTY_OBJ
   props: Data = EMPTY_OBJ
   attrs: Data = Object.create(LIVE_OBJECT)
-  slots: Instance['slots'] = Object.create(LIVE_OBJECT)
+  slots: Instance['slots']
   refs: Data = {}
   propsLayout: Instance['propsLayout'] = null!
   rawProps: Data = EMPTY_OBJ
@@ -70,6 +71,7 @@ export class InternalInstance extends WithVueNames implements Instance {
   ) {
     super()
     this.type = vnode.type as Definition
+    this.slots = Object.create(hasStableHint(vnode) ? STABLE_SLOTS : LIVE_OBJECT)
     this.root = parent?.root ?? this
     this.appContext = parent?.appContext ?? vnode.appContext ?? createAppContext()
     this.declarations = declarationsOf(this.type, this.appContext)

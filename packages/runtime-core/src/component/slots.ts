@@ -9,6 +9,9 @@ import type { Data, Instance, Slot, VNode, VNodeChild } from '../model'
 import { withCtx } from '../vnode/slots'
 import { type CompiledSlot, toVNode } from '../vnode/vnode'
 
+export const hasStableHint = ({ children, state }: VNode): boolean =>
+  children?._ === SlotFlag.Stable && !(state & VNodeState.Distrusted)
+
 export function updateSlots(instance: Instance): void {
   const { vnode, slots } = instance
   if (vnode.children === null && !('default' in slots) && Object.keys(slots).length === 0) return
@@ -22,11 +25,11 @@ export function updateSlots(instance: Instance): void {
   if (__DEV__ && !instance.type.__isKeepAlive) checkSlots(instance, given)
   for (const name in slots) if (given[name] == null) delete slots[name]
   // The hint promises that the slots' dynamic nodes end up in the outlet's block, which only `withCtx` sees to.
-  let hint = vnode.state & VNodeState.Distrusted ? undefined : given._
+  let hint = hasStableHint(vnode) ? SlotFlag.Stable : undefined
   for (const name in given) {
-    if (name === '_' || name === '$stable' || given[name] == null) continue
-    slots[name] = toSlot(given[name], name, vnode.ctx)
-    if (!(slots[name] as CompiledSlot)._c) hint = undefined
+    const slot = given[name]
+    if (name === '_' || name === '$stable' || slot == null) continue
+    if (!((slots[name] = toSlot(slot, name, vnode.ctx)) as CompiledSlot)._c) hint = undefined
   }
   // It is hidden, so that it is not passed on with the slots.
   if ((slots as Data)._ !== hint) Object.defineProperty(slots, '_', { value: hint, configurable: true })

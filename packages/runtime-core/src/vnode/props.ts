@@ -10,6 +10,7 @@ import {
   shallowCopy,
   toHandlerKey,
 } from '@vuelo/shared'
+import { SlotFlag } from '../flags'
 import type { Data, VNodeProps } from '../model'
 import { warn } from '../dev/warning'
 
@@ -22,7 +23,13 @@ export const LIVE_OBJECT = {
   },
 }
 
-const isLive = (object: object): boolean => Object.getPrototypeOf(object) === LIVE_OBJECT
+/** The prototype of slots that start out stable. Inheriting the hidden hint is much cheaper than defining it. */
+export const STABLE_SLOTS: object = /* @__PURE__ */ Object.create(LIVE_OBJECT, { _: { value: SlotFlag.Stable } })
+
+function isLive(object: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(object)
+  return prototype === LIVE_OBJECT || prototype === STABLE_SLOTS
+}
 
 /** Looks behind the proxy of `attrs` or `slots`. One read follows all of it, and the rest need no traps. */
 const contentsOf = <T extends object>(object: T): T =>
