@@ -1,6 +1,7 @@
 /** Writes props as attributes. Most of these are called by compiled templates. */
 import { type Data, type Directive, type Instance, mergeProps, warn } from '@vuelo/runtime-core'
 import {
+  cached,
   isAttributeValue,
   isBooleanAttribute,
   isFunction,
@@ -30,23 +31,28 @@ export function ssrRenderAttrs(props: Data | null | undefined, tag?: string): st
     if (key === 'class') html += ` class="${ssrRenderClass(value)}"`
     else if (key === 'className') html += value == null ? '' : ssrRenderAttr('class', String(value))
     else if (key === 'style') html += ` style="${ssrRenderStyle(value)}"`
-    else if (!isReservedProp(key) && !isHandlerKey(key) && !isContent(key, tag) && key[0] !== '.') {
+    else if (isAttribute(key) && (key !== 'value' || tag !== 'textarea'))
       html += ssrRenderDynamicAttr(key[0] === '^' ? key.slice(1) : key, value, tag)
-    }
   }
   return html
 }
 
-const isContent = (key: string, tag: string | undefined): boolean =>
-  key === 'innerHTML' || key === 'textContent' || (key === 'value' && tag === 'textarea')
+const isAttribute = /* @__PURE__ */ cached(
+  key => !isReservedProp(key) && !isHandlerKey(key) && key !== 'innerHTML' && key !== 'textContent' && key[0] !== '.',
+)
+
+const describeKey = /* @__PURE__ */ cached(key => ({ name: toAttributeName(key), isSafe: isSafeName(key) }))
+
+const openingOf = /* @__PURE__ */ cached(name => ` ${name}="`)
 
 /** One attribute whose name comes from data. A name that could break out of the tag is refused. */
 export function ssrRenderDynamicAttr(key: string, value: unknown, tag?: string): string {
   if (!isAttributeValue(value)) return ''
-  let name = toAttributeName(key)
-  if (name !== key && tag && (tag.includes('-') || SVG_TAGS.test(tag))) name = key
+  const described = describeKey(key)
+  const keepsCase = described.name !== key && tag && (tag.includes('-') || SVG_TAGS.test(tag))
+  const name = keepsCase ? key : described.name
   if (isBooleanAttribute(name, value)) return isPresent(value) ? ` ${name}` : ''
-  if (isSafeName(name)) return value === '' ? ` ${name}` : ssrRenderAttr(name, value)
+  if (described.isSafe) return value === '' ? ` ${name}` : ssrRenderAttr(name, value)
   if (__DEV__) warn(`The unsafe attribute name ${JSON.stringify(name)} was left out.`)
   else console.warn(`The unsafe attribute name ${JSON.stringify(name)} was left out.`)
   return ''
@@ -54,7 +60,7 @@ export function ssrRenderDynamicAttr(key: string, value: unknown, tag?: string):
 
 /** One attribute whose name is written in a template. */
 export function ssrRenderAttr(name: string, value: unknown): string {
-  return isAttributeValue(value) ? ` ${name}="${isString(value) ? escapeHtml(value) : value}"` : ''
+  return isAttributeValue(value) ? `${openingOf(name)}${isString(value) ? escapeHtml(value) : value}"` : ''
 }
 
 /** The value of a `class` attribute. */

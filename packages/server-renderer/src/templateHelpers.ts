@@ -1,4 +1,5 @@
 /** What interpolations, lists and slots in a template compile to on a server. */
+import { reactiveReadArray } from '@vuelo/reactivity'
 import {
   type Chunk,
   type Push,
@@ -22,10 +23,29 @@ export function ssrInterpolate(value: unknown): string {
 
 /** Calls `render` for each item of a `v-for`. */
 export function ssrRenderList(source: unknown, render: (item: Loose, keyOrIndex: Loose, index?: number) => void): void {
-  renderList(source, render)
+  if (!isArray(source)) return void renderList(source, render)
+  const items = reactiveReadArray(source)
+  for (let index = 0; index < items.length; index++) render(items[index], index)
 }
 
-type SlotArguments = [
+/** Renders a `<slot>` outlet as a fragment. */
+export const ssrRenderSlot: typeof ssrRenderSlotInner = (
+  slots,
+  name,
+  props,
+  fallback,
+  push,
+  parent,
+  slotScopeId,
+  isInTransition,
+) => {
+  push('<!--[-->')
+  ssrRenderSlotInner(slots, name, props, fallback, push, parent, slotScopeId, isInTransition)
+  push('<!--]-->')
+}
+
+/** Renders a slot's content, or the fallback if that is nothing but comments. */
+export function ssrRenderSlotInner(
   slots: Record<string, AnyFunction | undefined>,
   name: string,
   props: Data | null,
@@ -34,22 +54,9 @@ type SlotArguments = [
   parent: Instance,
   slotScopeId?: string,
   isInTransition?: boolean,
-]
-
-/** Renders a `<slot>` outlet as a fragment. */
-export function ssrRenderSlot(...args: SlotArguments): void {
-  const push = args[4]
-  push('<!--[-->')
-  ssrRenderSlotInner(...args)
-  push('<!--]-->')
-}
-
-/** Renders a slot's content, or the fallback if that is nothing but comments. */
-export function ssrRenderSlotInner(
-  ...[slots, name, props, fallback, push, parent, slotScopeId, isInTransition]: SlotArguments
 ): void {
   const output = new Output()
-  const { server } = parent ?? {}
+  const server = parent?.server
   const count = server?.componentCount
   let isFilled = false
   let mayHideText = false
@@ -84,4 +91,4 @@ export function ssrRenderSlotInner(
 
 /** An empty interpolation is content, as it is on the client, and so is a teleport. */
 const isOnlyComments = (chunk: Chunk): boolean =>
-  typeof chunk === 'string' && chunk.startsWith('<!--') && chunk.replace(/<!--(?!teleport )[^]*?-->/gy, '') === ''
+  typeof chunk === 'string' && chunk[1] === '!' && chunk.replace(/<!--(?!teleport )[^]*?-->/gy, '') === ''

@@ -28,7 +28,7 @@ import {
   swapRenderingInstance,
   type VNode,
 } from '@vuelo/runtime-core'
-import { holdsOnlyText } from '@vuelo/shared'
+import { cached, holdsOnlyText } from '@vuelo/shared'
 import { ssrRenderAttrs } from './attributes'
 import { escapeComment, escapeHtml, isSafeName, toElementText } from './escape'
 import { mapChunk, Output } from './output'
@@ -58,8 +58,11 @@ export function ssrRenderComponent(
   parent?: Instance | null,
   slotScopeId?: string,
 ): Chunk {
+  const vnode = createVNode(type, props, slots)
+  parent ??= getCurrentInstance()
+  if (vnode.kind === Kind.Component && parent?.server) return renderComponent(vnode, parent, parent.server, slotScopeId)
   const output = new Output()
-  ssrRenderVNode(output.push, createVNode(type, props, slots), parent ?? getCurrentInstance(), slotScopeId)
+  ssrRenderVNode(output.push, vnode, parent, slotScopeId)
   return output.result()
 }
 
@@ -189,31 +192,37 @@ function withDirectiveProps(vnode: VNode, props: Data | null | undefined): Data 
   return mergeProps(props, ...vnode.dirs!.map(binding => binding.dir.getSSRProps?.(binding, vnode)))
 }
 
+/** The fewer pieces the HTML is joined from the faster, so a tag's own are put together once. */
+const describeTag = /* @__PURE__ */ cached(tag => {
+  if (!isSafeName(tag)) throw new Error(`${JSON.stringify(tag)} is not a valid tag name.`)
+  return { opening: `<${tag}`, end: `</${tag}>`, isVoid: VOID_TAGS.has(tag), isText: holdsOnlyText(tag) }
+})
+
 function renderElement(push: Push, vnode: VNode, parent: Instance | null, slotScopeId: string | undefined): void {
   const tag = vnode.type as string
-  if (!isSafeName(tag)) throw new Error(`${JSON.stringify(tag)} is not a valid tag name.`)
+  const { opening, end, isVoid, isText } = describeTag(tag)
   const props = vnode.dirs ? withDirectiveProps(vnode, vnode.props) : vnode.props
-  let start = `<${tag}${props === null ? '' : ssrRenderAttrs(props, tag)}`
+  let start = props === null ? opening : opening + ssrRenderAttrs(props, tag)
   // A compiled template hands its root the ids among its attributes.
   const ids = scopeIds(vnode, parent, slotScopeId)
   if (ids) for (const id of ids) if (props === null || !(id in props)) start += ` ${id}`
   start += '>'
-  if (VOID_TAGS.has(tag)) return push(start)
+  if (isVoid) return push(start)
 
   const text = props?.textContent ?? (tag === 'textarea' ? props?.value : undefined)
-  if (props?.innerHTML != null) push(`${start}${String(props.innerHTML)}</${tag}>`)
-  else if (holdsOnlyText(tag)) {
+  if (props?.innerHTML != null) push(`${start}${String(props.innerHTML)}${end}`)
+  else if (isText) {
     const output = new Output()
     if (text == null && vnode.shapeFlag & ShapeFlag.ArrayChildren)
       renderChildren(output.push, ownChildren(vnode), parent, undefined)
     else output.push(escapeHtml(String(text ?? vnode.children ?? '')))
-    for (const chunk of [start, mapChunk(output.result(), html => toElementText(html, tag, props?.type)), `</${tag}>`])
+    for (const chunk of [start, mapChunk(output.result(), html => toElementText(html, tag, props?.type)), end])
       push(chunk)
-  } else if (text != null) push(`${start}${escapeHtml(String(text))}</${tag}>`)
-  else if (!(vnode.shapeFlag & ShapeFlag.ArrayChildren)) push(`${start}${escapeHtml(vnode.children ?? '')}</${tag}>`)
+  } else if (text != null) push(`${start}${escapeHtml(String(text))}${end}`)
+  else if (!(vnode.shapeFlag & ShapeFlag.ArrayChildren)) push(`${start}${escapeHtml(vnode.children ?? '')}${end}`)
   else {
     push(start)
     renderChildren(push, ownChildren(vnode), parent, slotScopeId)
-    push(`</${tag}>`)
+    push(end)
   }
 }
