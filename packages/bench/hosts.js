@@ -1,5 +1,8 @@
-/** Runs one contender's share of a round, in a new Node process or a new Chromium page. */
-import { execFileSync } from 'node:child_process'
+/**
+ * Starts a contender in a new Node process or Chromium page. Either gives a `call` for the module's exports, each of
+ * which takes them all as its first argument.
+ */
+import { fork } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
@@ -13,25 +16,29 @@ const cache = join(import.meta.dirname, '.cache')
 function writeModule(name, source) {
   const file = join(cache, `${name.replace(/\W/g, '-')}.js`)
   mkdirSync(cache, { recursive: true })
-  writeFileSync(file, `${source}\nexport { measure } from '../measure.js'`)
+  writeFileSync(file, `${source}\nexport * from '../measure.js'`)
   return file
 }
 
 export function nodeHost({ dev }) {
   return {
-    run(name, source, cases, settings) {
-      const program = `
-        const api = await import(process.argv[1])
-        console.log('\\n' + JSON.stringify(await api.measure({ ...api }, ${JSON.stringify(cases)}, ${JSON.stringify(settings)})))`
-      const env = { ...process.env, NODE_ENV: dev ? 'development' : 'production' }
-      const output = execFileSync(
-        process.execPath,
-        ['--expose-gc', '--input-type=module', '--eval', program, writeModule(name, source)],
-        { env, encoding: 'utf8' },
-      )
-      return JSON.parse(output.trim().split('\n').at(-1))
+    start(name, source) {
+      const child = fork(join(import.meta.dirname, 'worker.js'), [writeModule(name, source)], {
+        env: { ...process.env, NODE_ENV: dev ? 'development' : 'production' },
+        execArgv: ['--expose-gc', ...process.execArgv],
+      })
+      let waiting
+      child.on('message', ({ result }) => waiting.resolve(result))
+      child.on('exit', code => waiting?.reject(new Error(`The process of ${name} has ended with ${code}.`)))
+      return {
+        call: (...call) =>
+          new Promise((resolve, reject) => {
+            waiting = { resolve, reject }
+            child.send(call)
+          }),
+        close: () => child.kill(),
+      }
     },
-    close() {},
   }
 }
 
@@ -46,7 +53,6 @@ export async function browserHost({ dev }) {
   }
   const server = createServer((_request, response) => response.writeHead(200, headers).end('<!doctype html><body>'))
   await new Promise(resolve => server.listen(0, '127.0.0.1', resolve))
-  /** Gives a way to call the bundle's exports, each of which takes them all as its first argument. */
   async function open({ script, css = '' }) {
     // The less there is to paint, the less the browser's other processes disturb the page.
     const page = await browser.newPage({ viewport: { width: 1000, height: 200 } })
@@ -67,7 +73,7 @@ export async function browserHost({ dev }) {
   }
 
   return {
-    async run(name, source, cases, settings) {
+    start(name, source) {
       const withPaths = source.replace(/'(file:[^']+)'/g, (_match, url) => JSON.stringify(fileURLToPath(url)))
       const define = {
         'process.env.NODE_ENV': dev ? '"development"' : '"production"',
@@ -81,8 +87,7 @@ export async function browserHost({ dev }) {
         banner: { js: '"use strict";' },
         define,
       }).outputFiles
-      const page = await open({ script: text })
-      return page.call('measure', cases, settings).finally(page.close)
+      return open({ script: text })
     },
     open,
     close: () => (server.close(), browser.close()),

@@ -1,19 +1,21 @@
-/** Measures workloads for one contender. Runs in that contender's own process or page. */
+/** Runs workloads for one contender, in its own process or page, a short turn at a time. */
 import { Bench } from 'tinybench'
 import { suites } from './suites/index.js'
 
-export async function measure(api, cases, { scale, time }) {
-  const results = []
-  for (const { suite, name } of cases) {
-    const { workloads, extras, unit } = suites[suite]
-    const step = await (workloads[name] ?? extras[name])(api, scale)
-    if (unit === 'bytes') results.push(weigh(step, 10_000 * scale))
-    else results.push(await (step.act ? clockInPage(step, time) : clock(step, time)))
-  }
-  return results
+/** Takes a turn of so many milliseconds at the workload in hand, and gives its mean time or size. */
+let turn
+
+/** Sets a workload up, and gives its checksum. */
+export async function prepare(api, { suite, name }, scale) {
+  const { workloads, extras, unit } = suites[suite]
+  const step = await (workloads[name] ?? extras[name])(api, scale)
+  if (unit === 'bytes') return weigh(step, 10_000 * scale)
+  return step.act ? clockApart(step) : clock(step)
 }
 
-async function clock(step, time) {
+export const takeTurn = (_api, time) => turn(time)
+
+async function clock(step) {
   const first = step()
   const checksum = await first
   // A browser's clock is coarse, so short steps are timed in groups.
@@ -28,25 +30,28 @@ async function clock(step, time) {
     : () => {
         for (let index = 0; index < repeats; index++) step()
       }
-  const bench = new Bench({ time, iterations: 3, warmupTime: time, warmupIterations: 1, throws: true })
-  await bench.add('step', group, { async: isAsync }).run()
-  return { value: bench.tasks[0].result.latency.p50 / repeats, checksum }
+  turn = async time => {
+    const bench = new Bench({ time, iterations: 1, warmup: false, throws: true })
+    await bench.add('step', group, { async: isAsync }).run()
+    return bench.tasks[0].result.latency.mean / repeats
+  }
+  return checksum
 }
 
-/** For steps that need preparing each time. The mean, after a warm-up, so that the garbage collector's pauses count. */
-async function clockInPage({ prepare, act, checksum }, time) {
-  const samples = []
-  const end = performance.now() + 30 * time
-  let firstChecksum
-  while (samples.length < 4 || performance.now() < end) {
-    await prepare()
-    const start = performance.now()
-    await act()
-    samples.push(performance.now() - start)
-    firstChecksum ??= checksum()
+/** For steps that need preparing each time. */
+async function clockApart({ prepare, act, checksum }) {
+  turn = async time => {
+    let [count, total] = [0, 0]
+    do {
+      await prepare()
+      const start = performance.now()
+      await act()
+      total += performance.now() - start
+    } while (++count < 2 || total < time)
+    return total / count
   }
-  const warm = samples.slice(samples.length >> 2)
-  return { value: warm.reduce((sum, sample) => sum + sample) / warm.length, checksum: firstChecksum }
+  await turn(0)
+  return checksum()
 }
 
 function weigh(build, count) {
@@ -58,5 +63,7 @@ function weigh(build, count) {
   build(100)
   const before = heapUsed()
   const result = build(count)
-  return { value: (heapUsed() - before) / count, checksum: result[1] }
+  const bytes = (heapUsed() - before) / count
+  turn = () => bytes
+  return result[1]
 }

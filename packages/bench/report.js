@@ -5,9 +5,7 @@ import { suites } from './suites/index.js'
 /** So that one huge win cannot carry a mean. */
 const CAP = 20
 
-/** A busy machine only adds time, so the best round is nearest the truth. But on pages all share each round's luck. */
-const figureOf = (suite, rounds) =>
-  suites[suite].pages ? rounds.reduce((sum, value) => sum + value) / rounds.length : Math.min(...rounds)
+const average = rounds => rounds.reduce((sum, value) => sum + value) / rounds.length
 
 const geometricMean = ratios =>
   Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(Math.min(ratio, CAP)), 0) / ratios.length)
@@ -21,9 +19,9 @@ const markdown = (header, rows) =>
   [header, header.map(() => '---'), ...rows].map(cells => `| ${cells.join(' | ')} |`).join('\n')
 
 function compare({ suite, name, samples, totals }, subject) {
-  const ours = figureOf(suite, samples[subject])
+  const ours = average(samples[subject])
   const peers = suites[suite].peers.filter(peer => samples[peer])
-  const ratioTo = other => figureOf(suite, samples[other]) / ours
+  const ratioTo = other => average(samples[other]) / ours
   const [best = CONTROL] = peers.sort((a, b) => ratioTo(a) - ratioTo(b))
   const byRound = samples[best].map((value, round) => value / samples[subject][round])
   return {
@@ -57,9 +55,7 @@ export function summarise(cases) {
           mean: geometricMean(counted.map(({ ratio }) => ratio)),
           withLayout: geometricMean(counted.map(({ withLayout }) => withLayout)),
           worst: counted.reduce((worst, row) => (row.ratio < worst.ratio ? row : worst)),
-          noise: geometricMean(
-            counted.map(({ samples }) => figureOf(suite, samples[CONTROL]) / figureOf(suite, samples[OURS])),
-          ),
+          noise: geometricMean(counted.map(({ samples }) => average(samples[CONTROL]) / average(samples[OURS]))),
         }
       }),
     ),

@@ -9,6 +9,7 @@ import { CONTROL, OURS } from './names.js'
 import { chart, details, overview, summarise } from './report.js'
 import { templateModule } from './templates.js'
 import { suites } from './suites/index.js'
+import { measureInTurns } from './turns.js'
 import { measureVisits } from './visits.js'
 
 const flag = { type: 'boolean' }
@@ -17,7 +18,7 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     rounds: number(3),
-    time: number(100),
+    time: number(250),
     visits: number(10),
     scale: number(1),
     mixed: flag,
@@ -73,23 +74,26 @@ const hosts = {
   Chromium: cases.some(({ host }) => host === 'Chromium') && (await browserHost(options)),
 }
 
-async function measure(group, order) {
+async function measure(group) {
   const [{ suite, page, host }] = group
+  const names = [...new Set(group.flatMap(contendersFor))]
   if (page) {
-    const results = await measureVisits(hosts[host], order, suites[suite].pages[page], settings)
-    for (const each of group) for (const contender of order) record(each, contender, results[contender][each.step])
+    const results = await measureVisits(hosts[host], names, suites[suite].pages[page], settings)
+    for (const each of group) for (const name of names) record(each, name, results[name][each.step])
     return
   }
-  for (const contender of order) {
-    const own = group.filter(each => contendersFor(each).includes(contender))
-    const source = suites[suite].usesTemplates ? templateModule(contender, host, options) : sources[contender]
-    const results = await hosts[host].run(
-      contender,
-      source,
-      own.map(({ suite, name }) => ({ suite, name })),
-      settings,
-    )
-    own.forEach((each, index) => record(each, contender, results[index]))
+  const runners = []
+  try {
+    for (const name of names) {
+      const source = suites[suite].usesTemplates ? templateModule(name, host, options) : sources[name]
+      runners.push([name, await hosts[host].start(name, source)])
+    }
+    for (const each of group) {
+      const own = runners.filter(([name]) => contendersFor(each).includes(name))
+      for (const [name, result] of Object.entries(await measureInTurns(own, each, settings))) record(each, name, result)
+    }
+  } finally {
+    for (const [, runner] of runners) await runner.close()
   }
 }
 
@@ -106,9 +110,7 @@ try {
   for (let round = 1; round <= Number(options.rounds); round++) {
     for (const [key, group] of groups) {
       console.error(`round ${round} of ${options.rounds}: ${key}`)
-      const order = [...new Set(group.flatMap(contendersFor))]
-      // Alternating the order keeps a drift in the machine's speed from favouring anyone.
-      await measure(group, round % 2 ? order : order.reverse())
+      await measure(group)
     }
   }
 } finally {
