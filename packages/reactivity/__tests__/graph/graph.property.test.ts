@@ -12,7 +12,7 @@ const step = fc.oneof(
   fc.record({ writes: fc.array(write, { maxLength: 4 }) }),
   fc.record({ observe: formula }),
   fc.record({ stop: pick }),
-  fc.record({ read: pick }),
+  fc.record({ read: fc.array(pick, { maxLength: 6 }) }),
 )
 
 function evaluate({ test, ifEven, ifOdd, throwsOn }, count, read) {
@@ -40,12 +40,12 @@ it('agrees with recomputing everything, and runs no effect without need', () => 
     const observers = []
     const assign = ([index, value]) => (nodes[index].value = values[index] = value)
 
-    for (const { write, writes, observe, stop, read: target } of steps) {
+    for (const { write, writes, observe, stop, read: targets = [] } of steps) {
       observers.forEach(observer => ((observer.before = observer.reads), (observer.runs = 0)))
       if (write) assign(write)
       if (writes) batch(() => writes.forEach(assign))
       if (stop !== undefined) observers.splice(stop % observers.length, 1)[0]?.runner.stop()
-      if (target !== undefined)
+      for (const target of targets)
         expect(outcome(() => read(target % nodes.length))).toBe(outcome(() => naive(target % nodes.length)))
       if (observe) {
         const observer = { runs: 0 }

@@ -50,7 +50,7 @@ function insert(link: Link): void {
   }
   source._subscribers = link.previousSubscriber = link
   if (source._flags & Flag.Derived) {
-    source._flags |= Flag.Attached
+    source._flags = (source._flags & ~Flag.Lanes) | Flag.Attached
     if (source._stamp === now()) source._flags &= ~Flag.Stale
     if (source._sources) pending.push(source)
   }

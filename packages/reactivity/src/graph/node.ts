@@ -42,6 +42,11 @@ export const enum Flag {
   /** The effect was due while it was paused or running, and is owed a turn. */
   Postponed = 1 << 14,
 
+  /** The source changes at every tick of the clock, without being written. */
+  Restless = 1 << 15,
+  /** See `lanes.ts`. They end where V8's small integers do. */
+  FirstLane = 1 << 16,
+  Lanes = (1 << 30) - FirstLane,
   /** To reach such a node again means that the graph has a cycle. */
   Busy = Running | Checking,
 }

@@ -5,6 +5,7 @@
  * a later source may be one that the new run would never read.
  */
 import { now } from './clock'
+import { gatherLanes, mayBeReached } from './lanes'
 import { type Derived, Flag, type Link, type Subscriber } from './node'
 import { holdDepth, holdEffects, releaseEffects } from './queue'
 
@@ -16,7 +17,7 @@ const MAX_NESTED_GETTERS = 200
 
 /** Whether a derived node's value has to be checked before it is used. */
 export const needsCheck = (node: Derived): boolean =>
-  (node._flags & Flag.Dirty) !== 0 || ((node._flags & Flag.Stale) !== 0 && node._stamp !== now())
+  (node._flags & Flag.Dirty) !== 0 || ((node._flags & Flag.Stale) !== 0 && node._stamp !== now() && mayBeReached(node))
 
 /** Brings a derived node up to date. Effects that its getters trigger wait, as they might read it half-done. */
 export function refresh(node: Derived): void {
@@ -86,4 +87,5 @@ function startCheck(node: Derived): void {
 function endCheck(node: Derived): void {
   node._flags &= ~Flag.Checking
   if (node._flags & Flag.Dirty) node._update()
+  if (!(node._flags & Flag.Attached)) gatherLanes(node)
 }

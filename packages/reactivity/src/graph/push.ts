@@ -6,6 +6,7 @@
  */
 import { tick } from './clock'
 import { noteTriggered } from './debug'
+import { noteWrite } from './lanes'
 import { type Derived, Flag, type Link, type Listener, type Source } from './node'
 
 /** Counts down, so that a wave is never mistaken for a reading of the clock. */
@@ -22,18 +23,21 @@ export function startNewWave(): void {
 /** Records a change. Those who read the source directly have to run, and need no check to find that out. */
 export function markChanged(source: Source): void {
   source._version = tick()
+  noteWrite(source)
   if (source._subscribers !== undefined) markStale(source._subscribers, source)
 }
 
 /** Records a change that may yet be taken back, so even direct readers have to check. */
 export function markMaybeChanged(source: Source, version: number): void {
   source._version = version
+  noteWrite(source)
   if (source._subscribers !== undefined) markStale(source._subscribers, undefined)
 }
 
 /** Makes a derived node update at its next read, for a cause that is not among its sources. */
 export function markDirty(node: Derived): void {
   tick()
+  noteWrite(node)
   node._flags |= Flag.Stale | Flag.Dirty
   if (node._stamp === wave) return
   node._stamp = wave

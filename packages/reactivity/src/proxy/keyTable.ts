@@ -6,7 +6,6 @@
  * Invariant: a source that leaves the table gets a new version, so a computed still linked to it runs again
  * and finds its successor.
  */
-import { tick } from '../graph/clock'
 import { Flag, type Link, type Source } from '../graph/node'
 import { markChanged } from '../graph/push'
 import { expectedSource, trackSource } from '../graph/tracking'
@@ -34,9 +33,9 @@ export class KeySource implements Source {
     // Keep an unobserved computed's cache valid, unless that would let a table fill up with absent keys.
     if (this._flags & Flag.Remembered && table.holds(this.key)) return
     ;(table.keySources as Map<unknown, KeySource>).delete(this.key)
+    markChanged(this)
     this._flags = 0
     this.table = this.key = undefined
-    this._version = tick()
   }
 }
 

@@ -192,7 +192,7 @@ function keepingEqual<T>(getter: ComputedGetter<T>, equals: (previous: T, next: 
 /** On a server Vue's props are plain objects, and its computeds make up for that by re-running after any write. */
 function followingEveryWrite<T>(getter: ComputedGetter<T>): ComputedGetter<T> {
   const everything: Source = {
-    _flags: 0,
+    _flags: Flag.Restless,
     get _version() {
       return now()
     },
