@@ -69,10 +69,12 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
 
   deleteProperty(raw: Target, key: Key): boolean {
     if (this.refuses('delete', key)) return true
-    const old = Reflect.getOwnPropertyDescriptor(raw, key)
-    const wasThere = key in raw
+    const oldValue: unknown = __DEV__ ? Reflect.getOwnPropertyDescriptor(raw, key)?.value : undefined
+    const wasOwn = hasOwn(raw, key)
+    // Someone else's proxy may have a key that it does not describe.
+    const wasThere = wasOwn || key in raw
     if (!Reflect.deleteProperty(raw, key)) return false
-    if (old !== undefined || wasThere !== key in raw) this.home.notify('delete', key, undefined, old?.value)
+    if (wasOwn || wasThere !== key in raw) this.home.notify('delete', key, undefined, oldValue)
     return true
   }
 
@@ -96,7 +98,7 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
   }
 
   has(raw: Target, key: Key): boolean {
-    if (this.isTracking() && !wellKnownSymbols.has(key)) this.track('has', key)
+    if (this.isTracking() && (typeof key === 'string' || !wellKnownSymbols.has(key))) this.track('has', key)
     return key in raw
   }
 
