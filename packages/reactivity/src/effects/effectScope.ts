@@ -20,6 +20,12 @@ import {
   takeFirst,
 } from './membership'
 
+/** The scope that an `on` has displaced, and what the `on` before it had. */
+interface Displaced {
+  owner: Owner | undefined
+  earlier: Displaced | undefined
+}
+
 /** See `effectScope`. */
 export class EffectScope implements Owner, Member {
   /** False once the scope has been stopped. */
@@ -35,8 +41,7 @@ export class EffectScope implements Owner, Member {
   /** @internal */
   nextMember: RingNode | undefined = undefined
   private scopeRing: RingNode | undefined = undefined
-  /** The scopes that `on` has displaced, latest last. */
-  private displaced: (Owner | undefined)[] | undefined = undefined
+  private displaced: Displaced | undefined = undefined
   private controller?: AbortController
   /** Made under a stopped scope, as after a late `await`, which is nobody's mistake. */
   private wasNeverActive?: boolean
@@ -87,23 +92,23 @@ export class EffectScope implements Owner, Member {
 
   /** Makes this scope current until the matching `off`. */
   on(): void {
-    this.displaced ??= []
-    this.displaced.push(swapOwner(this))
+    this.displaced = { owner: swapOwner(this), earlier: this.displaced }
   }
 
   /** Undoes the latest `on`. */
   off(): void {
-    if (!this.displaced?.length) return
-    const outer = this.displaced.pop()
+    if (!this.displaced) return
+    const outer = this.displaced.owner
+    this.displaced = this.displaced.earlier
     let inner = getCurrentScope()
     if (inner === this) return void swapOwner(outer)
     // Async setup can interleave two scopes' calls. Cut this one out of the chain, or it would be restored later.
     const seen = new Set<EffectScope>()
-    while (inner && inner !== this && inner.displaced?.length && !seen.has(inner)) {
+    while (inner && inner !== this && inner.displaced && !seen.has(inner)) {
       seen.add(inner)
-      const chain: (Owner | undefined)[] = inner.displaced
-      inner = chain[chain.length - 1] as EffectScope | undefined
-      if (inner === this) chain[chain.length - 1] = outer
+      const latest: Displaced = inner.displaced
+      inner = latest.owner as EffectScope | undefined
+      if (inner === this) latest.owner = outer
     }
   }
 
