@@ -39,7 +39,9 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
       if (mark !== this) return mark
     }
     if (this.mode & Mode.Tracked) {
-      if (trackingSubscriber() !== undefined) this.track('get', key)
+      // Not through `track`: this is the engine's busiest line, and much of a page's life passes before V8 inlines it.
+      if (trackingSubscriber() !== undefined) trackKey(this.home, key)
+      if (__DEV__) announceRead(raw, 'get', key)
     } else if (isRef(raw)) {
       // A ref keeps its books on `this`, which a readonly proxy would refuse.
       receiver = raw
