@@ -27,9 +27,6 @@ const wellKnownSymbols = /* @__PURE__ */ (() =>
   new Set(Object.values(Object.getOwnPropertyDescriptors(Symbol)).map(({ value }): unknown => value)))()
 
 export class ObjectView<Target extends object = Indexable> extends View<Target> {
-  /** The run that last listed the keys. Most objects never get this field. */
-  private listedIn?: number
-
   get(raw: Target, key: Key, receiver: unknown): unknown {
     if (typeof key !== 'string') {
       if (key === VIEW) return this.isOwnReceiver(receiver) ? this : undefined
@@ -106,9 +103,7 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
 
   /** Being asked for the trap is enough to know of the read. Without one the engine has no list to check, which is twice as fast. */
   get ownKeys(): undefined {
-    if (!this.isTracking()) return
-    this.track('iterate', ITERATE_KEY)
-    this.listedIn = trackingSubscriber()!.runId
+    return void (this.isTracking() && this.track('iterate', ITERATE_KEY))
   }
 
   /** `Object.keys` calls this trap for every key, so it is offered only when it has something to do. */
@@ -178,7 +173,7 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
 
   /** A run that has listed the keys already depends on which of them exist. */
   private tracksPresence(): boolean {
-    return this.isTracking() && this.listedIn !== trackingSubscriber()!.runId
+    return this.isTracking() && !this.wasReadInThisRun(ITERATE_KEY)
   }
 
   /** What a reader gets for an object that is stored under `key`. */

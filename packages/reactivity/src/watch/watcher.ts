@@ -38,14 +38,16 @@ const NONE = {}
 let current: Watcher | undefined
 
 export class Watcher extends ReactiveEffect<unknown> {
+  // The fields that many watchers get are there from the start, so that the graph's code sees one shape for them all.
+  override cleanups: ReactiveEffect['cleanups'] = undefined
   private traits = 0
   private value: unknown = NONE
   private readonly source: unknown
   private readonly callback: WatchCallback | undefined
   /** Made on the first call, which many watchers never get. */
-  private onCleanup?: OnCleanup
+  private onCleanup: OnCleanup | undefined = undefined
   private equals?: WatchCallbackOptions['equals']
-  private subscriptions?: DeepSubscription[]
+  private subscriptions: DeepSubscription[] | undefined = undefined
 
   constructor(source: unknown, callback: WatchCallback | undefined) {
     super(NOOP)

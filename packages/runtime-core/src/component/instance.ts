@@ -58,6 +58,10 @@ export class InternalInstance extends WithVueNames implements Instance {
   ids: IdSequence
   emit: Instance['emit'] = emit.bind(null, this)
   waitingWatchers: Instance['waitingWatchers'] = undefined
+  // Rarer fields are added when needed. These many instances get, which would otherwise differ in shape.
+  trackedSlots: Instance['trackedSlots'] = undefined
+  propDefaults: Instance['propDefaults'] = undefined
+  templateRefs: Instance['templateRefs'] = undefined
   lastPass = currentPass()
   isMounted = false
   presence = Presence.Unseen

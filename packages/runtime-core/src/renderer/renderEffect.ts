@@ -38,7 +38,7 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
   /** The renderer for the component's own tree. */
   readonly renderer: Renderer
   private next: VNode | undefined = undefined
-  private updatedTask?: Task
+  private updatedTask: Task | undefined = undefined
 
   /** @param outer The renderer at the place of the component's vnode. */
   constructor(
