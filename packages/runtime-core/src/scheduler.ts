@@ -56,7 +56,8 @@ export const enum Phase {
 /** Orders that stay small integers, which V8 stores without a box. */
 export const enum Order {
   First = -(2 ** 30),
-  Last = 2 ** 30 - 1,
+  Last = 2 ** 30 - 2,
+  AfterAll = 2 ** 30 - 1,
 }
 
 const resolved: Promise<void> = /* @__PURE__ */ Promise.resolve()

@@ -9,7 +9,7 @@ import { callWithAsyncErrorHandling, ErrorCodes } from '../../errorHandling'
 import type { HostNode, Hydrator, Renderer, VNode } from '../../model'
 import { isSameVNode } from '../../renderer/children'
 import { passElementUp } from '../../renderer/renderEffect'
-import { createTask, isIdle, Phase, queueTask } from '../../scheduler'
+import { createTask, isIdle, Order, Phase, queueTask } from '../../scheduler'
 import { claim, createTextVNode } from '../../vnode/vnode'
 import { View, type ViewOwner } from './view'
 
@@ -23,7 +23,7 @@ export class Boundary implements ViewOwner {
   private isFallbackDue = false
   private timer: ReturnType<typeof setTimeout> | undefined = undefined
   // After all hooks that are due, so that what it replaces has had its `mounted`.
-  private readonly step = createTask(() => this.advance(), Infinity)
+  private readonly step = createTask(() => this.advance(), Order.AfterAll)
   private readonly resume = (): void => (isIdle() ? this.advance() : this.advanceSoon())
 
   constructor(

@@ -7,7 +7,7 @@ import { onBeforeUnmount, onMounted } from '../../composables/lifecycle'
 import { currentInstance } from '../../current'
 import { Kind } from '../../flags'
 import type { HostNode, VNode } from '../../model'
-import { createTask, isRendering, Phase, queueTask } from '../../scheduler'
+import { createTask, isRendering, Order, Phase, queueTask } from '../../scheduler'
 import { shownBy } from '../../vnode/roots'
 import type { Passage } from './passage'
 
@@ -29,7 +29,7 @@ export class TransitionState {
   private readonly heldLeaves = new Map<HostNode, HeldLeave>()
   /** The renders that `out-in` holds back. */
   private readonly waiting = new Set<() => void>()
-  private readonly step = createTask(() => this.advance(), Infinity)
+  private readonly step = createTask(() => this.advance(), Order.AfterAll)
 
   get isLeaving(): boolean {
     return [...this.passages.keys()].some(passage => passage.isLeave)
