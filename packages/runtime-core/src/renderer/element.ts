@@ -38,20 +38,19 @@ export const element: VNodeKind = {
     const el: HostNode = (next.el = old.el)
     const isHooked = hasHooks(next)
     if (isHooked) callHooks('beforeUpdate', next, old, parent)
-    // Markup that was set through a prop has to go before children can take its place.
-    if (old.props !== null && next.children !== null) clearContentProps(renderer, old, next)
-
     const asBlock = canPatchAsBlock(old, next)
     const trustsFlags = asBlock || (isInBlock && isCoveredByBlock(next) && !(__DEV__ && isHotUpdating()))
+    // Attributes that a parent no longer passes are known only to the old vnode's flag.
+    const hasAnyProps = !trustsFlags || (Math.max(old.patchFlag, 0) | Math.max(next.patchFlag, 0)) & PatchFlag.FullProps
+    // Markup that was set through a prop has to go before children can take its place.
+    if (hasAnyProps && old.props !== null && next.children !== null) clearContentProps(renderer, old, next)
     if (asBlock) patchBlock(rendererInside(renderer, next), old, next)
     if (!trustsFlags) patchContents(rendererInside(renderer, next), old, next)
     else if (next.patchFlag > 0 && next.patchFlag & PatchFlag.Text && old.children !== next.children)
       renderer.host.setElementText(el, next.children)
 
-    // Attributes that a parent no longer passes are known only to the old vnode's flag.
-    if (!trustsFlags || (Math.max(old.patchFlag, 0) | Math.max(next.patchFlag, 0)) & PatchFlag.FullProps) {
-      patchAllProps(renderer, el, old.props, next.props, namespaceOf(renderer, next))
-    } else if (next.patchFlag > PatchFlag.Text) patchFlaggedProps(renderer, old, next)
+    if (hasAnyProps) patchAllProps(renderer, el, old.props, next.props, namespaceOf(renderer, next))
+    else if (next.patchFlag > PatchFlag.Text) patchFlaggedProps(renderer, old, next)
     if (isHooked) queueHooks('updated', next, old, renderer)
   },
 
