@@ -26,7 +26,9 @@ import {
   ShapeFlag,
   soleChild,
   swapRenderingInstance,
+  toVNode,
   type VNode,
+  type VNodeChild,
 } from '@vuelo/runtime-core'
 import { cached, holdsOnlyText } from '@vuelo/shared'
 import { ssrRenderAttrs } from './attributes'
@@ -222,7 +224,11 @@ function renderElement(push: Push, vnode: VNode, parent: Instance | null, slotSc
   else if (!(vnode.shapeFlag & ShapeFlag.ArrayChildren)) push(`${start}${escapeHtml(vnode.children ?? '')}${end}`)
   else {
     push(start)
-    renderChildren(push, ownChildren(vnode), parent, slotScopeId)
+    // Nothing will be patched, so a text needs no vnode, nor the list a copy.
+    for (const child of vnode.children as VNodeChild[]) {
+      if (typeof child === 'string') push(escapeHtml(child))
+      else ssrRenderVNode(push, toVNode(child), parent, slotScopeId)
+    }
     push(end)
   }
 }
