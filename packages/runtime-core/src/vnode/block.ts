@@ -11,31 +11,37 @@ import type { VNode, VNodeChild } from '../model'
 
 const NO_NODES: VNode[] = []
 
-const outerBlocks: (VNode[] | null)[] = []
-let block: VNode[] | null = null
+const NOT_COLLECTING = -1
+
+/** The nodes of all the open blocks, the innermost last. Each takes its own out as it closes, in an array of just that size. */
+const collected: (VNode | undefined)[] = []
+let size = 0
+/** Where the open block's nodes begin, and where those of the blocks around it do. */
+let start = NOT_COLLECTING
+const outerStarts: number[] = []
 let trackingLevel = 1
-/** The open blocks that have met `v-once`. */
-const blocksWithOnce = /* @__PURE__ */ new Set<VNode[]>()
+/** The depths of the open blocks that have met `v-once`. */
+const blocksWithOnce = /* @__PURE__ */ new Set<number>()
 
 /** Starts a block. Compiled code passes `true` for a `v-for`, whose children are compared in full anyway. */
 export function openBlock(collectsNothing = false): void {
   // A template that none of our components renders may be in the hands of Vue's renderer.
   if (__DEV__ && !renderingInstance()) checkForVue()
-  outerBlocks.push(block)
-  block = collectsNothing ? null : []
+  outerStarts.push(start)
+  start = collectsNothing ? NOT_COLLECTING : size
 }
 
 /** Turns collecting off (with -1) and on again (with 1). */
 export function setBlockTracking(change: number, isOnce = false): void {
   trackingLevel += change
-  if (isOnce && change < 0 && block) blocksWithOnce.add(block)
+  if (isOnce && change < 0 && start !== NOT_COLLECTING) blocksWithOnce.add(outerStarts.length)
 }
 
 /** False inside a slot that a render function has called, and inside `h` and `v-once`. */
 export const isTrackingBlocks = (): boolean => trackingLevel > 0
 
 export function addToBlock(vnode: VNode): void {
-  if (trackingLevel > 0 && block !== null) block.push(vnode)
+  if (trackingLevel > 0 && start !== NOT_COLLECTING) collected[size++] = vnode
 }
 
 /**
@@ -43,34 +49,44 @@ export function addToBlock(vnode: VNode): void {
  * itself, and is a block of its own everywhere but in a `v-for` over a constant.
  */
 export function withdrawFromBlock(children: unknown): void {
-  if (!block?.length || !isArray(children)) return
-  for (let index = children.length - 1; index >= 0; index--) {
+  if (start === NOT_COLLECTING || !isArray(children)) return
+  for (let index = children.length - 1; index >= 0 && size > start; index--) {
     const child = children[index] as VNode | null
-    if (child === block.at(-1)) block.pop()
+    if (child === collected[size - 1]) collected[--size] = undefined
     if (child?.dynamicChildren === null) withdrawFromBlock(child.children)
   }
 }
 
 /** Makes `vnode` the root of the open block, and a dynamic node of the block around it. */
 export function closeBlock(vnode: VNode): VNode {
-  if (trackingLevel > 0) vnode.dynamicChildren = block ?? NO_NODES
-  if (blocksWithOnce.size > 0 && blocksWithOnce.delete(block!)) vnode.state |= VNodeState.HasOnce
-  block = outerBlocks.pop() ?? null
+  if (blocksWithOnce.size > 0 && blocksWithOnce.delete(outerStarts.length)) vnode.state |= VNodeState.HasOnce
+  const nodes = leaveBlock()
+  if (trackingLevel > 0) vnode.dynamicChildren = nodes
   addToBlock(vnode)
   return vnode
 }
 
+function leaveBlock(): VNode[] {
+  const nodes = start === NOT_COLLECTING ? NO_NODES : new Array<VNode>(size - start)
+  for (let index = nodes.length - 1; index >= 0; index--) {
+    nodes[index] = collected[--size]!
+    collected[size] = undefined
+  }
+  start = outerStarts.pop() ?? NOT_COLLECTING
+  return nodes
+}
+
 /** Calls a render function or slot, with `change` added to the tracking. Blocks that an exception leaves open are closed. */
 export function guardBlocks(render: AnyFunction, self: unknown, args: unknown[], change = 0): VNodeChild {
-  const depth = outerBlocks.length
+  const depth = outerStarts.length
   const level = trackingLevel
   trackingLevel += change
   try {
     return render.apply(self, args)
   } catch (error) {
-    while (outerBlocks.length > depth) {
-      blocksWithOnce.delete(block!)
-      block = outerBlocks.pop()!
+    while (outerStarts.length > depth) {
+      blocksWithOnce.delete(outerStarts.length)
+      leaveBlock()
     }
     throw error
   } finally {
