@@ -23,7 +23,7 @@ export const edits = App => (root, scale) => {
     'edit one': relabel(count),
     'edit every tenth': relabel(10),
     'edit all': relabel(1),
-    select: () => (state.selected = state.rows[turn++].id),
+    select: () => (state.selected = state.rows[turn++ % count].id),
     swap: ({ rows } = state) => ([rows[1], rows[count - 2]] = [rows[count - 2], rows[1]]),
     sort: () => (state.rows = state.rows.toSorted((a, b) => (a.label < b.label ? -1 : 1))),
     'remove one': () => state.rows.splice(4, 1),
