@@ -18,8 +18,11 @@ export interface Restorable extends Source {
 
 let openBatches = 0
 
-/** What each ref held before its first write in the open batch. The arrays are reused, so a write allocates nothing. */
-const journal = { size: 0, refs: [] as (Restorable | undefined)[], values: [] as unknown[], versions: [] as number[] }
+/** The journal: what each ref held before its first write in the open batch. The arrays are reused, so a write allocates nothing. */
+let journalSize = 0
+const refs: (Restorable | undefined)[] = []
+const values: unknown[] = []
+const versions: number[] = []
 
 /**
  * Calls `fn` and returns its result. Effects wait until the outermost batch ends, even if `fn` throws;
@@ -55,20 +58,20 @@ export function markRefChanged(ref: Restorable, oldValue: unknown): void {
   const version = tick()
   let slot = ref._checkpoint
   if (slot < 0) {
-    slot = ref._checkpoint = journal.size++
-    journal.refs[slot] = ref
-    journal.values[slot] = oldValue
-    journal.versions[slot] = ref._version
-  }
-  markMaybeChanged(ref, hasChanged(ref._value, journal.values[slot]) ? version : journal.versions[slot])
+    slot = ref._checkpoint = journalSize++
+    refs[slot] = ref
+    values[slot] = oldValue
+    versions[slot] = ref._version
+    markMaybeChanged(ref, version)
+  } else markMaybeChanged(ref, hasChanged(ref._value, values[slot]) ? version : versions[slot])
 }
 
 function endBatch(): void {
   if (--openBatches === 0) {
-    while (journal.size > 0) {
-      const slot = --journal.size
-      journal.refs[slot]!._checkpoint = -1
-      journal.refs[slot] = journal.values[slot] = undefined
+    while (journalSize > 0) {
+      const slot = --journalSize
+      refs[slot]!._checkpoint = -1
+      refs[slot] = values[slot] = undefined
     }
   }
   releaseEffects()

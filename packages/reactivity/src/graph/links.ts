@@ -13,7 +13,7 @@ const pending: Derived[] = []
 /** Subscribes through `link`, and attaches every computed that thereby gains its first subscriber. */
 export function attach(link: Link): void {
   insert(link)
-  visitPending(insert)
+  if (pending.length > 0) visitPending(insert)
 }
 
 /** Forgets the subscriber's links after `last`, or all of them without one. */
@@ -23,7 +23,7 @@ export function dropSourcesAfter(subscriber: Subscriber, last: Link | undefined)
   if (last) last.nextSource = undefined
   else subscriber._sources = undefined
   for (; link; link = link.nextSource) remove(link)
-  visitPending(suspend)
+  if (pending.length > 0) visitPending(suspend)
 }
 
 /** Stops a subscriber for good. If it is running, what it goes on to read is dropped when the run ends. */
