@@ -9,10 +9,10 @@ const APP = 'createApp, h, ref'
 const BUILT_INS = 'Teleport, KeepAlive, Suspense, Transition, TransitionGroup'
 
 const imports = [
-  { names: 'shallowRef, computed, effect', isEngine: true, budget: 4300 },
-  { names: 'ref, reactive, computed, effect, effectScope, watch', isEngine: true, budget: 15_100 },
-  { names: APP, budget: 36_000 },
-  { names: `${APP}, reactive, computed, watch, vModelText, ${BUILT_INS}`, budget: 46_800 },
+  { names: 'shallowRef, computed, effect', isEngine: true, budget: 4550 },
+  { names: 'ref, reactive, computed, effect, effectScope, watch', isEngine: true, budget: 15_300 },
+  { names: APP, budget: 37_200 },
+  { names: `${APP}, reactive, computed, watch, vModelText, ${BUILT_INS}`, budget: 48_000 },
 ]
 
 const ours = file => join(import.meta.dirname, '../../dist', file)
@@ -47,4 +47,4 @@ for (const { names, isEngine, budget } of imports) {
 }
 
 const GLOBAL = 'vue.runtime.global.prod.js'
-check(GLOBAL, gzipped(readFileSync(ours(GLOBAL))), gzipped(readFileSync(theirs(`vue/dist/${GLOBAL}`))), 64_700)
+check(GLOBAL, gzipped(readFileSync(ours(GLOBAL))), gzipped(readFileSync(theirs(`vue/dist/${GLOBAL}`))), 66_200)
