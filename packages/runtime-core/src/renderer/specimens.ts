@@ -13,23 +13,23 @@ const specimens = /* @__PURE__ */ new WeakMap<VNode, HostNode>()
 /** Appends a child that a template has written inside an element, so that it is the root of no component or slot. */
 export function appendCompiled(renderer: Renderer, given: VNode, container: HostNode): VNode {
   const isFixedTree = given.patchFlag === PatchFlag.Cached && given.shapeFlag & ShapeFlag.ArrayChildren
-  // Devtools mark each element with its owner, and the other two differ from place to place.
-  if (!isFixedTree || __DEVTOOLS__ || renderer.slotScopeIds || renderer.namespace)
+  const { host } = renderer
+  // Devtools mark each element with its owner, and the last two differ from place to place.
+  if (!isFixedTree || !host.copy || __DEVTOOLS__ || renderer.slotScopeIds || renderer.namespace)
     return renderer.mount(given, container, null)
 
-  const { host } = renderer
   const specimen = specimens.get(given)
   if (specimen) {
     const copy = cloneVNode(given)
     copy.origin = given
     copy.state |= VNodeState.PartlyPatched
-    host.insert((copy.el = host.copy!(specimen)), container, null)
+    host.insert((copy.el = host.copy(specimen)), container, null)
     return copy
   }
   const vnode = renderer.mount(given, container, null)
   // Most are mounted once only, and are spared the copy.
   if (specimen === undefined && given.state & VNodeState.MountedBefore)
-    specimens.set(given, isCopyable(renderer, vnode) ? host.copy!(vnode.el) : null)
+    specimens.set(given, isCopyable(renderer, vnode) ? host.copy(vnode.el) : null)
   given.state |= VNodeState.MountedBefore
   return vnode
 }
