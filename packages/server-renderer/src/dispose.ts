@@ -11,7 +11,7 @@ export function logLate(error: unknown): void {
 }
 
 export function dispose(resource: { stop(): void }): void {
-  if (resource instanceof EffectScope) {
+  if (resource instanceof EffectScope && resource.mayHaveDisposers) {
     for (const { cleanups } of resource.tree())
       for (let index = 0; index < cleanups.length; index++) cleanups[index] = guarded(cleanups[index])
   }

@@ -68,6 +68,11 @@ export class EffectScope implements Owner, Member {
     return membersOf(this.effectRing)
   }
 
+  /** @internal */
+  get mayHaveDisposers(): boolean {
+    return this.cleanups.length > 0 || this.scopeRing !== undefined
+  }
+
   /** Aborts when the scope stops. */
   get signal(): AbortSignal {
     this.controller ??= new AbortController()
