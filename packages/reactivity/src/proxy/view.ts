@@ -50,10 +50,14 @@ export abstract class View<Target extends object = object> implements KeyTable {
   wrap!: <T>(value: T) => T
 
   constructor(raw: Target, mode: number, home?: View) {
+    // V8 looks the trap up at every read, without a cache, and finds a first own property soonest.
+    this.get = this.get // eslint-disable-line no-self-assign
     this.raw = raw
     this.mode = mode
     this.home = (home as this) ?? this
   }
+
+  abstract get(raw: Target, key: string | symbol, receiver: unknown): unknown
 
   abstract holds(key: unknown): boolean
 
