@@ -1,5 +1,4 @@
 /** What interpolations, lists and slots in a template compile to on a server. */
-import { reactiveReadArray } from '@vuelo/reactivity'
 import {
   type Chunk,
   type Push,
@@ -23,9 +22,7 @@ export function ssrInterpolate(value: unknown): string {
 
 /** Calls `render` for each item of a `v-for`. */
 export function ssrRenderList(source: unknown, render: (item: Loose, keyOrIndex: Loose, index?: number) => void): void {
-  if (!isArray(source)) return void renderList(source, render)
-  const items = reactiveReadArray(source)
-  for (let index = 0; index < items.length; index++) render(items[index], index)
+  renderList(source, render)
 }
 
 /** Renders a `<slot>` outlet as a fragment. */

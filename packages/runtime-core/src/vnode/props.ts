@@ -42,7 +42,7 @@ export function mergeProps(...sources: ((Data & VNodeProps) | null | undefined)[
     const source = isObject(given) ? contentsOf(given) : given
     for (const key in source) {
       const value = source[key]
-      if (key === 'class') merged.class = merged.class === value ? value : joinClasses(merged.class, value)
+      if (key === 'class') merged.class = merged.class === value ? value : normalizeClass([merged.class, value])
       else if (key === 'style') merged.style = normalizeStyle([merged.style, value])
       else if (isHandlerKey(key)) {
         // A model is bound by the mere presence of its listener.
@@ -51,12 +51,6 @@ export function mergeProps(...sources: ((Data & VNodeProps) | null | undefined)[
     }
   }
   return merged
-}
-
-function joinClasses(existing: unknown, added: unknown): string {
-  const first = normalizeClass(existing)
-  const second = normalizeClass(added)
-  return first && second ? `${first} ${second}` : first || second
 }
 
 function mergeListeners(existing: unknown, added: unknown): unknown {
