@@ -81,7 +81,8 @@ const search: Reader = (view, args, name) => {
     if (form === undefined) continue
     args[0] = form
     const index = callNative(name === 'includes' ? 'indexOf' : name, raw, args) as number
-    if (index >= 0 && (best < 0 || index < best === (name !== 'lastIndexOf'))) best = index
+    const isNearer = name === 'lastIndexOf' ? index > best : index < best
+    if (index >= 0 && (best < 0 || isNearer)) best = index
   }
   return name === 'includes' ? best >= 0 : best
 }

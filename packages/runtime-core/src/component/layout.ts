@@ -40,20 +40,15 @@ function createLayout(declarations: Declarations, given: Data | null): PropsLayo
     if (home === prop) values.set(prop.name, undefined)
   }
   const absent = [...declarations.props.values()].filter(({ name }) => !values.has(name))
-  for (const prop of absent) {
-    const { name, options, isBoolean } = prop
-    values.set(
-      name,
-      'default' in options
-        ? hasFactory(prop)
-          ? undefined
-          : cast(prop, options.default)
-        : isBoolean
-          ? false
-          : undefined,
-    )
-  }
+  for (const prop of absent) values.set(prop.name, fixedDefault(prop))
   return { keys, homes, blank: Object.fromEntries(values), made: absent.filter(hasFactory) }
+}
+
+/** The value of a prop that is not passed, unless a factory makes it. */
+function fixedDefault(prop: DeclaredProp): unknown {
+  if (hasFactory(prop)) return
+  if ('default' in prop.options) return cast(prop, prop.options.default)
+  return prop.isBoolean ? false : undefined
 }
 
 export const cast = ({ castsToTrue, name }: DeclaredProp, value: unknown): unknown =>

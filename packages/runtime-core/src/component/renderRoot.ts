@@ -26,9 +26,9 @@ export function renderRoot(instance: Instance): VNode {
 
 /** The attributes that go to the root. */
 export function inheritedAttrs({ type, attrs, declarations }: Instance): Data | undefined {
+  if (declarations.options.inheritAttrs === false) return
   let inherited: Data | undefined
   for (const key in attrs) {
-    if (declarations.options.inheritAttrs === false) return
     // A function without declared props takes everything else as a prop.
     if (isFunction(type) && !type.props && key !== 'class' && key !== 'style' && !isHandlerKey(key)) continue
     // Whoever declares a model's prop also sees to its event.

@@ -41,15 +41,16 @@ export const element: VNodeKind = {
     const asBlock = canPatchAsBlock(old, next)
     const trustsFlags = asBlock || (isInBlock && isCoveredByBlock(next) && !(__DEV__ && isHotUpdating()))
     // Attributes that a parent no longer passes are known only to the old vnode's flag.
-    const hasAnyProps = !trustsFlags || (Math.max(old.patchFlag, 0) | Math.max(next.patchFlag, 0)) & PatchFlag.FullProps
+    const comparesAllProps =
+      !trustsFlags || (Math.max(old.patchFlag, 0) | Math.max(next.patchFlag, 0)) & PatchFlag.FullProps
     // Markup that was set through a prop has to go before children can take its place.
-    if (hasAnyProps && old.props !== null && next.children !== null) clearContentProps(renderer, old, next)
+    if (comparesAllProps && old.props !== null && next.children !== null) clearContentProps(renderer, old, next)
     if (asBlock) patchBlock(rendererInside(renderer, next), old, next)
     if (!trustsFlags) patchContents(rendererInside(renderer, next), old, next)
     else if (next.patchFlag > 0 && next.patchFlag & PatchFlag.Text && old.children !== next.children)
       renderer.host.setElementText(el, next.children)
 
-    if (hasAnyProps) patchAllProps(renderer, el, old.props, next.props, namespaceOf(renderer, next))
+    if (comparesAllProps) patchAllProps(renderer, el, old.props, next.props, namespaceOf(renderer, next))
     else if (next.patchFlag > PatchFlag.Text) patchFlaggedProps(renderer, old, next)
     if (isHooked) queueHooks('updated', next, old, renderer)
   },
