@@ -1,17 +1,15 @@
 /** Bundles a folder of `pages/` as an app's bundler would, once for each contender. */
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { build } from 'esbuild'
 import * as compiler from 'vue/compiler-sfc'
 import * as vaporCompiler from 'vue-3.6/compiler-sfc'
+import { buildFlags, distFile } from './bundling.js'
 import { CONTROL, ENGINE, OURS, VAPOR } from './names.js'
 
-const ours = file => join(import.meta.dirname, '../../dist/bundler', file)
-
-export const ALIASES = {
-  [OURS]: { vue: ours('index.js') },
-  [CONTROL]: { vue: ours('index.js') },
-  [ENGINE]: { '@vue/reactivity': ours('reactivity.js') },
+const ALIASES = {
+  [OURS]: { vue: distFile('bundler/index.js') },
+  [CONTROL]: { vue: distFile('bundler/index.js') },
+  [ENGINE]: { '@vue/reactivity': distFile('bundler/reactivity.js') },
   'Vue 3.5': {},
   [VAPOR]: { vue: 'vue-3.6' },
 }
@@ -55,12 +53,7 @@ export async function bundlePage(folder, contender, { dev }) {
     banner: { js: '"use strict";' },
     alias: ALIASES[contender],
     plugins: [components(contender === VAPOR, !dev)],
-    define: {
-      'process.env.NODE_ENV': dev ? '"development"' : '"production"',
-      __VUE_OPTIONS_API__: 'true',
-      __VUE_PROD_DEVTOOLS__: 'false',
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-    },
+    define: buildFlags(dev),
   })
   const output = extension => outputFiles.find(({ path }) => path.endsWith(extension))?.text
   return { script: output('.js'), css: output('.css') }

@@ -1,9 +1,9 @@
 /** Bundles typical imports with esbuild, beside Vue 3.5's, and fails if one has outgrown its budget. */
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
+import { buildFlags, distFile } from './bundling.js'
 
 const APP = 'createApp, h, ref'
 const BUILT_INS = 'Teleport, KeepAlive, Suspense, Transition, TransitionGroup'
@@ -15,19 +15,13 @@ const imports = [
   { names: `${APP}, reactive, computed, watch, vModelText, ${BUILT_INS}`, budget: 48_000 },
 ]
 
-const ours = file => join(import.meta.dirname, '../../dist', file)
 const theirs = file => createRequire(import.meta.url).resolve(file)
 const gzipped = contents => gzipSync(contents, { level: 9 }).length
 
 function bundledSize(names, module) {
   const [{ contents }] = buildSync({
     stdin: { contents: `export { ${names} } from ${JSON.stringify(module)}`, resolveDir: import.meta.dirname },
-    define: {
-      'process.env.NODE_ENV': '"production"',
-      __VUE_OPTIONS_API__: 'true',
-      __VUE_PROD_DEVTOOLS__: 'false',
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-    },
+    define: buildFlags(false),
     bundle: true,
     minify: true,
     format: 'esm',
@@ -42,9 +36,9 @@ function check(label, size, vueSize, budget) {
 }
 
 for (const { names, isEngine, budget } of imports) {
-  const size = bundledSize(names, ours(isEngine ? 'bundler/reactivity.js' : 'bundler/index.js'))
+  const size = bundledSize(names, distFile(isEngine ? 'bundler/reactivity.js' : 'bundler/index.js'))
   check(names, size, bundledSize(names, isEngine ? '@vue/reactivity' : 'vue'), budget)
 }
 
 const GLOBAL = 'vue.runtime.global.prod.js'
-check(GLOBAL, gzipped(readFileSync(ours(GLOBAL))), gzipped(readFileSync(theirs(`vue/dist/${GLOBAL}`))), 66_200)
+check(GLOBAL, gzipped(readFileSync(distFile(GLOBAL))), gzipped(readFileSync(theirs(`vue/dist/${GLOBAL}`))), 66_200)

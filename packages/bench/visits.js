@@ -4,7 +4,7 @@ import { bundlePage } from './pageBundle.js'
 const WARM_UP_VISITS = 2
 
 /** Returns a function that makes a visit, and gives each turn's time with and without style and layout. */
-export async function createVisitor(page, plan) {
+async function createVisitor(page, plan) {
   const session = await page.connect()
   const stamps = []
   session.on('Performance.metrics', ({ metrics }) => {
