@@ -7,7 +7,7 @@ const LAYERS = {
   shared: '',
   reactivity: 'errors copies runaway enums types marks graph effects proxy refs watch changes inspect',
   'runtime-core': `flags serverRender taskHeap errorHandling scheduler queueFunction queuedEffect model current dev scheduledWatcher apiWatch
-    types vnode composables options component renderer hydration builtins app customRenderer ssrUtils`,
+    types vnode composables options component renderer hydration lists builtins app customRenderer ssrUtils`,
   'runtime-dom': 'trustedTypes props host mount directives transition customElement types',
   'server-renderer': '',
   vue: '',

@@ -206,6 +206,8 @@ export interface Definition extends StateOptions {
   props?: Loose
   emits?: readonly string[] | Data
   inheritAttrs?: boolean
+  /** Takes the place of the app's `fineGrainedLists`, for the lists in this component's template. */
+  fineGrainedLists?: boolean
   setup?: AnyFunction
   render?: AnyFunction
   template?: string
@@ -274,6 +276,7 @@ export interface Declarations {
   /** Validators by event, or nothing if the component does not declare its events. */
   emits: Map<string, unknown> | undefined
   layouts: PropsLayout[]
+  fineGrainedLists: boolean | undefined
 }
 
 export type HookName =
@@ -348,6 +351,10 @@ export interface Instance extends TaskOwner, VueNames {
   isMounted: boolean
   presence: Presence
   isUnmounted: boolean
+  /** Whether the option was on for it when it was made. */
+  fineGrainedLists: boolean
+  /** Set once its rows have turned out to depend on being rendered together. */
+  rendersWhole?: boolean
   server: ServerRender | undefined
   /** On the root of an app that lives in a custom element. */
   elementHost?: ElementHost
@@ -385,6 +392,9 @@ export interface ElementHost {
 
 export interface RenderJob extends ReactiveEffect<void> {
   readonly renderer: Renderer
+  rows: RowUpdates | undefined
+  /** How often a render has been asked for by hand. */
+  forcedRuns: number
   /** Renders now, with the vnode that the parent has just made. */
   receive(next: VNode): void
   forceUpdate(): void
@@ -392,6 +402,15 @@ export interface RenderJob extends ReactiveEffect<void> {
   remount(): void
   /** The `:slotted` style ids at the component's place, which its root gets too. */
   readonly slotScopeIds: string[] | null
+}
+
+/** The rows of a component's fine-grained lists that have heard of a change. */
+export interface RowUpdates {
+  /** Sets apart those that can be patched on their own. For any others it makes the component dirty. */
+  prepare(): void
+  /** Whether one of those that were set apart has to render. */
+  areDirty(): boolean
+  patch(): void
 }
 
 /** Counts the ids of one part of the tree that is set up in a single synchronous pass. */
@@ -414,6 +433,8 @@ export interface AppConfig {
   optionMergeStrategies: Record<string, OptionMergeFunction>
   /** With `'my-app'`, `useId` gives `my-app:0` rather than `v-0`. */
   idPrefix?: string
+  /** Renders each `v-for` row on its own, when what it shows has changed. Rows then have to show reactive state. */
+  fineGrainedLists?: boolean
   throwUnhandledErrorInProduction?: boolean
   /** For templates that are compiled in the page. */
   compilerOptions: RuntimeCompilerOptions
@@ -549,6 +570,10 @@ export interface Behaviour extends VNodeKind {
   shownBy?(vnode: VNode): VNode
   /** Whether `inner` counts as its root, for scoped styles. */
   hasRoot?(vnode: VNode, inner: VNode): boolean
+  /** For a fragment: whether it holds more than comments. */
+  hasContent?(vnode: VNode): boolean
+  /** For a fragment: an ordinary one is taking over its children. */
+  giveWay?(): void
 }
 
 /** A position among the nodes that a server has rendered. */

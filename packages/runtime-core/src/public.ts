@@ -221,9 +221,10 @@ export { resolveComponent, resolveDirective, resolveDynamicComponent } from './v
 export { openBlock, setBlockTracking } from './vnode/block'
 export { withDirectives, type DirectiveArguments } from './vnode/directives'
 export { h } from './vnode/h'
-export { isMemoSame, renderList, withMemo } from './vnode/lists'
+export { renderList, withCtx } from './lists/helpers'
+export { isMemoSame, withMemo } from './vnode/lists'
 export { guardReactiveProps, mergeProps, normalizeProps, toHandlers } from './vnode/props'
-export { createSlots, renderSlot, withCtx, withScopeId } from './vnode/slots'
+export { createSlots, renderSlot, withScopeId } from './vnode/slots'
 export {
   cloneVNode,
   Comment,

@@ -68,6 +68,8 @@ export interface Subscriber extends DebuggerOptions {
   /** While running, the last link read. While being checked, the link by which the check arrived. */
   _cursor: Link | undefined
   runId: number
+  /** What the inspector shows in its place. */
+  readonly partOf?: Subscriber
 }
 
 /** A subscriber at the edge of the graph. */

@@ -40,7 +40,7 @@ export function readersOf(sources: (Source | undefined)[]): Set<Subscriber> {
     for (let link = source?._subscribers; link; link = link.nextSubscriber) {
       const { subscriber } = link
       if (subscriber instanceof Cell) pending.add(subscriber.owner.deref())
-      else if (subscriber._flags & Flag.Active) readers.add(subscriber)
+      else if (subscriber._flags & Flag.Active) readers.add(subscriber.partOf ?? subscriber)
     }
   }
   return readers

@@ -30,6 +30,7 @@ function declare(options: Definition): Declarations {
     props: new Map(props.map(prop => [prop.name, prop])),
     emits: options.emits && new Map(entriesOf(options.emits)),
     layouts: [],
+    fineGrainedLists: options.fineGrainedLists,
   }
 }
 

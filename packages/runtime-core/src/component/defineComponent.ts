@@ -22,7 +22,10 @@ import type {
 import type { ComponentObjectPropsOptions, DefaultedKeys, ExtractPropTypes, Present } from '../types/props'
 import type { SlotsType } from '../types/slots'
 
-type Common = Pick<Definition, 'name' | 'inheritAttrs' | 'template' | 'components' | 'directives' | 'compilerOptions'> &
+type Common = Pick<
+  Definition,
+  'name' | 'inheritAttrs' | 'template' | 'components' | 'directives' | 'compilerOptions' | 'fineGrainedLists'
+> &
   ComponentCustomOptions
 
 /** Props come from a type (which is how `vue-tsc` passes them), from names, or from options. */

@@ -66,6 +66,7 @@ export class InternalInstance extends WithVueNames implements Instance {
   isMounted = false
   presence = Presence.Unseen
   isUnmounted = false
+  fineGrainedLists: boolean
 
   constructor(
     public vnode: VNode,
@@ -79,6 +80,7 @@ export class InternalInstance extends WithVueNames implements Instance {
     this.root = parent?.root ?? this
     this.appContext = parent?.appContext ?? vnode.appContext ?? createAppContext()
     this.declarations = declarationsOf(this.type, this.appContext)
+    this.fineGrainedLists = this.declarations.fineGrainedLists ?? !!this.appContext.config.fineGrainedLists
     this.provides = parent?.provides ?? this.appContext.provides
     this.ids = parent?.ids ?? { prefix: '', nextId: 0, nextBranch: 0 }
     if (vnode.shapeFlag & ShapeFlag.StatefulComponent) {

@@ -19,7 +19,7 @@ export abstract class WithVueNames implements VueNames {
   /** Reka UI asks whether it is there, and Ant Design calls it. */
   get update(): (() => void) | null {
     const { effect } = this
-    return effect && (() => effect.run())
+    return effect && (() => (effect.forcedRuns++, effect.run()))
   }
 
   /** Nuxt, Vuetify and Vue Test Utils ask whether a page is loading. */

@@ -10,8 +10,13 @@ import { warnOnce } from './warning'
 
 export const madeByHand = /* @__PURE__ */ new WeakSet<VNode>()
 
-export function checkKeys({ kind, shapeFlag, patchFlag, state, children }: VNode, container: HostNode): void {
+export function checkKeys(
+  { kind, behaviour, shapeFlag, patchFlag, state, children }: VNode,
+  container: HostNode,
+): void {
   if (kind === Kind.Component || !(shapeFlag & ShapeFlag.ArrayChildren)) return
+  // A fine-grained list has no rows yet, and checks them itself.
+  if (kind === Kind.Fragment && behaviour) return
   if (patchFlag > 0 && patchFlag & PatchFlag.KeyedFragment) checkList(children, container)
   else if (state & VNodeState.BorrowedChildren)
     checkList(

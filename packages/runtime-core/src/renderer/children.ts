@@ -8,10 +8,13 @@ import type { HostNode, Renderer, VNode } from '../model'
 import { longestIncreasing } from './longestIncreasing'
 import { queueOrdering } from '../vnode/refOrder'
 
+/** As much of a renderer as a list needs. */
+export type Placer = Pick<Renderer, 'host' | 'mount' | 'patch' | 'move' | 'unmount'>
+
 export const isSameVNode = (a: VNode, b: VNode): boolean => a.type === b.type && a.key === b.key
 
 export function mountChildren(
-  renderer: Renderer,
+  renderer: Placer,
   children: VNode[],
   container: HostNode,
   anchor: HostNode,
@@ -22,7 +25,7 @@ export function mountChildren(
 }
 
 export function unmountChildren(
-  renderer: Renderer,
+  renderer: Placer,
   children: VNode[],
   removesNodes: boolean,
   start = 0,
@@ -32,12 +35,12 @@ export function unmountChildren(
 }
 
 /** A fragment knows only its end. Asking the host for the container is slow, so that waits until it is needed. */
-const containerOf = ({ host }: Renderer, container: HostNode, anchor: HostNode): HostNode =>
+const containerOf = ({ host }: Placer, container: HostNode, anchor: HostNode): HostNode =>
   container ?? host.parentNode(anchor)
 
 /** For a `v-for` without keys: children are matched by position. */
 export function patchByPosition(
-  renderer: Renderer,
+  renderer: Placer,
   old: VNode[],
   next: VNode[],
   container: HostNode,
@@ -49,13 +52,7 @@ export function patchByPosition(
   if (next.length > common) mountChildren(renderer, next, containerOf(renderer, container, anchor), anchor, common)
 }
 
-export function patchByKey(
-  renderer: Renderer,
-  old: VNode[],
-  next: VNode[],
-  container: HostNode,
-  anchor: HostNode,
-): void {
+export function patchByKey(renderer: Placer, old: VNode[], next: VNode[], container: HostNode, anchor: HostNode): void {
   let start = 0
   let oldEnd = old.length
   let nextEnd = next.length
@@ -88,7 +85,7 @@ export function patchByKey(
 
 /** Patches the old children that live on and unmounts the rest. Gives each new child its old index plus one, or 0. */
 function matchMiddle(
-  renderer: Renderer,
+  renderer: Placer,
   old: VNode[],
   next: VNode[],
   start: number,

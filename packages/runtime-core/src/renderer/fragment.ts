@@ -1,10 +1,10 @@
 /** Vnodes that are a list of children between two empty text nodes. */
 import { Kind, PatchFlag, ShapeFlag, VNodeState } from '../flags'
-import type { HostNode, Renderer, VNode, VNodeKind } from '../model'
+import type { Renderer, VNode, VNodeKind } from '../model'
 import { animatedRoot, soleChild } from '../vnode/roots'
 import { ownChildren } from '../vnode/vnode'
 import { canPatchAsBlock, isBlock, patchBlock, unmountContents } from './block'
-import { mountChildren, patchByKey, patchByPosition, unmountChildren } from './children'
+import { mountChildren, patchByKey, patchByPosition, type Placer, unmountChildren } from './children'
 import { forEachNode, nodeRange } from './leaves'
 
 export const fragment: VNodeKind = {
@@ -18,19 +18,12 @@ export const fragment: VNodeKind = {
 
   patch(outer, old, next) {
     const renderer = rendererInSlot(outer, next)
-    const { host } = renderer
     next.el = old.el
-    const anchor: HostNode = (next.anchor = old.anchor)
+    next.anchor = old.anchor
     if (canPatchAsBlock(old, next)) return patchBlock(renderer, old, next)
-    const oldChildren = ownChildren(old)
-    const children = ownChildren(next)
-    if (next.patchFlag === PatchFlag.Bail) distrustComponents(children)
-    if (children.length === 0 && oldChildren.length > 0 && host.removeBetween && !oldChildren.some(animatedRoot)) {
-      unmountChildren(renderer, oldChildren, false)
-      return host.removeBetween(next.el, anchor)
-    }
-    const isUnkeyed = next.patchFlag > 0 && next.patchFlag & PatchFlag.UnkeyedFragment
-    ;(isUnkeyed ? patchByPosition : patchByKey)(renderer, oldChildren, children, null, anchor)
+    old.behaviour?.giveWay!()
+    if (next.patchFlag === PatchFlag.Bail) distrustComponents(ownChildren(next))
+    patchChildren(renderer, ownChildren(old), next)
   },
 
   unmount(renderer, vnode, removesNodes) {
@@ -42,6 +35,18 @@ export const fragment: VNodeKind = {
   },
 
   move: (...args) => nodeRange.move(...args),
+}
+
+/** Brings what is between a fragment's ends from `old` to its own children. */
+export function patchChildren(placer: Placer, old: VNode[], next: VNode): void {
+  const { host } = placer
+  const children = ownChildren(next)
+  if (children.length === 0 && old.length > 0 && host.removeBetween && !old.some(animatedRoot)) {
+    unmountChildren(placer, old, false)
+    return host.removeBetween(next.el, next.anchor)
+  }
+  const isUnkeyed = next.patchFlag > 0 && next.patchFlag & PatchFlag.UnkeyedFragment
+  ;(isUnkeyed ? patchByPosition : patchByKey)(placer, old, children, null, next.anchor)
 }
 
 /** The rows of a `v-for` with `v-memo` are in their template's cache, where they would keep their nodes. */
@@ -58,9 +63,10 @@ function unmountAround(renderer: Renderer, vnode: VNode, root: VNode): void {
 }
 
 /** A slot that is not stable may have been swapped for another, whose components only look the same. */
-function distrustComponents(children: VNode[]): void {
+export function distrustComponents(children: VNode[]): void {
   for (const child of children) {
-    if (child.kind === Kind.Component) child.state |= VNodeState.Distrusted
+    if (child.kind === Kind.Component || (child.kind === Kind.Fragment && child.behaviour))
+      child.state |= VNodeState.Distrusted
     else if (child.shapeFlag & ShapeFlag.ArrayChildren && !isBlock(child)) distrustComponents(ownChildren(child))
   }
 }

@@ -12,7 +12,7 @@ import { renderRoot } from '../component/renderRoot'
 import { updateSlots } from '../component/slots'
 import { ErrorCodes, handleError } from '../errorHandling'
 import { Presence } from '../flags'
-import type { HostNode, Instance, Renderer, RenderJob, VNode } from '../model'
+import type { HostNode, Instance, Renderer, RenderJob, RowUpdates, VNode } from '../model'
 import { queued } from '../queuedEffect'
 import {
   createTask,
@@ -37,6 +37,11 @@ export type Placement = (renderer: Renderer, tree: VNode) => void
 class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implements RenderJob {
   /** The renderer for the component's own tree. */
   readonly renderer: Renderer
+  rows: RowUpdates | undefined = undefined
+  renderedIn = 0
+  forcedRuns = 0
+  /** Whether the `beforeUpdate` hooks of the coming run have been called already. */
+  private isAnnounced = false
   private next: VNode | undefined = undefined
   private updatedTask: Task | undefined = undefined
 
@@ -64,12 +69,22 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     queueTask(this, Phase.Job)
   }
 
+  override runTask(): void {
+    const { rows } = this
+    if (rows !== undefined && this.active && !this.dirty) {
+      rows.prepare()
+      if (!this.dirty && rows.areDirty()) return this.updateRows(rows)
+    }
+    this.runIfDirty()
+  }
+
   receive(next: VNode): void {
     this.next = next
     this.run()
   }
 
   forceUpdate(): void {
+    this.forcedRuns++
     this._flags |= Flag.Dirty
     this.trigger()
   }
@@ -106,7 +121,7 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
   private mount(place: Placement): void {
     const { instance } = this
     const { vnode, parent, hooks, branch } = instance
-    const isHooked = hasHooks(vnode) && !instance.type.__async
+    const isHooked = hasVNodeHooks(instance)
     instance.root.elementHost?.prepare(instance)
     callLifecycle(instance, 'beforeMount')
     if (isHooked) callHooks('beforeMount', vnode, null, parent)
@@ -123,29 +138,55 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
 
   private _update(): void {
     const { instance } = this
-    const { vnode: old, subTree: oldTree, parent } = instance
+    const { vnode: old, subTree: oldTree } = instance
     const { next } = this
     this.next = undefined
     if (next) runDetached(() => takeVNode(instance, next))
-    const { vnode } = instance
-    const isHooked = hasHooks(vnode) && !instance.type.__async
-    callLifecycle(instance, 'beforeUpdate')
-    if (isHooked) callHooks('beforeUpdate', vnode, old, parent)
+    const isHooked = hasVNodeHooks(instance)
+    if (this.isAnnounced) this.isAnnounced = false
+    else this.beforeUpdate(old, isHooked)
+    this.rows?.prepare()
     const tree = this.renderTree(oldTree)
     // A hook or watcher may have unmounted the component by now.
     if (!this.active) return
     this.commit(tree, undefined)
+    this.afterUpdate(old, isHooked)
+  }
+
+  /** An update of fine-grained rows alone. The component does not render, unless its hooks give it cause to. */
+  private updateRows(rows: RowUpdates): void {
+    const { instance } = this
+    const isHooked = hasVNodeHooks(instance)
+    instance.lastPass = currentPass()
+    this.beforeUpdate(instance.vnode, isHooked)
+    rows.prepare()
+    if ((this.isAnnounced = this.dirty)) return this.run()
+    if (!this.active) return
+    rows.patch()
+    passElementUp(instance)
+    this.afterUpdate(instance.vnode, isHooked)
+  }
+
+  private beforeUpdate(old: VNode, isHooked: boolean): void {
+    const { instance } = this
+    callLifecycle(instance, 'beforeUpdate')
+    if (isHooked) callHooks('beforeUpdate', instance.vnode, old, instance.parent)
+  }
+
+  private afterUpdate(old: VNode, isHooked: boolean): void {
+    const { instance } = this
     if (instance.hooks.updated) {
       this.updatedTask ??= createTask(() => instance.scope.active && callLifecycle(instance, 'updated'))
       queueWhenShown(this.updatedTask, instance.branch, instance)
     }
-    if (isHooked) queueHooks('updated', vnode, old, instance)
+    if (isHooked) queueHooks('updated', instance.vnode, old, instance)
     if (__DEVTOOLS__) reportComponent('updated', instance)
   }
 
   private renderTree(oldTree?: VNode): VNode {
     // From here on a write does need another render, as when a child's setup changes this component's state.
     this._flags |= Flag.MayRecurse
+    this.renderedIn = this.runId
     const endPhase = __DEV__ ? startPhase(this.instance, 'render') : undefined
     const tree = renderRoot(this.instance)
     if (__DEV__) endPhase?.()
@@ -160,10 +201,14 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     const endPhase = __DEV__ ? startPhase(instance, 'patch') : undefined
     if (place) place(renderer, tree)
     else renderer.patch(oldTree, tree)
+    this.rows?.patch()
     if (__DEV__) endPhase?.()
     passElementUp(instance)
   }
 }
+
+/** An async component leaves them to the one that it loads. */
+const hasVNodeHooks = ({ vnode, type }: Instance): boolean => hasHooks(vnode) && !type.__async
 
 /** Hands a component the vnode that its parent has just made. */
 export function takeVNode(instance: Instance, next: VNode): void {

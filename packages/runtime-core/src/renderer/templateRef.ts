@@ -23,7 +23,7 @@ export function updateRefs(place: Place, old: VNode | null, next: VNode | null):
       else if (!refs.some(({ target }) => target === ref.target)) assign(ref, refValueOf(vnode), false)
     }
     for (const ref of refs) {
-      if (isFunction(ref.target)) fillFunctionRef(ref, refValueOf(vnode))
+      if (isFunction(ref.target)) fillFunctionRef(place, ref, refValueOf(vnode))
       else queueFill(place, ref, vnode)
     }
   } finally {

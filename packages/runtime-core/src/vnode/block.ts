@@ -19,7 +19,8 @@ let size = 0
 /** Where the open block's nodes begin, and where those of the blocks around it do. */
 let start = NOT_COLLECTING
 const outerStarts: number[] = []
-let trackingLevel = 1
+let tracking = 1
+let cachings = 0
 /** The depths of the open blocks that have met `v-once`. */
 const blocksWithOnce = /* @__PURE__ */ new Set<number>()
 
@@ -33,15 +34,25 @@ export function openBlock(collectsNothing = false): void {
 
 /** Turns collecting off (with -1) and on again (with 1). */
 export function setBlockTracking(change: number, isOnce = false): void {
-  trackingLevel += change
+  tracking += change
+  if (isOnce) noteCaching()
   if (isOnce && change < 0 && start !== NOT_COLLECTING) blocksWithOnce.add(outerStarts.length)
 }
 
+/** Counts the uses of a template's cache by `v-once` and `v-memo`. */
+export const timesCached = (): number => cachings
+export const noteCaching = (): void => void cachings++
+
+/** Whether the open block is that of a `v-for` whose rows are compared in full. */
+export const isInListBlock = (): boolean => start === NOT_COLLECTING && outerStarts.length > 0
+
+export const trackingLevel = (): number => tracking
+
 /** False inside a slot that a render function has called, and inside `h` and `v-once`. */
-export const isTrackingBlocks = (): boolean => trackingLevel > 0
+export const isTrackingBlocks = (): boolean => tracking > 0
 
 export function addToBlock(vnode: VNode): void {
-  if (trackingLevel > 0 && start !== NOT_COLLECTING) collected[size++] = vnode
+  if (tracking > 0 && start !== NOT_COLLECTING) collected[size++] = vnode
 }
 
 /**
@@ -61,12 +72,12 @@ export function withdrawFromBlock(children: unknown): void {
 export function closeBlock(vnode: VNode): VNode {
   if (blocksWithOnce.size > 0 && blocksWithOnce.delete(outerStarts.length)) vnode.state |= VNodeState.HasOnce
   const nodes = leaveBlock()
-  if (trackingLevel > 0) vnode.dynamicChildren = nodes
+  if (tracking > 0) vnode.dynamicChildren = nodes
   addToBlock(vnode)
   return vnode
 }
 
-function leaveBlock(): VNode[] {
+export function leaveBlock(): VNode[] {
   const nodes = start === NOT_COLLECTING ? NO_NODES : new Array<VNode>(size - start)
   for (let index = nodes.length - 1; index >= 0; index--) {
     nodes[index] = collected[--size]!
@@ -79,8 +90,8 @@ function leaveBlock(): VNode[] {
 /** Calls a render function or slot, with `change` added to the tracking. Blocks that an exception leaves open are closed. */
 export function guardBlocks(render: AnyFunction, self: unknown, args: unknown[], change = 0): VNodeChild {
   const depth = outerStarts.length
-  const level = trackingLevel
-  trackingLevel += change
+  const level = tracking
+  tracking += change
   try {
     return render.apply(self, args)
   } catch (error) {
@@ -90,6 +101,6 @@ export function guardBlocks(render: AnyFunction, self: unknown, args: unknown[],
     }
     throw error
   } finally {
-    trackingLevel = level
+    tracking = level
   }
 }

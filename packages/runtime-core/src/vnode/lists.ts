@@ -3,7 +3,7 @@ import { reactiveReadArray } from '@vuelo/reactivity'
 import { hasChanged, isArray, isObject, isString, type Loose } from '@vuelo/shared'
 import type { VNode } from '../model'
 import { warn } from '../dev/warning'
-import { addToBlock } from './block'
+import { addToBlock, noteCaching } from './block'
 
 /** Calls `render` for each item of an array, string, iterable or object, or for each number from 1 to `source`. */
 export function renderList<Result>(
@@ -25,11 +25,14 @@ export function renderList<Result>(
   } else if (isObject(source)) {
     Object.keys(source).forEach((key, index) => results.push(render(source[key], key, index, cached?.[index])))
   }
-  if (cache) cache[cacheIndex] = results
+  if (cache) {
+    cache[cacheIndex] = results
+    noteCaching()
+  }
   return results
 }
 
-function toItems(source: unknown): ArrayLike<unknown> | undefined {
+export function toItems(source: unknown): ArrayLike<unknown> | undefined {
   if (isArray(source)) return reactiveReadArray(source)
   if (isString(source)) return source
 
@@ -40,6 +43,7 @@ function toItems(source: unknown): ArrayLike<unknown> | undefined {
 
 /** Renders again only if one of the `memo` values has changed. */
 export function withMemo(memo: unknown[], render: () => VNode, cache: unknown[], cacheIndex: number): VNode {
+  noteCaching()
   const cached = cache[cacheIndex] as VNode | undefined
   if (cached && isMemoSame(cached, memo)) return cached
   return (cache[cacheIndex] = Object.assign(render(), { memo: memo.slice(), cacheIndex }))

@@ -71,5 +71,6 @@ export function renderSlot(
 export function hasContent(content: VNodeChild): boolean {
   if (isArray(content)) return content.some(hasContent)
   if (!isVNode(content)) return content != null && typeof content !== 'boolean'
-  return content.kind === Kind.Fragment ? hasContent(content.children) : content.kind !== Kind.Comment
+  if (content.kind !== Kind.Fragment) return content.kind !== Kind.Comment
+  return content.behaviour ? content.behaviour.hasContent!(content) : hasContent(content.children)
 }

@@ -254,6 +254,8 @@ function createCompiled(
       ? allocate(Kind.Fragment, type, props, children ?? [], ShapeFlag.ArrayChildren, patchFlag, dynamicProps)
       : allocate(Kind.Element, type, props, children, ShapeFlag.Element | childrenFlag, patchFlag, dynamicProps)
   if (childrenFlag === ShapeFlag.ArrayChildren) vnode.state = VNodeState.UncheckedChildren
+  // The rows of a fine-grained list bring their own.
+  if (type === Fragment) vnode.behaviour = vnode.children.__behaviour ?? null
   if (__DEV__) checkVNode(vnode, type)
   return vnode
 }

@@ -1,0 +1,141 @@
+/** One call of `renderList`, kept so that any of its rows can be rendered at any time, as it would have been then. */
+import { Flag, runningSubscriber, type Subscriber, swapSubscriber } from '@vuelo/reactivity'
+import type { AnyFunction } from '@vuelo/shared'
+import { swapRenderingInstance } from '../current'
+import { hotGeneration } from '../dev/hmr'
+import { ErrorCodes, handleError } from '../errorHandling'
+import { Kind } from '../flags'
+import type { Instance, VNode } from '../model'
+import { guardBlocks, leaveBlock, openBlock, timesCached, trackingLevel } from '../vnode/block'
+import { hasContent } from '../vnode/slots'
+import { createCommentVNode, toVNode } from '../vnode/vnode'
+import type { Entries } from './entries'
+import { type Outline, outlineOf } from './outline'
+import { areUnchanged, capturedBy, surround } from './surroundings'
+
+/** What renders a list: a component's render, or a row of another list. */
+export interface Author extends Subscriber {
+  readonly instance: Instance
+  /** The run that made the vnodes which it shows. */
+  readonly renderedIn: number
+  /** Queues its next run. */
+  trigger(): void
+}
+
+export class Recipe {
+  readonly outline: Outline
+  /** The component whose tree it is in. The `owner` wrote it, perhaps in a slot. */
+  readonly host: Instance
+  readonly trackingLevel = trackingLevel()
+  private readonly runId: number
+  private readonly fn: AnyFunction
+  private readonly captured: unknown[] | undefined
+  /** Grows whenever all rows are asked for. */
+  private readonly generation: number
+
+  constructor(
+    readonly entries: Entries,
+    fn: AnyFunction,
+    readonly owner: Instance,
+    readonly author: Author,
+  ) {
+    this.outline = outlineOf(fn)
+    this.host = author.instance
+    this.runId = author.runId
+    this.fn = surround(fn, this.outline)
+    this.captured = capturedBy(this.outline)
+    this.generation = this.host.effect!.forcedRuns + (owner.effect?.forcedRuns ?? 0) + (__DEV__ ? hotGeneration() : 0)
+  }
+
+  /** False once its author has rendered again, even if that has kept the old vnodes, as `v-memo` does. */
+  get isLatest(): boolean {
+    return this.author.renderedIn === this.runId && (this.author._flags & Flag.Active) !== 0
+  }
+
+  /** Whether the run that made it is the one that is under way. */
+  get isInHand(): boolean {
+    return runningSubscriber() === this.author && this.author.runId === this.runId
+  }
+
+  /** Whether a row of the other is what this would give for the same entry. */
+  rendersLike(other: Recipe): boolean {
+    const { outline, owner, generation, trackingLevel } = other
+    const isSameCode = outline === this.outline && outline.aliases !== undefined && owner === this.owner
+    return (
+      isSameCode &&
+      generation === this.generation &&
+      trackingLevel === this.trackingLevel &&
+      areUnchanged(other.captured, this.captured)
+    )
+  }
+
+  render(index: number): VNode {
+    const outer = swapRenderingInstance(this.owner)
+    const cachedBefore = timesCached()
+    openBlock(true)
+    try {
+      const args = this.entries.argumentsAt(index)
+      return this.learnFrom(toVNode(guardBlocks(this.fn, undefined, args, this.trackingLevel - trackingLevel())))
+    } finally {
+      leaveBlock()
+      swapRenderingInstance(outer)
+      // All rows share one place in the cache, so what one shows depends on the others.
+      if (timesCached() !== cachedBefore) this.host.rendersWhole = true
+    }
+  }
+
+  /** Reports a row's error, and gives what stands in for the row. */
+  fail(error: unknown, origin = ErrorCodes.RENDER_FUNCTION): VNode {
+    handleError(error, this.host, origin)
+    return createCommentVNode()
+  }
+
+  /** Renders the whole list as a part of its author's run, even if that has ended. */
+  renderAll(): VNode[] {
+    const { author } = this
+    const isOpen = author.runId === this.runId && author._flags & Flag.Active
+    const pause = author._flags & Flag.Untracked
+    const outer = swapSubscriber(isOpen ? author : undefined)
+    author._flags &= ~Flag.Untracked
+    try {
+      return Array.from(this.entries.values, (_value, index) => {
+        try {
+          return this.render(index)
+        } catch (error) {
+          return this.fail(error)
+        }
+      })
+    } finally {
+      author._flags |= pause
+      swapSubscriber(outer)
+    }
+  }
+
+  /** For a slot's outlet. It renders rows only if they might all be comments, and only as far as the first that is not. */
+  hasContent(): boolean {
+    for (let index = 0; index < this.entries.values.length; index++) {
+      try {
+        if (this.outline.isSolid || hasContent(this.render(index))) return true
+      } catch {
+        // The row will fail again in its own turn, and report it then.
+        return true
+      }
+    }
+    return false
+  }
+
+  /** Has its author render again. */
+  wakeAuthor(): void {
+    this.author._flags |= Flag.Dirty
+    this.author.trigger()
+  }
+
+  private learnFrom(row: VNode): VNode {
+    const { outline } = this
+    const isSolid = row.kind !== Kind.Fragment && row.kind !== Kind.Comment
+    // As when `<component :is>` is given nothing: an outlet may have relied on what is no longer true.
+    if (outline.isSolid && !isSolid) this.wakeAuthor()
+    if (outline.isSolid !== false) outline.isSolid = isSolid
+    return row
+  }
+}
