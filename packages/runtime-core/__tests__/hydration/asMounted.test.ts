@@ -125,3 +125,17 @@ it('takes nothing that a browser has filled in by itself for an entry', async ()
 it('makes a checkbox indeterminate whose attribute is bare', async () => {
   expect((await hydrate(template('<input type="checkbox" indeterminate>'))).firstChild.indeterminate).toBe(true)
 })
+
+it("keeps the nodes in a component's slot when an unstable slot around it first updates", async () => {
+  const [inner, outer] = [ref('a'), ref('x')]
+  const components = { Box: template('<div><slot /></div>') }
+  const markup = '<Box><template v-if="outer" #default>{{ outer }}<Box><input>{{ inner }}</Box></template></Box>'
+  const root = await hydrate(template(markup, { inner, outer }, components))
+  const input = root.querySelector('input')
+  inner.value = 'b'
+  await nextTick()
+  outer.value = 'y'
+  await nextTick()
+
+  expect([root.textContent, root.querySelector('input') === input]).toEqual(['yb', true])
+})

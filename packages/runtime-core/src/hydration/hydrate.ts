@@ -13,7 +13,7 @@ import { Kind, PatchFlag, ShapeFlag } from '../flags'
 import type { ElementNamespace, Hydrator, Instance, Renderer, RendererOptions, VNode } from '../model'
 import { startEntering } from '../renderer/animated'
 import { rendererInside } from '../renderer/element'
-import { rendererInSlot } from '../renderer/fragment'
+import { distrustComponents, rendererInSlot } from '../renderer/fragment'
 import { endPlacing, startPlacing } from '../renderer/once'
 import { startRendering } from '../renderer/renderEffect'
 import { type Container, renderNow, TreeRenderer } from '../renderer/renderer'
@@ -181,6 +181,7 @@ class Hydration implements Hydrator {
 
   private adoptFragment(renderer: Renderer, vnode: VNode): void {
     vnode.el = this.take()
+    if (vnode.patchFlag === PatchFlag.Bail) distrustComponents(ownChildren(vnode))
     this.adoptChildren(rendererInSlot(renderer, vnode), ownChildren(vnode))
     vnode.anchor = this.takeEnd(renderer)
   }
