@@ -6,6 +6,8 @@ import { compileScript, compileTemplate, parse } from 'vue/compiler-sfc'
 import { root } from '#testing/node'
 import { folder } from '../support'
 
+export const FINE_GRAINED = 'vuelo with fine-grained lists'
+
 const ALIASES = {
   vue: {},
   vuelo: {
@@ -18,10 +20,10 @@ const ALIASES = {
 const ENTRIES = {
   expose: 'globalThis.scenarios = scenario',
   mount: `import { createApp } from 'vue'
-    const app = createApp(scenario.App)
+    const app = configure(createApp(scenario.App))
     Promise.resolve(scenario.install?.(app, false)).then(() => app.mount('#app'))`,
   hydrate: `import { createSSRApp } from 'vue'
-    const app = createSSRApp(scenario.App)
+    const app = configure(createSSRApp(scenario.App))
     Promise.resolve(scenario.install?.(app, true)).then(() => app.mount('#app'))`,
   serve: `import { createSSRApp } from 'vue'
     import { renderToString } from 'vue/server-renderer'
@@ -43,7 +45,9 @@ function compileComponent(filename, isProd, ssr) {
   return [script, code, `export default { ...self, ${ssr ? 'ssrRender' : 'render'} }`].join('\n')
 }
 
-export async function bundleApp(name, runtime, mode, entry) {
+export async function bundleApp(name, variant, mode, entry) {
+  const runtime = variant === FINE_GRAINED ? 'vuelo' : variant
+  const configure = `const configure = app => (${variant === FINE_GRAINED ? 'app.config.fineGrainedLists = true, ' : ''}app)`
   const components = {
     name: 'components',
     setup: ({ onLoad }) =>
@@ -54,7 +58,7 @@ export async function bundleApp(name, runtime, mode, entry) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: folder,
     stdin: {
-      contents: `import * as scenario from './scenarios/libraries/${name}'\n${ENTRIES[entry]}`,
+      contents: `import * as scenario from './scenarios/libraries/${name}'\n${configure}\n${ENTRIES[entry]}`,
       resolveDir: folder,
     },
     bundle: true,

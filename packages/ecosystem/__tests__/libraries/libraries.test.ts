@@ -1,11 +1,12 @@
 import { useBrowser } from '#testing/browser'
+import { FINE_GRAINED } from './bundle'
 import { journeys } from './journeys'
 import { serve, visit } from './visit'
 
 const openPage = useBrowser()
-const onBoth = run =>
+const onEach = (run, ...others) =>
   Promise.all(
-    ['vue', 'vuelo'].map(runtime =>
+    ['vue', 'vuelo', ...others].map(runtime =>
       run(runtime).catch(error =>
         Promise.reject(
           Object.assign(error, { message: `On ${runtime}: ${error.message}`, stack: `On ${runtime}: ${error.stack}` }),
@@ -14,7 +15,11 @@ const onBoth = run =>
     ),
   )
 
-function expectSame([vue, vuelo]) {
+function expectSame([vue, ...ours]) {
+  for (const vuelo of ours) expectSameVisit(vue, vuelo)
+}
+
+function expectSameVisit(vue, vuelo) {
   expect(vuelo.pages).toHaveLength(vue.pages.length)
   vue.pages.forEach((page, step) => expect(`Step ${step}\n${vuelo.pages[step]}`).toBe(`Step ${step}\n${page}`))
   expect(vuelo.warnings.filter(text => !vue.warnings.includes(text))).toEqual([])
@@ -24,15 +29,16 @@ describe.each(Object.entries(journeys))('the %s app shows the same pages as on V
   it.each(['development', 'production'])(
     'in %s',
     async mode => {
-      expectSame(await onBoth(runtime => visit(openPage, name, journey, runtime, mode)))
+      const others = mode === 'production' ? [FINE_GRAINED] : []
+      expectSame(await onEach(runtime => visit(openPage, name, journey, runtime, mode), ...others))
     },
     120_000,
   )
 
   it('when it is rendered on a server and hydrated', async () => {
-    const [vue, vuelo] = await onBoth(runtime => serve(name, runtime, 'development'))
+    const [vue, vuelo] = await onEach(runtime => serve(name, runtime, 'development'))
     expect(vuelo.html.split(/(?=<)/)).toEqual(vue.html.split(/(?=<)/))
     expect(vuelo).toEqual(vue)
-    expectSame(await onBoth(runtime => visit(openPage, name, journey, runtime, 'development', vuelo)))
+    expectSame(await onEach(runtime => visit(openPage, name, journey, runtime, 'development', vuelo), FINE_GRAINED))
   }, 120_000)
 })
