@@ -15,7 +15,7 @@ const ALIASES = {
 }
 
 /** Compiles components, and gives `#app` the `createApp` that suits them. */
-function components(isVapor, isProd) {
+function components(isVapor, isProd, config) {
   const { parse, compileScript } = isVapor ? vaporCompiler : compiler
   return {
     name: 'components',
@@ -27,14 +27,20 @@ function components(isVapor, isProd) {
       })
       onResolve({ filter: /^#app$/ }, ({ path }) => ({ path, namespace: 'app' }))
       onLoad({ filter: /./, namespace: 'app' }, () => ({
-        contents: `export { ${isVapor ? 'createVaporApp as ' : ''}createApp } from 'vue'`,
+        contents: `
+          import { ${isVapor ? 'createVaporApp' : 'createApp'} as create } from 'vue'
+          export function createApp(...args) {
+            const app = create(...args)
+            Object.assign(app.config, ${JSON.stringify(config)})
+            return app
+          }`,
         resolveDir: import.meta.dirname,
       }))
     },
   }
 }
 
-export async function bundlePage(folder, contender, { dev }) {
+export async function bundlePage(folder, contender, { dev, config = {} }) {
   const { outputFiles } = await build({
     absWorkingDir: import.meta.dirname,
     stdin: {
@@ -52,7 +58,7 @@ export async function bundlePage(folder, contender, { dev }) {
     // An app's modules are strict, and stay so when they are bundled as a module.
     banner: { js: '"use strict";' },
     alias: ALIASES[contender],
-    plugins: [components(contender === VAPOR, !dev)],
+    plugins: [components(contender === VAPOR, !dev, config)],
     define: buildFlags(dev),
   })
   const output = extension => outputFiles.find(({ path }) => path.endsWith(extension))?.text

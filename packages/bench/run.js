@@ -63,7 +63,7 @@ function keyOf({ suite, name, page, host }) {
   const { usesTemplates } = suites[suite]
   // In Chromium the engine's workloads always share a page, as an app's code does.
   const isShared = options.mixed || (host === 'Chromium' && !usesTemplates)
-  return `${page ?? (!isShared ? `${suite}, ${name}` : usesTemplates ? suite : 'the engine')} in ${host}`
+  return `${page ? `${suite}, ${page}` : !isShared ? `${suite}, ${name}` : usesTemplates ? suite : 'the engine'} in ${host}`
 }
 
 const groups = new Map()
@@ -78,7 +78,8 @@ async function measure(group) {
   const [{ suite, page, host }] = group
   const names = [...new Set(group.flatMap(contendersFor))]
   if (page) {
-    const results = await measureVisits(hosts[host], names, suites[suite].pages[page], settings)
+    const { pages, config } = suites[suite]
+    const results = await measureVisits(hosts[host], names, pages[page], { ...settings, config })
     for (const each of group) for (const name of names) record(each, name, results[name][each.step])
     return
   }

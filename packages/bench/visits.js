@@ -24,16 +24,21 @@ async function createVisitor(page, plan) {
   }
 }
 
-/** Gives each contender's results, by step. */
-export async function measureVisits(browser, contenders, { folder, steps, size = 1 }, { scale, visits, dev }) {
+/** Gives each contender's results, by step. A large page gets only its `share` of the visits. */
+export async function measureVisits(
+  browser,
+  contenders,
+  { folder, steps, size = 1, share = 1 },
+  { scale, visits, ...build },
+) {
   const plan = { steps, scale: scale * size }
   const visitors = []
   for (const name of contenders) {
-    const page = await browser.open(await bundlePage(folder, name, { dev }))
+    const page = await browser.open(await bundlePage(folder, name, build))
     const checksums = await page.call('checkVisit', plan)
     visitors.push({ name, page, checksums, visit: await createVisitor(page, plan), turns: [] })
   }
-  for (let count = -WARM_UP_VISITS; count < visits; count++) {
+  for (let count = -WARM_UP_VISITS; count < visits * share; count++) {
     for (const { visit, turns } of visitors.reverse()) {
       const taken = await visit()
       if (count >= 0) turns.push(...taken)

@@ -8,7 +8,7 @@ export const hosts = ['Chromium']
 export const beside = [VAPOR]
 
 /** How often each step is taken in one visit. Short ones are repeated, so that each bears its share of the garbage. */
-const steps = {
+export const steps = {
   create: 1,
   'replace all': 1,
   'edit one': 8,
