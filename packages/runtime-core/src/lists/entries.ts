@@ -1,62 +1,104 @@
 /** Reads the source of a `v-for` once, so that its rows can be rendered later and one at a time. */
+import { isReactive, isReadonly, isShallow, shallowReadArray, toReactive } from '@vuelo/reactivity'
 import { hasChanged, isArray, isMap, isObject, isString, plainSlice, typeName } from '@vuelo/shared'
 import { toItems } from '../vnode/lists'
 import { isObservable } from './surroundings'
 
-export interface Entries {
-  readonly values: ArrayLike<unknown>
-  /** What tells the rows apart: an object's or a Map's keys, and else the values. */
-  readonly ids: ArrayLike<unknown>
+const enum Form {
+  Items,
+  /** The items of a reactive array, as they are stored. Only those that are looked at are given their proxies. */
+  StoredItems,
+  Properties,
+  Pairs,
+}
+
+export class Entries {
+  readonly length: number
+
+  /** @param ids What tells the rows apart: an object's or a Map's keys, and else the values. */
+  constructor(
+    private readonly form: Form,
+    private readonly values: ArrayLike<unknown>,
+    private readonly ids = values,
+  ) {
+    this.length = values.length
+  }
+
   /** Which of a row's arguments is its index. */
-  readonly indexAt: number
-  argumentsAt(index: number): unknown[]
+  get indexAt(): number {
+    return this.form === Form.Properties ? 2 : 1
+  }
+
+  argumentsAt(index: number): unknown[] {
+    const value = this.valueAt(index)
+    if (this.form === Form.Properties) return [value, this.ids[index], index]
+    return [this.form === Form.Pairs ? [this.ids[index], value] : value, index]
+  }
+
+  isObservableAt(index: number): boolean {
+    return isObservable(this.valueAt(index)) && (this.form !== Form.Pairs || isObservable(this.ids[index]))
+  }
+
+  /** Whether a row gets the arguments that it had from `old`, apart from its index. */
+  isSameAt(index: number, old: Entries, oldIndex: number): boolean {
+    if (this.form === old.form && this.values[index] === old.values[oldIndex] && this.ids[index] === old.ids[oldIndex])
+      return true
+    const areItems = this.form <= Form.StoredItems && old.form <= Form.StoredItems
+    return areItems && !hasChanged(this.valueAt(index), old.valueAt(oldIndex))
+  }
+
+  /** Gives each entry the index of its namesake in `old` plus one, or 0. No index is given twice. */
+  findIn(old: Entries): Int32Array {
+    const [ids, oldIds] = [this.ids, old.ids]
+    const places = new Int32Array(this.length)
+    let [end, oldEnd] = [this.length, old.length]
+    while (end > 0 && oldEnd > 0 && oldIds[oldEnd - 1] === ids[end - 1]) places[--end] = oldEnd--
+    const displaced = new Map<unknown, number>()
+    for (let index = 0; index < oldEnd && end > 0; index++) {
+      if (index < end && oldIds[index] === ids[index]) places[index] = index + 1
+      else displaced.set(old.idAt(index), index + 1)
+    }
+    for (let index = 0; index < end && displaced.size > 0; index++) {
+      if (places[index] !== 0) continue
+      const id = this.idAt(index)
+      if ((places[index] = displaced.get(id) ?? 0) > 0) displaced.delete(id)
+    }
+    return places
+  }
+
+  private valueAt(index: number): unknown {
+    return this.form === Form.StoredItems ? toReactive(this.values[index]) : this.values[index]
+  }
+
+  private idAt(index: number): unknown {
+    return this.form === Form.StoredItems ? this.valueAt(index) : this.ids[index]
+  }
 }
 
 /** Gives nothing for any other iterable, which may be a cursor that reuses its row. */
 export function readEntries(source: unknown): Entries | undefined {
-  if (!isObject(source) || isArray(source)) {
+  if (isArray(source) && isReactive(source) && !isShallow(source) && !isReadonly(source))
+    return new Entries(Form.StoredItems, plainSlice(shallowReadArray(source)))
+  if (isArray(source) || !isObject(source)) {
     const items = toItems(source) ?? []
-    // An array that is not deeply reactive is handed out itself, and may be changed in place.
-    return listed(isString(items) ? items : plainSlice(items as unknown[]))
+    return new Entries(Form.Items, isString(items) ? items : plainSlice(items as unknown[]))
   }
   if (!source[Symbol.iterator]) {
-    const ids = Object.keys(source)
-    const values = ids.map(key => source[key])
-    return { values, ids, indexAt: 2, argumentsAt: index => [values[index], ids[index], index] }
+    const keys = Object.keys(source)
+    return new Entries(
+      Form.Properties,
+      keys.map(key => source[key]),
+      keys,
+    )
   }
   if (isMap(source)) {
-    const entries = [...source]
-    const [ids, values] = [0, 1].map(half => entries.map(entry => entry[half]))
-    return { values, ids, indexAt: 1, argumentsAt: index => [entries[index], index] }
+    const pairs = [...source]
+    return new Entries(
+      Form.Pairs,
+      pairs.map(pair => pair[1]),
+      pairs.map(pair => pair[0]),
+    )
   }
-  if (/^(Set|(Map|Set|Array) Iterator)$/.test(typeName(source))) return listed([...(source as unknown as Set<unknown>)])
-}
-
-const listed = (values: ArrayLike<unknown>): Entries => ({
-  values,
-  ids: values,
-  indexAt: 1,
-  argumentsAt: index => [values[index], index],
-})
-
-export const isSameEntry = (old: Entries, oldIndex: number, next: Entries, index: number): boolean =>
-  !hasChanged(old.values[oldIndex], next.values[index]) && !hasChanged(old.ids[oldIndex], next.ids[index])
-
-export const isObservableEntry = ({ values, ids }: Entries, index: number): boolean =>
-  isObservable(values[index]) && (ids === values || isObservable(ids[index]))
-
-/** Gives each new id its old index plus one, or 0. No old index is given twice. */
-export function matchEntries({ ids: old }: Entries, { ids: next }: Entries): Int32Array {
-  const places = new Int32Array(next.length)
-  let [oldEnd, nextEnd] = [old.length, next.length]
-  while (oldEnd > 0 && nextEnd > 0 && old[oldEnd - 1] === next[nextEnd - 1]) places[--nextEnd] = oldEnd--
-  const displaced = new Map<unknown, number>()
-  for (let index = 0; index < oldEnd; index++) {
-    if (index < nextEnd && old[index] === next[index]) places[index] = index + 1
-    else if (nextEnd > 0) displaced.set(old[index], index + 1)
-  }
-  for (let index = 0; index < nextEnd && displaced.size > 0; index++) {
-    if (places[index] === 0 && (places[index] = displaced.get(next[index]) ?? 0) > 0) displaced.delete(next[index])
-  }
-  return places
+  if (/^(Set|(Map|Set|Array) Iterator)$/.test(typeName(source)))
+    return new Entries(Form.Items, [...(source as unknown as Set<unknown>)])
 }

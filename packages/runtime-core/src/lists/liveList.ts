@@ -5,36 +5,31 @@
  */
 import { Flag, isDirty } from '@vuelo/reactivity'
 import { checkList } from '../dev/checkKeys'
-import { PatchFlag, VNodeState } from '../flags'
-import type { HostNode, Hydrator, Renderer, VNode } from '../model'
-import { isSameVNode, type Placer } from '../renderer/children'
-import { distrustComponents, patchChildren } from '../renderer/fragment'
-import { isSameEntry, matchEntries } from './entries'
+import { PatchFlag } from '../flags'
+import type { Hydrator, Renderer, VNode } from '../model'
+import { patchChildren } from '../renderer/fragment'
 import { usesArgument } from './outline'
 import type { Recipe } from './recipe'
 import { Row, type RowHolder } from './row'
+import { RowPlacer } from './rowPlacer'
 
-export class LiveList implements RowHolder, Placer {
+export class LiveList extends RowPlacer implements RowHolder {
   /** Set once its place in the tree has been found to let rows change on their own. */
   isInReach = false
   /** Whether its vnodes are shown in a second place, as copies. */
   isCopied = false
-  private rows: Row[] = []
+  hasUnsureRows = false
   /** The rows that have heard of a change. */
   private waiting: Row[] = []
-  /** The vnodes that the diff has yet to place, with their rows. */
-  private readonly unplaced = new Map<VNode, Row>()
 
   /** @param queue Has the list's waiting rows seen to in its component's turn. */
   constructor(
     public recipe: Recipe,
-    public renderer: Renderer,
-    public fragment: VNode,
+    renderer: Renderer,
+    fragment: VNode,
     private readonly queue: (list: LiveList) => void,
-  ) {}
-
-  get host(): Renderer['host'] {
-    return this.renderer.host
+  ) {
+    super(renderer, fragment)
   }
 
   private get isKeyed(): boolean {
@@ -52,19 +47,11 @@ export class LiveList implements RowHolder, Placer {
     return false
   }
 
-  /** They stay dirty, for `follow` to find. */
-  takeWaiting(): Row[] {
-    const { waiting } = this
-    this.waiting = []
-    for (const row of waiting) row._flags &= ~Flag.Queued
-    return waiting
-  }
-
   /** Renders the rows that have changed, where they are. */
   patchWaiting(): void {
     const shown = this.fragment.children as VNode[]
     let next = shown
-    for (const row of this.takeWaiting().sort((a, b) => a.index - b.index)) {
+    for (const row of inOrder(this.takeWaiting())) {
       if (!isDirty(row)) continue
       const vnode = this.refresh(row, shown, row.index)
       // A row with a new key may take another's nodes, which is for the diff to say.
@@ -101,47 +88,41 @@ export class LiveList implements RowHolder, Placer {
     this.waiting = []
   }
 
-  mount(given: VNode, container: HostNode, anchor: HostNode): VNode {
-    return this.mountRow(...this.claim(given), container, anchor)
+  private takeWaiting(): Row[] {
+    const { waiting } = this
+    this.waiting = []
+    for (const row of waiting) row._flags &= ~Flag.Queued
+    return waiting
   }
 
-  patch(old: VNode, given: VNode): VNode {
-    return old === given ? old : this.patchRow(...this.claim(given), old)
-  }
-
-  move(vnode: VNode, container: HostNode, anchor: HostNode): void {
-    this.renderer.move(vnode, container, anchor)
-  }
-
-  unmount(vnode: VNode, removesNodes: boolean): void {
-    this.renderer.unmount(vnode, removesNodes)
-  }
-
-  /** Finds each entry its row, and gives the vnodes in their new order. */
+  /** Finds each entry its row, and gives the vnodes in their new order. A row that stays as it is is not even looked at. */
   private renderRows(before: Recipe, shown: VNode[]): VNode[] {
-    const { recipe, rows: oldRows } = this
+    const { recipe, rows: oldRows, hasUnsureRows } = this
     const { entries } = recipe
-    const { length } = entries.values
     // Without keys the nodes stay where they are, and so do the rows.
-    const places = this.isKeyed && oldRows.length > 0 ? matchEntries(before.entries, entries) : undefined
-    const isAlike = recipe.rendersLike(before) && entries.indexAt === before.entries.indexAt
+    const places = this.isKeyed && oldRows.length > 0 ? entries.findIn(before.entries) : undefined
+    const oldIndexOf = (index: number): number => (places ? places[index] - 1 : index < oldRows.length ? index : -1)
+    const isAlike = recipe.rendersLike(before)
     const usesIndex = usesArgument(recipe.outline, entries.indexAt)
-    const rows = (this.rows = new Array<Row>(length))
-    const next = new Array<VNode>(length)
-    this.takeWaiting()
-    for (let index = 0; index < length; index++) {
-      const from = places ? places[index] - 1 : index < oldRows.length ? index : -1
-      if (from < 0) {
-        next[index] = this.renderApart((rows[index] = new Row(this, index)))
-        continue
-      }
+    const rows = (this.rows = new Array<Row>(entries.length))
+    const next = new Array<VNode>(entries.length)
+    const isKept = new Uint8Array(oldRows.length)
+    const due: Row[] = []
+    for (let index = 0; index < rows.length; index++) {
+      const from = oldIndexOf(index)
+      if (from < 0) continue
       const row = (rows[index] = oldRows[from])
-      row.index = index
-      const isSame = isAlike && !row.isPlain && (from === index || !usesIndex)
-      const isFresh = isSame && isSameEntry(before.entries, from, entries, index) && !isDirty(row)
-      next[index] = isFresh ? shown[from] : this.refresh(row, shown, from)
+      next[index] = shown[from]
+      isKept[from] = 1
+      if (from !== index) row.index = index
+      const isSame = isAlike && (from === index || !usesIndex) && entries.isSameAt(index, before.entries, from)
+      if (!isSame || (hasUnsureRows && row.isUnsure)) due.push(row.outdate())
     }
-    for (const row of oldRows) if (rows[row.index] !== row) row.stop()
+    for (let index = 0; (index = isKept.indexOf(0, index)) >= 0; index++) oldRows[index].stop()
+    this.hasUnsureRows = false
+    for (const row of inOrder(due.concat(this.takeWaiting())))
+      if (isDirty(row)) next[row.index] = this.refresh(row, shown, oldIndexOf(row.index))
+    for (let index = 0; index < next.length; index++) next[index] ??= this.addRow(index)
     return next
   }
 
@@ -150,20 +131,15 @@ export class LiveList implements RowHolder, Placer {
     const old = shown[at]
     const vnode = this.render(row, old)
     if (vnode.key === old.key && (old.key !== null || !this.isKeyed))
-      return (shown[at] = this.patchRow(row, vnode, old))
+      return (shown[at] = this.patchRow(row, old, vnode))
     this.unplaced.set(vnode, row)
     return vnode
   }
 
-  private renderApart(row: Row): VNode {
+  private addRow(index: number): VNode {
+    const row = (this.rows[index] = new Row(this, index))
     const vnode = this.render(row, undefined)
     this.unplaced.set(vnode, row)
-    return vnode
-  }
-
-  private render(row: Row, old: VNode | undefined): VNode {
-    const vnode = row.render(old)
-    if (this.fragment.state & VNodeState.Distrusted) distrustComponents([vnode])
     return vnode
   }
 
@@ -174,25 +150,6 @@ export class LiveList implements RowHolder, Placer {
     patchChildren(this, shown, fragment)
     this.unplaced.clear()
   }
-
-  private mountRow(row: Row, given: VNode, container: HostNode, anchor: HostNode): VNode {
-    return row.place(given, vnode => this.renderer.mount(vnode, container, anchor))
-  }
-
-  private patchRow(row: Row, given: VNode, old: VNode): VNode {
-    if (isSameVNode(old, given)) return row.place(given, vnode => this.renderer.patch(old, vnode))
-    // In two steps, so that the row keeps its place even if the mount fails.
-    const [container, anchor] = [this.host.parentNode(old.el), this.renderer.nodeAfter(old)]
-    this.renderer.unmount(old, true)
-    return this.mountRow(row, given, container, anchor)
-  }
-
-  /** The row of a vnode that the diff wants placed, and a vnode of that row which is not in use. */
-  private claim(given: VNode): [Row, VNode] {
-    const { unplaced } = this
-    // Keys that are missing or repeated can pair a row that has not changed with another's nodes.
-    if (!unplaced.has(given)) for (const row of this.rows) unplaced.set(this.fragment.children[row.index], row)
-    const row = unplaced.get(given)!
-    return [row, given.el === null ? given : this.render(row, undefined)]
-  }
 }
+
+const inOrder = (rows: Row[]): Row[] => rows.sort((a, b) => a.index - b.index)

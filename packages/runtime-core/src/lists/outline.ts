@@ -14,6 +14,8 @@ export interface Alias {
 export interface Outline {
   /** Nothing if the function may bind more than its parameters show, or works them out. */
   aliases: Alias[] | undefined
+  /** Whether its aliases are other than just its arguments. */
+  takesApart: boolean
   /** Every name in its body that may be a variable. */
   words: Set<string>
   /** Whether each row that it has given was an element or a component. Nothing until it has given one. */
@@ -29,7 +31,8 @@ const NAME = /^[\p{ID_Continue}$]+$/u
 const outlineOfText = /* @__PURE__ */ cached((text): Outline => {
   const head = HEAD.exec(text)
   const words = new Set(text.slice(head?.[0].length).match(WORD))
-  return { aliases: head ? aliasesIn(head[1] ?? head[2]) : undefined, words, isSolid: undefined }
+  const aliases = head ? aliasesIn(head[1] ?? head[2]) : undefined
+  return { aliases, takesApart: !!aliases && /[{[]/.test(head![1]), words, isSolid: undefined }
 })
 
 /** The same object for functions with the same text. */

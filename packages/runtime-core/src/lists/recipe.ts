@@ -11,7 +11,7 @@ import { hasContent } from '../vnode/slots'
 import { createCommentVNode, toVNode } from '../vnode/vnode'
 import type { Entries } from './entries'
 import { type Outline, outlineOf } from './outline'
-import { areUnchanged, capturedBy, surround } from './surroundings'
+import { areUnchanged, capturedBy, currentSurroundings, enter, leave } from './surroundings'
 
 /** What renders a list: a component's render, or a row of another list. */
 export interface Author extends Subscriber {
@@ -28,21 +28,20 @@ export class Recipe {
   readonly host: Instance
   readonly trackingLevel = trackingLevel()
   private readonly runId: number
-  private readonly fn: AnyFunction
+  private readonly surroundings = currentSurroundings()
   private readonly captured: unknown[] | undefined
   /** Grows whenever all rows are asked for. */
   private readonly generation: number
 
   constructor(
     readonly entries: Entries,
-    fn: AnyFunction,
+    private readonly fn: AnyFunction,
     readonly owner: Instance,
     readonly author: Author,
   ) {
     this.outline = outlineOf(fn)
     this.host = author.instance
     this.runId = author.runId
-    this.fn = surround(fn, this.outline)
     this.captured = capturedBy(this.outline)
     this.generation = this.host.effect!.forcedRuns + (owner.effect?.forcedRuns ?? 0) + (__DEV__ ? hotGeneration() : 0)
   }
@@ -72,12 +71,14 @@ export class Recipe {
   render(index: number): VNode {
     const outer = swapRenderingInstance(this.owner)
     const cachedBefore = timesCached()
+    const args = this.entries.argumentsAt(index)
+    const caller = enter(this.fn, this.outline, args, this.surroundings)
     openBlock(true)
     try {
-      const args = this.entries.argumentsAt(index)
       return this.learnFrom(toVNode(guardBlocks(this.fn, undefined, args, this.trackingLevel - trackingLevel())))
     } finally {
       leaveBlock()
+      leave(caller)
       swapRenderingInstance(outer)
       // All rows share one place in the cache, so what one shows depends on the others.
       if (timesCached() !== cachedBefore) this.host.rendersWhole = true
@@ -98,7 +99,7 @@ export class Recipe {
     const outer = swapSubscriber(isOpen ? author : undefined)
     author._flags &= ~Flag.Untracked
     try {
-      return Array.from(this.entries.values, (_value, index) => {
+      return Array.from({ length: this.entries.length }, (_value, index) => {
         try {
           return this.render(index)
         } catch (error) {
@@ -113,7 +114,7 @@ export class Recipe {
 
   /** For a slot's outlet. It renders rows only if they might all be comments, and only as far as the first that is not. */
   hasContent(): boolean {
-    for (let index = 0; index < this.entries.values.length; index++) {
+    for (let index = 0; index < this.entries.length; index++) {
       try {
         if (this.outline.isSolid || hasContent(this.render(index))) return true
       } catch {

@@ -10,14 +10,13 @@ import {
   swapSubscriber,
 } from '@vuelo/reactivity'
 import { ErrorCodes } from '../errorHandling'
-import type { Instance, Renderer, VNode } from '../model'
+import type { Instance, VNode } from '../model'
 import { createCommentVNode } from '../vnode/vnode'
-import { isObservableEntry } from './entries'
 import type { Author, Recipe } from './recipe'
 
 export interface RowHolder {
   readonly recipe: Recipe
-  readonly renderer: Renderer
+  hasUnsureRows: boolean
   enqueue(row: Row): void
 }
 
@@ -29,8 +28,8 @@ export class Row implements Listener, Author {
   _sources: Link | undefined = undefined
   _cursor: Link | undefined = undefined
   runId = 0
-  /** Whether its item can change without the row hearing of it. */
-  isPlain = false
+  /** Whether it may be out of date without knowing, and so renders whenever its list does. */
+  isUnsure = false
   declare onTrack: Listener['onTrack']
   declare onTrigger: Listener['onTrigger']
 
@@ -55,15 +54,21 @@ export class Row implements Listener, Author {
 
   notify(): void {
     // What a hook writes just before an element's update causes no other, in any row of that component.
-    if (placing !== undefined && !(placing._flags & Flag.MayRecurse) && placing.instance === this.instance)
-      startNewWave()
-    else this.trigger()
+    if (placing === undefined || placing._flags & Flag.MayRecurse || placing.instance !== this.instance)
+      return this.trigger()
+    this.isUnsure = this.list.hasUnsureRows = true
+    startNewWave()
   }
 
   trigger(): void {
     if (this._flags & Flag.Queued) return
     this._flags |= Flag.Queued
     this.list.enqueue(this)
+  }
+
+  outdate(): this {
+    this._flags |= Flag.Dirty
+    return this
   }
 
   stop(): void {
@@ -73,7 +78,7 @@ export class Row implements Listener, Author {
   /** @param old What it shows now. If the render fails, a comment takes that vnode's key and so its place. */
   render(old: VNode | undefined): VNode {
     const { recipe } = this.list
-    this.isPlain = !isObservableEntry(recipe.entries, this.index)
+    if ((this.isUnsure = !recipe.entries.isObservableAt(this.index))) this.list.hasUnsureRows = true
     this._flags &= ~Flag.Stale
     const outer = startRun(this)
     try {
@@ -105,8 +110,7 @@ export class Row implements Listener, Author {
     const { recipe } = this.list
     if (!isAboutToRender(recipe.author)) return Object.assign(recipe.fail(error), { key: old?.key ?? null })
     // An earlier row's component has changed the list, and this row may no longer be in it. If it is, it fails again.
-    this._flags |= Flag.Dirty
-    this.trigger()
+    this.outdate().trigger()
     return old ?? createCommentVNode()
   }
 }

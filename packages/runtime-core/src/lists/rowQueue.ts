@@ -52,9 +52,7 @@ class RowQueue implements RowUpdates {
   /** Leaves the rows to the next run of the list's author, which a list that it no longer renders cannot ask for. */
   private handOver(list: LiveList): void {
     const { recipe } = list
-    const needsRun = recipe.isLatest && !(recipe.author._flags & Flag.Running) && list.hasDirtyRow()
-    list.takeWaiting()
-    if (needsRun) recipe.wakeAuthor()
+    if (recipe.isLatest && !(recipe.author._flags & Flag.Running) && list.hasDirtyRow()) recipe.wakeAuthor()
   }
 }
 

@@ -21,23 +21,38 @@ let current: Surroundings | undefined
 
 export const currentSurroundings = (): Surroundings | undefined => current
 
+/** Begins a call of `fn`, which was written in `outer`. Returns what `leave` has to be given. */
+export function enter(
+  fn: AnyFunction,
+  outline: Outline | undefined,
+  args: unknown[],
+  outer: Surroundings | undefined,
+): Surroundings | undefined {
+  const caller = current
+  current = { fn, outline, values: outline?.takesApart ? valuesOf(outline.aliases!, args) : args, outer }
+  return caller
+}
+
+export function leave(caller: Surroundings | undefined): void {
+  current = caller
+}
+
 /** Wraps `fn`, so that the lists inside it know its arguments, and those of the functions that it is written in. */
-export function surround(fn: AnyFunction, outline?: Outline): AnyFunction {
+export function surround(fn: AnyFunction): AnyFunction {
   const outer = current
+  let outline: Outline | undefined
   return (...args) => {
-    const caller = current
     if (fn.length > 0) outline ??= outlineOf(fn)
-    current = { fn, outline, values: valuesOf(outline?.aliases, args), outer }
+    const caller = enter(fn, outline, args, outer)
     try {
       return fn(...args)
     } finally {
-      current = caller
+      leave(caller)
     }
   }
 }
 
-function valuesOf(aliases: Alias[] | undefined, args: Loose[]): unknown[] {
-  if (aliases === undefined || aliases.every(isWhole)) return args
+function valuesOf(aliases: Alias[], args: Loose[]): unknown[] {
   return aliases.map(({ position, member }) => {
     const given: Loose = args[position]
     if (member === undefined) return given
@@ -45,8 +60,6 @@ function valuesOf(aliases: Alias[] | undefined, args: Loose[]): unknown[] {
     return typeof member === 'number' && !isArray(given) ? {} : given?.[member]
   })
 }
-
-const isWhole = ({ member, position }: Alias, index: number): boolean => member === undefined && position === index
 
 /** The names and values of the variables in scope that a function uses, or nothing if they cannot be told. */
 export function capturedBy({ words }: Outline): unknown[] | undefined {

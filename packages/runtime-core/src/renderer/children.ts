@@ -11,7 +11,7 @@ import { queueOrdering } from '../vnode/refOrder'
 /** As much of a renderer as a list needs. */
 export type Placer = Pick<Renderer, 'host' | 'mount' | 'patch' | 'move' | 'unmount'>
 
-export const isSameVNode = (a: VNode, b: VNode): boolean => a.type === b.type && a.key === b.key
+export const isSameVNode = (a: VNode, b: VNode): boolean => a === b || (a.type === b.type && a.key === b.key)
 
 export function mountChildren(
   renderer: Placer,
@@ -94,17 +94,23 @@ function matchMiddle(
 ): Int32Array {
   // As when two rows of many are swapped. These need no look-up.
   const isInPlace = (index: number): boolean => index < oldEnd && index < nextEnd && old[index].key === next[index].key
+  const oldPositions = new Int32Array(nextEnd - start)
   const byKey = new Map<unknown, number>()
   const unkeyedByType = new Map<unknown, number[]>()
   for (let index = nextEnd - 1; index >= start; index--) {
+    // The very same vnode, as `v-memo` and fine-grained lists give, needs no patch either.
+    if (index < oldEnd && old[index] === next[index]) {
+      oldPositions[index - start] = index + 1
+      continue
+    }
     const { key, type } = next[index]
     if (key !== null) {
       if (!isInPlace(index)) byKey.set(key, index)
     } else if (unkeyedByType.has(type)) unkeyedByType.get(type)!.push(index)
     else unkeyedByType.set(type, [index])
   }
-  const oldPositions = new Int32Array(nextEnd - start)
   for (let oldIndex = start; oldIndex < oldEnd; oldIndex++) {
+    if (oldIndex < nextEnd && oldPositions[oldIndex - start] === oldIndex + 1) continue
     const child = old[oldIndex]
     const index =
       child.key === null ? unkeyedByType.get(child.type)?.pop() : isInPlace(oldIndex) ? oldIndex : byKey.get(child.key)
