@@ -142,6 +142,16 @@ it('renders the rows in a slot for the slot props that they use, and for no othe
   expect(await rendersOf(() => (state.unit = 'g'))).toBe('ag bg cg')
 })
 
+it("updates a row's component for its slot only if the slot can give something else", async () => {
+  const markup = `<p v-for="(row, index) in rows" :key="row.name" :title="row.n">
+    <Box>{{ note(row.name + index) }}</Box>
+    <Box><template v-if="row.n" #default>{{ note(row.name + '!') }}</template></Box></p>`
+  const { rows, rendersOf } = show(markup, {}, { components: { Box } })
+
+  expect(await rendersOf(() => rows[0].n++)).toBe('a!')
+  expect(await rendersOf(() => rows.splice(1, 1))).toBe('c1')
+})
+
 it('renders plain items whenever the list is', async () => {
   const rows = shallowRef([{ name: 'a', n: 0 }])
   const { rendersOf } = show(LIST, { rows })

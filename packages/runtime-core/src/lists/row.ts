@@ -13,6 +13,7 @@ import { ErrorCodes } from '../errorHandling'
 import type { Instance, VNode } from '../model'
 import { createCommentVNode } from '../vnode/vnode'
 import type { Author, Recipe } from './recipe'
+import { steadySlots } from './steadySlots'
 
 export interface RowHolder {
   readonly recipe: Recipe
@@ -29,7 +30,7 @@ export class Row implements Listener, Author {
   _cursor: Link | undefined = undefined
   runId = 0
   /** Whether it may be out of date without knowing, and so renders whenever its list does. */
-  isUnsure = false
+  isUnsure = true
   declare onTrack: Listener['onTrack']
   declare onTrigger: Listener['onTrigger']
 
@@ -66,7 +67,9 @@ export class Row implements Listener, Author {
     this.list.enqueue(this)
   }
 
+  /** Has it render afresh, as when it has been given another item. */
   outdate(): this {
+    this.isUnsure = true
     this._flags |= Flag.Dirty
     return this
   }
@@ -78,11 +81,15 @@ export class Row implements Listener, Author {
   /** @param old What it shows now. If the render fails, a comment takes that vnode's key and so its place. */
   render(old: VNode | undefined): VNode {
     const { recipe } = this.list
-    if ((this.isUnsure = !recipe.entries.isObservableAt(this.index))) this.list.hasUnsureRows = true
+    const { aliases, takesApart } = recipe.outline
+    const hasSameAliases = !this.isUnsure && aliases !== undefined && !takesApart
+    if ((this.isUnsure &&= !recipe.entries.isObservableAt(this.index))) this.list.hasUnsureRows = true
     this._flags &= ~Flag.Stale
     const outer = startRun(this)
     try {
-      return recipe.render(this.index)
+      const vnode = recipe.render(this.index)
+      if (old && hasSameAliases) steadySlots(old, vnode)
+      return vnode
     } catch (error) {
       return this.standIn(error, old)
     } finally {
