@@ -147,6 +147,15 @@ it('calls every function ref where a hook empties their collection', async () =>
   expect(collected.map(el => el.textContent)).toEqual(['0', '1', '0'])
 })
 
+it('fills a list of template refs again that a hook has emptied', async () => {
+  const items = ref([])
+  const setup = () => onBeforeUpdate(() => (items.value = []))
+  const { rows, after } = show(LIST.replace('<p', '<p ref="items"'), { items }, { setup })
+  await after(() => rows[1].n++)
+
+  expect(items.value.map(el => el.textContent)).toEqual(['a0', 'b1', 'c0'])
+})
+
 it('keeps template refs in the order of the rows', async () => {
   const { rows, after, vm } = show(LIST.replace('<p', '<p ref="items"'))
   await after(() => rows.reverse())

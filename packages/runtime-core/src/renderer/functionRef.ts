@@ -6,7 +6,7 @@
 import { ReactiveEffect, swapOwner } from '@vuelo/reactivity'
 import { type AnyFunction, NOOP } from '@vuelo/shared'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
-import type { Place, TemplateRef } from '../model'
+import type { TemplateRef } from '../model'
 import { createTask, Phase, queueTask } from '../scheduler'
 
 const followers = /* @__PURE__ */ new WeakMap<TemplateRef, ReactiveEffect>()
@@ -23,10 +23,7 @@ function call({ target, owner }: TemplateRef, value: unknown): void {
   }
 }
 
-export function fillFunctionRef({ parent }: Place, ref: TemplateRef, value: unknown): void {
-  // The hook may empty a collection, which every ref then has to fill again.
-  if (ref.owner?.fineGrainedLists && ref.owner.hooks.beforeUpdate)
-    ref.owner.rendersWhole = (parent ?? ref.owner).rendersWhole = true
+export function fillFunctionRef(ref: TemplateRef, value: unknown): void {
   const effect = spare ?? createEffect()
   spare = undefined
   effect.fn = () => call(ref, value)

@@ -23,12 +23,19 @@ export function updateRefs(place: Place, old: VNode | null, next: VNode | null):
       else if (!refs.some(({ target }) => target === ref.target)) assign(ref, refValueOf(vnode), false)
     }
     for (const ref of refs) {
-      if (isFunction(ref.target)) fillFunctionRef(place, ref, refValueOf(vnode))
+      if (ref.owner?.fineGrainedLists) checkCollector(place, ref)
+      if (isFunction(ref.target)) fillFunctionRef(ref, refValueOf(vnode))
       else queueFill(place, ref, vnode)
     }
   } finally {
     swapSubscriber(render)
   }
+}
+
+/** A `beforeUpdate` hook may empty a collection of refs, which every row then has to fill again. */
+function checkCollector({ parent }: Place, { owner, target, isInList }: TemplateRef): void {
+  if (owner!.hooks.beforeUpdate && (isInList || isFunction(target)))
+    owner!.rendersWhole = (parent ?? owner!).rendersWhole = true
 }
 
 /** The value is taken late, since an async `setup` may yet expose something. */
