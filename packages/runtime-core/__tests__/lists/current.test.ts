@@ -110,18 +110,34 @@ it('reads a cursor that reuses its row step by step', () => {
   expect(show('<p v-for="row in cursor">{{ row.n }}</p>', { cursor }).root.textContent).toBe('123')
 })
 
-it('renders rows again whose function a transpiler has given variables of its own', async () => {
+describe('code that only looks compiled', () => {
   const list = (source, row) => (openBlock(true), createElementBlock(Fragment, null, renderList(source, row), 256))
   const rows = named('a')
-  const render = () =>
+  const transpiled = (_ctx, _cache) =>
     list(rows, function (row) {
-      const name = row.name
+      const { name } = row
       return list('z', () => h('p', name))
     })
-  const { after, root } = show(undefined, {}, { render })
-  await after(() => (rows[0].name = 'b'))
+  function handWritten() {
+    const { name } = rows[0]
+    return list('z', () => h('p', name))
+  }
 
-  expect(root.textContent).toBe('b')
+  it.each([
+    ['a row', transpiled],
+    ['a render function', handWritten],
+  ])('follows a variable of %s', async (_where, render) => {
+    const { after, root } = show(undefined, {}, { render })
+    await after(() => (rows[0].name += '!'))
+
+    expect(root.textContent).toBe(rows[0].name)
+  })
+
+  it('gets what it has returned from renderList, whatever that is', () => {
+    const doubled = () => renderList(2, n => ({ n: 2 * n }))
+
+    expect(show('<p v-for="row in doubled()">{{ row.n }}</p>', { doubled }).root.textContent).toBe('24')
+  })
 })
 
 it('has a select choose again when an option takes its value', async () => {

@@ -5,7 +5,7 @@
  */
 import { isFragmentStart } from '../hydration/markers'
 import { VNodeState } from '../flags'
-import type { Behaviour, HostNode, Hydrator, Renderer, VNode } from '../model'
+import type { Behaviour, HostNode, Hydrator, Renderer, VNode, VNodeChild } from '../model'
 import { distrustComponents, fragment } from '../renderer/fragment'
 import { hasContent } from '../vnode/slots'
 import { ownChildren } from '../vnode/vnode'
@@ -16,14 +16,14 @@ import { queueList } from './rowQueue'
 
 export class DeferredList implements Behaviour, ListHolder {
   list: LiveList | undefined = undefined
-  private readonly rows: VNode[] = []
+  private readonly rows: VNodeChild[] = []
   private isFilled = false
   /** What `renderList` returns: an array that fills itself at the first touch. */
-  readonly children: VNode[] = new Proxy(this.rows, new FillOnTouch(this))
+  readonly children: VNodeChild[] = new Proxy(this.rows, new FillOnTouch(this))
 
   constructor(private readonly recipe: Recipe) {}
 
-  fill(): VNode[] {
+  fill(): VNodeChild[] {
     if (this.isFilled) return this.rows
     this.isFilled = true
     for (const row of this.recipe.renderAll()) this.rows.push(row)
@@ -95,10 +95,10 @@ export class DeferredList implements Behaviour, ListHolder {
 }
 
 /** Being asked for a trap is enough to know of a touch. The fragment's own question does not count as one. */
-class FillOnTouch implements ProxyHandler<VNode[]> {
+class FillOnTouch implements ProxyHandler<VNodeChild[]> {
   constructor(private readonly list: DeferredList) {}
 
-  get(_rows: VNode[], key: string | symbol): unknown {
+  get(_rows: VNodeChild[], key: string | symbol): unknown {
     return key === '__behaviour' ? this.list : Reflect.get(this.list.fill(), key)
   }
 

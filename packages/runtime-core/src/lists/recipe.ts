@@ -5,10 +5,10 @@ import { swapRenderingInstance } from '../current'
 import { hotGeneration } from '../dev/hmr'
 import { ErrorCodes, handleError } from '../errorHandling'
 import { Kind } from '../flags'
-import type { Instance, VNode } from '../model'
+import type { Instance, VNode, VNodeChild } from '../model'
 import { guardBlocks, leaveBlock, openBlock, timesCached, trackingLevel } from '../vnode/block'
 import { hasContent } from '../vnode/slots'
-import { createCommentVNode, toVNode } from '../vnode/vnode'
+import { createCommentVNode, isVNode } from '../vnode/vnode'
 import type { Entries } from './entries'
 import { type Outline, outlineOf } from './outline'
 import { areUnchanged, capturedBy, currentSurroundings, enter, leave } from './surroundings'
@@ -42,7 +42,8 @@ export class Recipe {
     this.outline = outlineOf(fn)
     this.host = author.instance
     this.runId = author.runId
-    this.captured = capturedBy(this.outline)
+    // A render function that no compiler has written may have variables of its own.
+    this.captured = owner.render && owner.render.length >= 2 ? capturedBy(this.outline) : undefined
     this.generation = this.host.effect!.forcedRuns + (owner.effect?.forcedRuns ?? 0) + (__DEV__ ? hotGeneration() : 0)
   }
 
@@ -68,14 +69,14 @@ export class Recipe {
     )
   }
 
-  render(index: number): VNode {
+  render(index: number): VNodeChild {
     const outer = swapRenderingInstance(this.owner)
     const cachedBefore = timesCached()
     const args = this.entries.argumentsAt(index)
     const caller = enter(this.fn, this.outline, args, this.surroundings)
     openBlock(true)
     try {
-      return this.learnFrom(toVNode(guardBlocks(this.fn, undefined, args, this.trackingLevel - trackingLevel())))
+      return this.learnFrom(guardBlocks(this.fn, undefined, args, this.trackingLevel - trackingLevel()))
     } finally {
       leaveBlock()
       leave(caller)
@@ -92,7 +93,7 @@ export class Recipe {
   }
 
   /** Renders the whole list as a part of its author's run, even if that has ended. */
-  renderAll(): VNode[] {
+  renderAll(): VNodeChild[] {
     const { author } = this
     const isOpen = author.runId === this.runId && author._flags & Flag.Active
     const pause = author._flags & Flag.Untracked
@@ -131,9 +132,9 @@ export class Recipe {
     this.author.trigger()
   }
 
-  private learnFrom(row: VNode): VNode {
+  private learnFrom(row: VNodeChild): VNodeChild {
     const { outline } = this
-    const isSolid = row.kind !== Kind.Fragment && row.kind !== Kind.Comment
+    const isSolid = isVNode(row) && row.kind !== Kind.Fragment && row.kind !== Kind.Comment
     // As when `<component :is>` is given nothing: an outlet may have relied on what is no longer true.
     if (outline.isSolid && !isSolid) this.wakeAuthor()
     if (outline.isSolid !== false) outline.isSolid = isSolid

@@ -11,7 +11,7 @@ import {
 } from '@vuelo/reactivity'
 import { ErrorCodes } from '../errorHandling'
 import type { Instance, VNode } from '../model'
-import { createCommentVNode } from '../vnode/vnode'
+import { createCommentVNode, toVNode } from '../vnode/vnode'
 import type { Author, Recipe } from './recipe'
 import { steadySlots } from './steadySlots'
 
@@ -87,7 +87,7 @@ export class Row implements Listener, Author {
     this._flags &= ~Flag.Stale
     const outer = startRun(this)
     try {
-      const vnode = recipe.render(this.index)
+      const vnode = toVNode(recipe.render(this.index))
       if (old && hasSameAliases) steadySlots(old, vnode)
       return vnode
     } catch (error) {
