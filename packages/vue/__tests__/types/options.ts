@@ -103,3 +103,8 @@ const app = createApp({
   },
 })
 app.mixin(counting).config.optionMergeStrategies.rules = (earlier, later) => [earlier, later]
+
+app.config.fineGrainedLists = true
+defineComponent({ fineGrainedLists: false })
+// @ts-expect-error It is on or off.
+app.config.fineGrainedLists = 'yes'
