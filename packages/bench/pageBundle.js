@@ -47,6 +47,7 @@ export async function bundlePage(folder, contender, { dev, config = {} }) {
       contents: `
         export { default as open } from './pages/${folder}/index.js'
         export * from './visitor.js'
+        export * from './rowProbes.js'
         export { nextTick } from 'vue'`,
       resolveDir: import.meta.dirname,
     },

@@ -7,15 +7,15 @@ const CAP = 20
 
 const average = rounds => rounds.reduce((sum, value) => sum + value) / rounds.length
 
-const geometricMean = ratios =>
-  Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(Math.min(ratio, CAP)), 0) / ratios.length)
+const geometricMean = (ratios, cap = CAP) =>
+  Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(Math.min(ratio, cap)), 0) / ratios.length)
 
 const digits = value => Number(value.toPrecision(value < 1 ? 2 : 3)).toLocaleString('en', { maximumFractionDigits: 4 })
 
-const amount = (value, unit) =>
+export const amount = (value, unit) =>
   unit === 'bytes' ? `${Math.round(value)} B` : value < 1 ? `${digits(value * 1000)} µs` : `${digits(value)} ms`
 
-const markdown = (header, rows) =>
+export const markdown = (header, rows) =>
   [header, header.map(() => '---'), ...rows].map(cells => `| ${cells.join(' | ')} |`).join('\n')
 
 function compare({ suite, name, samples, totals }, subject) {
@@ -53,6 +53,10 @@ export function summarise(cases) {
           rows,
           counted,
           mean: geometricMean(counted.map(({ ratio }) => ratio)),
+          uncapped: geometricMean(
+            counted.map(({ ratio }) => ratio),
+            Infinity,
+          ),
           withLayout: geometricMean(counted.map(({ withLayout }) => withLayout)),
           worst: counted.reduce((worst, row) => (row.ratio < worst.ratio ? row : worst)),
           noise: geometricMean(counted.map(({ samples }) => average(samples[CONTROL]) / average(samples[OURS]))),
@@ -76,10 +80,10 @@ export function details({ suite, subject, title, rows, mean, worst }) {
 }
 
 export function overview(summaries) {
-  const cells = ({ suite, subject, title, mean, worst, withLayout, noise }) => [
+  const cells = ({ suite, subject, title, mean, uncapped, worst, withLayout, noise }) => [
     title,
     suites[suite].peers.join(', '),
-    `**${digits(mean)}**`,
+    `**${digits(mean)}**${suites[suite].showsUncapped ? ` (${digits(uncapped)} uncapped)` : ''}`,
     `${digits(worst.ratio)} (${worst.name})`,
     withLayout ? digits(withLayout) : '',
     subject === OURS ? noise.toFixed(2) : '',

@@ -19,9 +19,15 @@ it('runs a workload of each suite, on which the contenders agree', () => {
 })
 
 it('gets the same page from Vuelo, Vue and Vapor', () => {
-  const { stdout, status } = run('run.js', 'templates 1,000 components', '--rounds=1', '--visits=1', '--scale=0.02')
+  const { stdout, status } = run('run.js', '^lists 1,000 components', '--rounds=1', '--visits=1', '--scale=0.02')
 
   expect([status, stdout.match(/^\| 1,000 components: /gm)?.length]).toEqual([0, 24])
+})
+
+it("measures a row's memory and the time of its edit", () => {
+  const { stdout, status } = run('rowCosts.js', '--scale=0.01', '--time=1')
+
+  expect([status, stdout.match(/^\| \w+ \| [^|]+ \| -?\d+ B( \| [\d.]+ [µm]s){2} \|$/gm)?.length]).toEqual([0, 8])
 })
 
 it('says so when a filter matches nothing', () => {

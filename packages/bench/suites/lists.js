@@ -6,6 +6,8 @@ export const title = 'Fine-grained lists'
 export const peers = ['Vue 3.5']
 export const hosts = ['Chromium']
 export const beside = [VAPOR]
+/** The cap hides what this is for: an edit that costs the same in any list. */
+export const showsUncapped = true
 export const config = { fineGrainedLists: true }
 
 export const pages = {
