@@ -86,6 +86,19 @@ const demos = {
     await expectLog(page, ['{"name":"Ada","airport":"LIM"}'])
   },
 
+  async 'components/rows'(page) {
+    const expectStatus = text => expectTexts(page, '[role=status]', [text])
+    const edit = name => page.locator('tbody input').nth(1).fill(name)
+    await edit('Tea')
+    await expectStatus('Only row 2 rendered.')
+    await expectTexts(page, 'tbody tr:nth-child(-n+3) td:nth-child(3)', ['1', '2', '1'])
+    await page.locator('text=Reverse >> nth=0').click()
+    await expectStatus('0 rows rendered.')
+    await page.locator('[type=checkbox]').uncheck()
+    await edit('Milk')
+    await expectStatus('2,000 rows rendered.')
+  },
+
   async 'inspector/graph'(page) {
     const names = async selector => (await page.locator(`${selector} text:not(.detail)`).allTextContents()).sort()
     await click(page, 'Raise price')
