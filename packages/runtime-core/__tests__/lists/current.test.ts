@@ -180,6 +180,14 @@ it('keeps template refs in the order of the rows', async () => {
   expect(vm.$refs.items.map(el => el.textContent)).toEqual(['c0', 'x0', 'a0'])
 })
 
+it("gives a component its row's slot when missing keys have paired it with another row", async () => {
+  const markup = '<Box v-for="row in rows" :key="row.id" :title="row.n">{{ row.name }}</Box>'
+  const { rows, after, root } = show(markup, {}, { components: { Box: template('<p><slot /></p>') } })
+  await after(() => rows.reverse().forEach(row => row.n++))
+
+  expect(root.textContent).toBe('cba')
+})
+
 it('shows one item twice under one key, with a warning', async () => {
   const { rows, after, root } = show(LIST)
   await after(() => rows.push(rows[0]))

@@ -12,6 +12,7 @@ import { usesArgument } from './outline'
 import type { Recipe } from './recipe'
 import { Row, type RowHolder } from './row'
 import { RowPlacer } from './rowPlacer'
+import { steadySlots } from './steadySlots'
 
 export class LiveList extends RowPlacer implements RowHolder {
   /** Set once its place in the tree has been found to let rows change on their own. */
@@ -129,11 +130,14 @@ export class LiveList extends RowPlacer implements RowHolder {
   /** Renders a row again, and patches its old vnode if that is sure to be the one which the diff would choose. */
   private refresh(row: Row, shown: VNode[], at: number): VNode {
     const old = shown[at]
+    const { keepsAliases } = row
     const vnode = this.render(row, old)
-    if (vnode.key === old.key && (old.key !== null || !this.isKeyed))
-      return (shown[at] = this.patchRow(row, old, vnode))
-    this.unplaced.set(vnode, row)
-    return vnode
+    if (vnode.key !== old.key || (old.key === null && this.isKeyed)) {
+      this.unplaced.set(vnode, row)
+      return vnode
+    }
+    if (keepsAliases) steadySlots(old, vnode)
+    return (shown[at] = this.patchRow(row, old, vnode))
   }
 
   private addRow(index: number): VNode {

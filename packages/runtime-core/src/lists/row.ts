@@ -13,7 +13,6 @@ import { ErrorCodes } from '../errorHandling'
 import type { Instance, VNode } from '../model'
 import { createCommentVNode, toVNode } from '../vnode/vnode'
 import type { Author, Recipe } from './recipe'
-import { steadySlots } from './steadySlots'
 
 export interface RowHolder {
   readonly recipe: Recipe
@@ -53,6 +52,12 @@ export class Row implements Listener, Author {
     return this.runId
   }
 
+  /** Whether its next render will bind what its last did. A pattern reads its item again. */
+  get keepsAliases(): boolean {
+    const { aliases, takesApart } = this.list.recipe.outline
+    return !this.isUnsure && aliases !== undefined && !takesApart
+  }
+
   notify(): void {
     // What a hook writes just before an element's update causes no other, in any row of that component.
     if (placing === undefined || placing._flags & Flag.MayRecurse || placing.instance !== this.instance)
@@ -81,15 +86,11 @@ export class Row implements Listener, Author {
   /** @param old What it shows now. If the render fails, a comment takes that vnode's key and so its place. */
   render(old: VNode | undefined): VNode {
     const { recipe } = this.list
-    const { aliases, takesApart } = recipe.outline
-    const hasSameAliases = !this.isUnsure && aliases !== undefined && !takesApart
     if ((this.isUnsure &&= !recipe.entries.isObservableAt(this.index))) this.list.hasUnsureRows = true
     this._flags &= ~Flag.Stale
     const outer = startRun(this)
     try {
-      const vnode = toVNode(recipe.render(this.index))
-      if (old && hasSameAliases) steadySlots(old, vnode)
-      return vnode
+      return toVNode(recipe.render(this.index))
     } catch (error) {
       return this.standIn(error, old)
     } finally {
