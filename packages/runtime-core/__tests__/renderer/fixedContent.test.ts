@@ -52,3 +52,12 @@ describe('fixed content in the rows of a list', () => {
     }
   })
 })
+
+it("lets each of a component's roots know its node after an update, as Vue Test Utils expects", async () => {
+  const word = ref('a')
+  const { vm, root, after } = mount(template('<hr><div><b @click="word = 1" /></div><p>{{ word }}</p>', { word }))
+  await after(() => (word.value = 'b'))
+  await after(() => (word.value = 'c'))
+
+  expect(vm.$.subTree.children.map(({ el }) => el)).toEqual([...root.children])
+})

@@ -25,8 +25,11 @@ export function patchBlock(renderer: Renderer, old: VNode, next: VNode, needsSta
   // `$el` has to find the root among its comments, and a hot update will compare the whole tree.
   if (next.patchFlag & PatchFlag.DevRootFragment && next.patchFlag > 0) needsStaticNodes = true
   if ((needsStaticNodes || (__DEV__ && isHotEnabled())) && !(old.state & VNodeState.PartlyPatched))
-    inheritStaticNodes(old, next)
-  else next.state |= VNodeState.PartlyPatched
+    return inheritStaticNodes(old, next, true)
+  next.state |= VNodeState.PartlyPatched
+  // Vue Test Utils finds a component's several roots through these, and looks inside a `v-if` or a slot among them.
+  if (next.kind === Kind.Fragment && (renderer.parent?.subTree === next || (__DEV__ && next.key !== null)))
+    inheritStaticNodes(old, next, false)
 }
 
 /** Unmounts what is inside an element or fragment, whose own removal takes the host nodes along. */
@@ -42,16 +45,17 @@ export function unmountContents(renderer: Renderer, vnode: VNode, isInBlock: boo
 export const isCoveredByBlock = (vnode: VNode): boolean =>
   vnode.dynamicChildren === null && vnode.patchFlag !== PatchFlag.Bail
 
-function inheritStaticNodes(old: VNode, next: VNode): void {
+function inheritStaticNodes(old: VNode, next: VNode, isDeep: boolean): void {
   if (!(next.shapeFlag & old.shapeFlag & ShapeFlag.ArrayChildren) || next.kind === Kind.Component) return
   const children = ownChildren(next)
   children.forEach((child, index) => {
     const before = (old.children as VNode[])[index]
+    if (before === undefined) return
     if (child.patchFlag === PatchFlag.Cached || child.kind === Kind.Static) children[index] = before
     else if (child !== before && child.dynamicChildren === null) {
       child.el ??= before.el
       child.anchor ??= before.anchor
-      inheritStaticNodes(before, child)
+      if (isDeep) inheritStaticNodes(before, child, true)
     }
   })
 }
