@@ -353,7 +353,10 @@ export interface Instance extends TaskOwner, VueNames {
   isUnmounted: boolean
   /** Whether the option was on for it when it was made. */
   fineGrainedLists: boolean
-  /** Set once its rows have turned out to depend on being rendered together. */
+  /**
+   * Set once its rows turn out to depend on rendering together: they share the one cached vnode of a `v-once` or
+   * `v-memo`, or fill a collection of refs that a hook empties.
+   */
   rendersWhole?: boolean
   server: ServerRender | undefined
   /** On the root of an app that lives in a custom element. */

@@ -8,6 +8,7 @@ import { renderList as renderWholeList } from '../vnode/lists'
 import { withCtx as tieToOwner } from '../vnode/slots'
 import { DeferredList } from './deferredList'
 import { readEntries } from './entries'
+import { outlineOf } from './outline'
 import { type Author, Recipe } from './recipe'
 import { Row } from './row'
 import { surround } from './surroundings'
@@ -21,11 +22,13 @@ export function renderList<Result>(
 ): Result[] {
   const owner = renderingInstance()
   if (!owner?.fineGrainedLists) return renderWholeList(source, render, cache, cacheIndex)
+  const outline = outlineOf(render)
+  if (outline.hasOnce) owner.rendersWhole = true
   // The rows of a constant belong to the block around them, and those of a `v-memo` follow its rules.
   const author = isInListBlock() && !cache && !owner.rendersWhole ? currentAuthor() : undefined
   const entries = author && readEntries(source)
-  if (!entries) return renderWholeList(source, surround(render), cache, cacheIndex)
-  return new DeferredList(new Recipe(entries, render, owner, author)).children as Result[]
+  if (!entries) return renderWholeList(source, surround(render, outline), cache, cacheIndex)
+  return new DeferredList(new Recipe(entries, render, outline, owner, author)).children as Result[]
 }
 
 /** Ties a slot to the component that wrote it, whose refs and scoped styles apply wherever it is rendered. */

@@ -18,6 +18,8 @@ export interface Outline {
   takesApart: boolean
   /** Every name in its body that may be a variable. */
   words: Set<string>
+  /** Whether it has a `v-once`, for which the compiler writes a `cacheIndex`. */
+  hasOnce: boolean
   /** Whether each row that it has given was an element or a component. Nothing until it has given one. */
   isSolid: boolean | undefined
 }
@@ -32,7 +34,13 @@ const outlineOfText = /* @__PURE__ */ cached((text): Outline => {
   const head = HEAD.exec(text)
   const words = new Set(text.slice(head?.[0].length).match(WORD))
   const aliases = head ? aliasesIn(head[1] ?? head[2]) : undefined
-  return { aliases, takesApart: !!aliases && /[{[]/.test(head![1]), words, isSolid: undefined }
+  return {
+    aliases,
+    takesApart: !!aliases && /[{[]/.test(head![1]),
+    words,
+    hasOnce: words.has('.cacheIndex'),
+    isSolid: undefined,
+  }
 })
 
 /** The same object for functions with the same text. */

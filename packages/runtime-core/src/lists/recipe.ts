@@ -10,7 +10,7 @@ import { guardBlocks, leaveBlock, openBlock, timesCached, trackingLevel } from '
 import { hasContent } from '../vnode/slots'
 import { createCommentVNode, isVNode } from '../vnode/vnode'
 import type { Entries } from './entries'
-import { type Outline, outlineOf } from './outline'
+import type { Outline } from './outline'
 import { areUnchanged, capturedBy, currentSurroundings, enter, leave } from './surroundings'
 
 /** What renders a list: a component's render, or a row of another list. */
@@ -23,7 +23,6 @@ export interface Author extends Subscriber {
 }
 
 export class Recipe {
-  readonly outline: Outline
   /** The component whose tree it is in. The `owner` wrote it, perhaps in a slot. */
   readonly host: Instance
   readonly trackingLevel = trackingLevel()
@@ -36,10 +35,10 @@ export class Recipe {
   constructor(
     readonly entries: Entries,
     private readonly fn: AnyFunction,
+    readonly outline: Outline,
     readonly owner: Instance,
     readonly author: Author,
   ) {
-    this.outline = outlineOf(fn)
     this.host = author.instance
     this.runId = author.runId
     // A render function that no compiler has written may have variables of its own.
@@ -73,7 +72,7 @@ export class Recipe {
     const outer = swapRenderingInstance(this.owner)
     const cachedBefore = timesCached()
     const args = this.entries.argumentsAt(index)
-    const caller = enter(this.fn, this.outline, args, this.surroundings)
+    const caller = enter(this.fn, this.outline, args, this.surroundings, this.host)
     openBlock(true)
     try {
       return this.learnFrom(guardBlocks(this.fn, undefined, args, this.trackingLevel - trackingLevel()))
@@ -81,7 +80,6 @@ export class Recipe {
       leaveBlock()
       leave(caller)
       swapRenderingInstance(outer)
-      // All rows share one place in the cache, so what one shows depends on the others.
       if (timesCached() !== cachedBefore) this.host.rendersWhole = true
     }
   }

@@ -5,16 +5,19 @@
  */
 import { isReactive, isRef } from '@vuelo/reactivity'
 import { type AnyFunction, hasChanged, isArray, isObject, type Loose } from '@vuelo/shared'
+import type { Instance } from '../model'
 import { type Alias, type Outline, outlineOf } from './outline'
 
 /** One call of a slot's or a row's function. */
 export interface Surroundings {
   fn: AnyFunction
-  /** Not looked up for a function without parameters, until a list inside it asks. */
+  /** Not looked up for a function without parameters, until a list needs it. */
   outline: Outline | undefined
   /** Those of the outline's aliases. */
   values: unknown[]
   outer: Surroundings | undefined
+  /** The component that shows the row which this call is, or is a part of. */
+  host: Instance | undefined
 }
 
 let current: Surroundings | undefined
@@ -27,9 +30,10 @@ export function enter(
   outline: Outline | undefined,
   args: unknown[],
   outer: Surroundings | undefined,
+  host = current?.host,
 ): Surroundings | undefined {
   const caller = current
-  current = { fn, outline, values: outline?.takesApart ? valuesOf(outline.aliases!, args) : args, outer }
+  current = { fn, outline, values: outline?.takesApart ? valuesOf(outline.aliases!, args) : args, outer, host }
   return caller
 }
 
@@ -38,11 +42,12 @@ export function leave(caller: Surroundings | undefined): void {
 }
 
 /** Wraps `fn`, so that the lists inside it know its arguments, and those of the functions that it is written in. */
-export function surround(fn: AnyFunction): AnyFunction {
+export function surround(fn: AnyFunction, outline?: Outline): AnyFunction {
   const outer = current
-  let outline: Outline | undefined
   return (...args) => {
-    if (fn.length > 0) outline ??= outlineOf(fn)
+    const host = current?.host
+    if (fn.length > 0 || host) outline ??= outlineOf(fn)
+    if (host && outline!.hasOnce) host.rendersWhole = true
     const caller = enter(fn, outline, args, outer)
     try {
       return fn(...args)
