@@ -11,7 +11,7 @@ const SOURCES = [
   (v, i) => [`(${v}, ${i}) in [...s.rows, ...s.rows]`, [i, ''], [`${v}.name`], v],
   v => [`${v} in plain`, [`${v}.id`, ''], [`${v}.name`]],
   (v, i) => [`(${v}, ${i}) in s.numbers`, [i, ''], [v]],
-  v => [`${v} in s.rows.length`, [v], [v, `s.rows[${v} - 1].name`]],
+  v => [`${v} in s.rows.length`, [v], [v, `s.rows[${v} - 1]?.name`]],
   v => [`${v} in 2`, [v], [v]],
   v => [`${v} in s.text`, [''], [v]],
   (v, i) => [`(${v}, ${i}, ${i}n) in s.object`, [i, ''], [v, i, `${i}n`]],
@@ -57,16 +57,16 @@ function build(choices, withCaches) {
     }
     const [value, inner] = [pick(values), inside(scope, more)]
     return pick([
-      `<p ${loop}>${inner}</p>`,
-      `<p ${loop} ref="items" :title="${value}">${inner}</p>`,
+      `<section ${loop}>${inner}</section>`,
+      `<section ${loop} ref="items" :title="${value}">${inner}</section>`,
       `<template ${loop}>${inner}</template>`,
-      `<template ${loop}><a v-if="${value}">${inner}</a></template>`,
-      `<p v-if="s.flag" ${loop}>${inner}</p>`,
+      `<template ${loop}><span v-if="${value}">${inner}</span></template>`,
+      `<section v-if="s.flag" ${loop}>${inner}</section>`,
       `<Box ${loop} :label="${value}">${inner}</Box>`,
       `<component :is="${value} ? 'dl' : s.flag ? null : 'Box'" ${loop}>${inner}</component>`,
-      `<TransitionGroup :css="false"><p v-for="${head}" :key="${keys[0] || v}">${inner}</p></TransitionGroup>`,
-      `<div v-titles><p ${loop} :title="${value}">${inner}</p></div>`,
-      ...(withCaches && !scope.isRepeated ? [`<p ${loop} v-memo="[${value}]">${inner}</p>`] : []),
+      `<TransitionGroup :css="false"><section v-for="${head}" :key="${keys[0] || v}">${inner}</section></TransitionGroup>`,
+      `<div v-titles><section ${loop} :title="${value}">${inner}</section></div>`,
+      ...(withCaches && !scope.isRepeated ? [`<section ${loop} v-memo="[${value}]">${inner}</section>`] : []),
     ])
   }
 
