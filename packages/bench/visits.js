@@ -38,7 +38,7 @@ export async function measureVisits(
     const checksums = await page.call('checkVisit', plan)
     visitors.push({ name, page, checksums, visit: await createVisitor(page, plan), turns: [] })
   }
-  for (let count = -WARM_UP_VISITS; count < visits * share; count++) {
+  for (let count = -Math.ceil(WARM_UP_VISITS * share); count < visits * share; count++) {
     for (const { visit, turns } of visitors.reverse()) {
       const taken = await visit()
       if (count >= 0) turns.push(...taken)
