@@ -13,7 +13,12 @@ async function withList({ open, nextTick }, scale, measure) {
 /** The script's heap only, with the row's state. The DOM's own memory is the same for all. */
 export const weighRow = (api, scale) =>
   withList(api, scale, async take => {
-    const heapAfter = async step => (await take(step), gc(), gc(), performance.memory.usedJSHeapSize)
+    const heapAfter = async step => (
+      await take(step),
+      globalThis.gc(),
+      globalThis.gc(),
+      performance.memory.usedJSHeapSize
+    )
     await take('create')
     const empty = await heapAfter('clear')
     return ((await heapAfter('create')) - empty) / (1000 * scale)
