@@ -18,8 +18,8 @@ it('runs a workload of each suite, on which the contenders agree', () => {
   expect([status, stdout.match(/^### \w+/gm)]).toEqual([0, ['### state', '### watch', '### memory', '### graph']])
 })
 
-it('gets the same page from Vuelo, Vue and Vapor', () => {
-  const { stdout, status } = run('run.js', '^lists 1,000 components', '--rounds=1', '--visits=1', '--scale=0.02')
+it.each(['templates', 'lists'])('gets the same page from Vuelo, Vue and Vapor in the %s suite', suite => {
+  const { stdout, status } = run('run.js', `^${suite} 1,000 components`, '--rounds=1', '--visits=1', '--scale=0.02')
 
   expect([status, stdout.match(/^\| 1,000 components: /gm)?.length]).toEqual([0, 24])
 })
