@@ -1,6 +1,7 @@
 /** Runs workloads for one contender, in its own process or page, a short turn at a time. */
 import { Bench } from 'tinybench'
 import { suites } from './suites/index.js'
+import { heapUsed } from './suites/support.js'
 
 /** Takes a turn of so many milliseconds at the workload in hand, and gives its mean time or size. */
 let turn
@@ -55,11 +56,6 @@ async function clockApart({ prepare, act, checksum }) {
 }
 
 function weigh(build, count) {
-  const heapUsed = () => (
-    globalThis.gc(),
-    globalThis.gc(),
-    globalThis.process?.memoryUsage().heapUsed ?? performance.memory.usedJSHeapSize
-  )
   build(100)
   const before = heapUsed()
   const result = build(count)

@@ -1,4 +1,5 @@
 /** Measures one row of a list of `scale` thousands. Runs in the page, where the list is never laid out. */
+import { heapUsed } from './suites/support.js'
 
 async function withList({ open, nextTick }, scale, measure) {
   const actions = open(document.createElement('div'), scale)
@@ -13,12 +14,7 @@ async function withList({ open, nextTick }, scale, measure) {
 /** The script's heap only, with the row's state. The DOM's own memory is the same for all. */
 export const weighRow = (api, scale) =>
   withList(api, scale, async take => {
-    const heapAfter = async step => (
-      await take(step),
-      globalThis.gc(),
-      globalThis.gc(),
-      performance.memory.usedJSHeapSize
-    )
+    const heapAfter = step => take(step).then(heapUsed)
     await take('create')
     const empty = await heapAfter('clear')
     return ((await heapAfter('create')) - empty) / (1000 * scale)

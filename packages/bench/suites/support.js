@@ -12,3 +12,10 @@ export function hash(text) {
   for (let index = 0; index < text.length; index++) sum = (sum * 31 + text.charCodeAt(index)) | 0
   return sum
 }
+
+/** The bytes that are left after a full collection, in Node or in Chromium. */
+export function heapUsed() {
+  globalThis.gc()
+  globalThis.gc()
+  return globalThis.process?.memoryUsage().heapUsed ?? performance.memory.usedJSHeapSize
+}
