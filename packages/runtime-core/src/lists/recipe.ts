@@ -80,6 +80,7 @@ export class Recipe {
       leaveBlock()
       leave(caller)
       swapRenderingInstance(outer)
+      // All rows share one place in the cache of a `v-once` or `v-memo`, so what one shows depends on the others.
       if (timesCached() !== cachedBefore) this.host.rendersWhole = true
     }
   }
