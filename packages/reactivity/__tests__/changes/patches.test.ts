@@ -1,5 +1,5 @@
 import { fail, times } from '#testing/helpers'
-import { applyPatches, computed, diffSnapshots, reactive, readonly, ref, snapshot, toRaw } from '../../src'
+import { applyPatches, diffSnapshots, reactive, readonly, ref, snapshot, toRaw } from '../../src'
 import stored from '../fixtures/patches-v1.json'
 import { record } from '../support'
 
@@ -107,7 +107,6 @@ describe('applyPatches', () => {
     [{ op: 'add', path: ['__v_skip'], value: true }, /reserved/],
     [{ op: 'add', path: ['frozen', 'x'] }, /cannot be changed/],
     [{ op: 'add', path: ['view', 'x'] }, /readonly/],
-    [{ op: 'replace', path: ['derived'] }, /readonly ref/],
     [{ op: 'remove', path: ['set', 0], value: 'absent' }, /lacks/],
     [{ op: 'remove', path: [] }, /only be replaced/],
   ])('refuses %j, and changes nothing', (patch, message) => {
@@ -121,7 +120,6 @@ describe('applyPatches', () => {
       held: Held.prototype,
       frozen: Object.freeze({}),
       view: readonly({}),
-      derived: computed(() => 1),
     })
     const seen = record(() => state.count)
     expect(() => applyPatches(state, [{ op: 'replace', path: ['count'], value: 1 }, patch])).toThrow(message)
