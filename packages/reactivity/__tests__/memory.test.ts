@@ -1,5 +1,18 @@
 import { survivors, times } from '#testing/helpers'
-import { batch, computed, effect, effectScope, reactive, ref, shallowRef, snapshot, stop, toRaw, watch } from '../src'
+import {
+  batch,
+  computed,
+  effect,
+  effectScope,
+  reactive,
+  ref,
+  shallowRef,
+  snapshot,
+  stop,
+  toRaw,
+  toRefs,
+  watch,
+} from '../src'
 
 const noop = () => {}
 
@@ -81,6 +94,24 @@ it('keeps an effect on a snapshot alive for as long as any of its state', async 
   await survivors([])
   count.value++
   expect(seen).toEqual([0, 1])
+})
+
+it.each([
+  ['a property', () => reactive({ held: null })],
+  ['a ref', () => reactive({ held: ref() })],
+  ['a shallow ref', () => reactive({ held: shallowRef() })],
+  ['a ref to a property', () => reactive(toRefs(reactive({ held: null })))],
+])('frees what has left %s since the only snapshot', async (_name, make) => {
+  const state = make()
+  const gone = times(20, index => {
+    const payload = { inner: {} }
+    state.held = payload
+    if (index === 0) snapshot(state)
+    return new WeakRef(payload)
+  })
+  state.held = null
+  expect(await survivors(gone)).toBe(0)
+  expect(snapshot(state)).toEqual({ held: null })
 })
 
 it('frees what is removed under a paused deep watcher, which still hears of it', async () => {

@@ -1,5 +1,17 @@
 import { fail } from '#testing/helpers'
-import { batch, computed, isProxy, markRaw, reactive, readonly, ref, shallowRef, snapshot, triggerRef } from '../../src'
+import {
+  batch,
+  computed,
+  isProxy,
+  markRaw,
+  reactive,
+  readonly,
+  ref,
+  shallowReactive,
+  shallowRef,
+  snapshot,
+  triggerRef,
+} from '../../src'
 import { record } from '../support'
 
 it('holds no proxy or ref, wherever they were', () => {
@@ -92,6 +104,38 @@ it('sees inside a shallow ref once it is triggered, and inside a plain root alwa
   box.value.inner.count = plain.inner.count = 1
   triggerRef(box)
   expect([...before, snapshot(box), snapshot(plain)].map(copy => copy.inner.count)).toEqual([0, 0, 1, 1])
+})
+
+it.each([
+  ['a shallow ref', plain => shallowRef({ plain }), copy => copy.plain],
+  ['a shallow object', plain => shallowReactive({ plain }), copy => copy.plain],
+  ['a shallow ref in a Map', plain => reactive(new Map([[1, shallowRef(plain)]])), copy => copy.get(1)],
+])('is current for the plain data in %s, and shares what has not changed', (_name, hold, find) => {
+  const make = () => ({
+    list: [{ count: 0 }],
+    map: new Map(),
+    set: new Set(),
+    still: { inner: {} },
+    get total() {
+      return this.list[0].count
+    },
+  })
+  const [plain, twin] = [make(), make()]
+  const state = hold(plain)
+  const first = snapshot(state)
+  for (const edit of [
+    data => data.list[0].count++,
+    data => data.list.push({}),
+    data => data.map.set(1, {}),
+    data => data.set.add(2),
+    data => delete data.map,
+  ]) {
+    ;[plain, twin].forEach(edit)
+    expect(find(snapshot(state))).toEqual({ ...twin })
+    expect(snapshot(state)).toBe(snapshot(state))
+  }
+  expect(find(first)).toEqual({ ...make() })
+  expect(find(snapshot(state)).still).toBe(find(first).still)
 })
 
 it('throws for as long as a computed in the state does', () => {

@@ -5,12 +5,16 @@
  * paths up to the root, and the next snapshot makes only those again.
  */
 import { defineValue, enumerableKeys, hasOwn, type Indexable, isObject, plainSlice } from '@vuelo/shared'
-import type { Link } from '../graph/node'
+import { Flag, type Link } from '../graph/node'
+import { untrack } from '../graph/pausing'
 import { toRaw } from '../marks'
 import { View } from '../proxy/view'
-import { type DeepNode, Kind } from '../watch/deep/node'
+import type { Cell } from '../watch/deep/cell'
+import { climb, type DeepNode, Kind } from '../watch/deep/node'
 import { DeepSubscription } from '../watch/deep/subscription'
 import { setOrigin } from './origin'
+import { areSame, contentsOf } from './plainContents'
+import { isFreeToRead } from './refKinds'
 import type { Snapshot } from './types'
 
 interface CopiedNode extends DeepNode {
@@ -42,15 +46,43 @@ export function snapshot<T>(state: T): Snapshot<T> {
 }
 
 class Copier extends DeepSubscription {
+  /** The containers that report no writes, each with what it held at the last snapshot. */
+  private readonly plain = new Map<DeepNode, unknown[] | undefined>()
+  /** Those of them that have been read again, and may well be unchanged. */
+  private readonly suspects = new Set<DeepNode>()
+
   take(): unknown {
-    const top = this.childOf(this.root)
-    // Nothing reports the writes to a root that is not reactive.
-    if (top && !top.view && top.kind !== Kind.Ref) this.reread(this.rootSlot.cell)
+    untrack(() => this.doubtPlainData())
     this.read()
+    untrack(() => this.checkSuspects())
     const unfilled: CopiedNode[] = []
     const result = this.copyOf(this.root, unfilled)
     for (const node of unfilled) this.fill(node, unfilled)
     return result
+  }
+
+  override noteStale(cell: Cell): void {
+    super.noteStale(cell)
+    this.tidySoon()
+  }
+
+  /** The next snapshot may never come, so what a ref has let go of is let go of here too. */
+  protected override tidy(): void {
+    for (const cell of this.staleCells) if (isFreeToRead(this.slotsByCell.get(cell)!)) this.refreshCell(cell)
+    super.tidy()
+  }
+
+  protected override open(node: DeepNode): void {
+    super.open(node)
+    if (node.view || node.kind === Kind.Ref) return
+    this.plain.set(node, undefined)
+    this.suspects.add(node)
+  }
+
+  protected override close(node: DeepNode): void {
+    super.close(node)
+    this.plain.delete(node)
+    this.suspects.delete(node)
   }
 
   protected override createHandle(): CopierHandle {
@@ -70,14 +102,26 @@ class Copier extends DeepSubscription {
 
   protected override touch(changed: CopiedNode): void {
     super.touch(changed)
-    const stack = [changed]
-    while (stack.length > 0) {
-      const node = stack.pop()!
-      if (!node.copy) continue
-      node.copy = undefined
-      if (node.parent) stack.push(node.parent)
-      node.otherParents?.forEach((_count, parent) => stack.push(parent))
+    if (this.plain.has(changed)) this.suspects.add(changed)
+    else climb(changed, dropCopy)
+  }
+
+  private doubtPlainData(): void {
+    this.plain.forEach((contents, node) => {
+      node.slots?.forEach(slot => this.reread(slot.cell))
+      if (!contents || areSame(contents, contentsOf(node))) return
+      this.doubted.add(node)
+      this._flags |= Flag.Dirty
+    })
+  }
+
+  private checkSuspects(): void {
+    for (const node of this.suspects) {
+      const contents = contentsOf(node)
+      if (!areSame(this.plain.get(node) ?? [], contents)) climb(node, dropCopy)
+      this.plain.set(node, contents)
     }
+    this.suspects.clear()
   }
 
   private childOf(ref: DeepNode): DeepNode | undefined {
@@ -135,6 +179,12 @@ class Copier extends DeepSubscription {
       else Set.prototype.add.call(node.copy, item)
     })
   }
+}
+
+function dropCopy(node: CopiedNode): boolean {
+  const hadCopy = node.copy !== undefined
+  node.copy = undefined
+  return hadCopy
 }
 
 function shallowCopy({ kind, raw, slots }: DeepNode): object {

@@ -10,7 +10,7 @@ import { enqueue, type Reaction } from '../../graph/queue'
 import { endRun, startRun } from '../../graph/tracking'
 
 export interface CellOwner extends Derived {
-  readonly staleCells: Set<Cell>
+  noteStale(cell: Cell): void
 }
 
 export class Cell implements Listener, Reaction {
@@ -37,7 +37,7 @@ export class Cell implements Listener, Reaction {
     // Links cannot be removed in mid-propagation, so an ownerless cell queues its own end.
     if (!owner) return enqueue(this)
     if (this._flags & Flag.Running) return startNewWave()
-    owner.staleCells.add(this)
+    owner.noteStale(this)
     owner._flags |= Flag.Stale | Flag.Dirty
     return owner
   }

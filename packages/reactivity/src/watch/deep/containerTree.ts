@@ -15,7 +15,7 @@ import { createNode, type DeepNode, identify, Kind, SCAN, type Slot } from './no
 import { ReachTree } from './reachTree'
 
 export abstract class ContainerTree extends ReachTree<DeepNode> {
-  readonly staleCells = new Set<Cell>()
+  protected readonly staleCells = new Set<Cell>()
   protected readonly nodes = new Map<object, DeepNode>()
   protected readonly slotsByCell = new Map<Cell, Slot>()
   /** Containers that report no writes. Each is read again when something is linked to it anew. */
@@ -26,6 +26,10 @@ export abstract class ContainerTree extends ReachTree<DeepNode> {
 
   /** What containers and cells are given, to report their changes to. */
   protected abstract readonly handle: ListenerHandle<WriteListener & CellOwner>
+
+  noteStale(cell: Cell): void {
+    this.staleCells.add(cell)
+  }
 
   protected createNode(identity: object): DeepNode | undefined {
     return createNode(identity)

@@ -47,6 +47,18 @@ export class DeepNode implements TreeNode<DeepNode> {
   ) {}
 }
 
+/** Visits a node, and the parents of each node for which `visit` returns true. */
+export function climb(start: DeepNode, visit: (node: DeepNode) => boolean): void {
+  for (let stack = [start], node; (node = stack.pop());) {
+    if (visit(node)) for (const parent of parentsOf(node)) stack.push(parent)
+  }
+}
+
+export function parentsOf({ parent, otherParents }: DeepNode): DeepNode[] {
+  if (!otherParents) return parent ? [parent] : []
+  return parent && !otherParents.has(parent) ? [parent, ...otherParents.keys()] : [...otherParents.keys()]
+}
+
 /**
  * What identifies `value` as a node: its view if it is reactive, or else the raw object or ref.
  *

@@ -128,9 +128,15 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
     return this
   }
 
-  /** Called when a node's own contents have changed. */
-  protected touch(_node: DeepNode): void {
+  /** Called when a node's own contents have changed. The slot is given if it is what has a new value. */
+  protected touch(_node: DeepNode, _slot?: Slot): void {
     this.hasChanged = true
+  }
+
+  /** Brings the tree in step with the writes so far. It runs no getter. */
+  protected tidy(): void {
+    this.grow()
+    this.repair()
   }
 
   private noteWrite(node: DeepNode): void {
@@ -140,14 +146,13 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
   }
 
   /** The next check may be far off, as under a paused watcher. What has been removed must not wait for it. */
-  private tidySoon(): void {
+  protected tidySoon(): void {
     if (this.isTidyDue) return
     this.isTidyDue = true
     void Promise.resolve().then(() => {
       this.isTidyDue = false
       try {
-        this.grow()
-        this.repair()
+        this.tidy()
       } catch (error) {
         this.fail(error)
       }
@@ -166,7 +171,7 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
     this.hasChanged = true
   }
 
-  private refreshCell(cell: Cell): void {
+  protected refreshCell(cell: Cell): void {
     this.staleCells.delete(cell)
     const slot = this.slotsByCell.get(cell)!
     if (!isDirty(cell)) return
@@ -180,7 +185,7 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
     }
     if (!(cell._flags & Flag.Active)) return
     this.setChild(slot.node, slot.key, slot.value, false)
-    this.touch(slot.node)
+    this.touch(slot.node, slot)
   }
 
   private recheck(node: DeepNode): void {
