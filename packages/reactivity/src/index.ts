@@ -12,4 +12,5 @@ export { endRun, runDetached, runningSubscriber, startRun, swapSubscriber, track
 export { swapOwner } from './effects/membership'
 export type { CommonEffectOptions } from './effects/effect'
 export type { WatchCallbackOptions } from './watch/types'
+export { type PatchCallback, patchWatch } from './changes/watchPatches'
 export { Stage, Watcher } from './watch/watcher'

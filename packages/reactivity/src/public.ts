@@ -19,6 +19,7 @@ export type { WatchCallback, WatchEffect, WatchHandle, WatchSource, WatchStopHan
 export { snapshot } from './changes/snapshot'
 export { diffSnapshots } from './changes/diff'
 export { applyPatches } from './changes/apply/applyPatches'
+export { watchPatches } from './changes/watchPatches'
 export type { Changes, Patch, Snapshot } from './changes/types'
 export type { Dependent, DependentKind } from './inspect/describe'
 export { getDependents } from './inspect/getDependents'

@@ -5,7 +5,7 @@
  * paths up to the root, and the next snapshot makes only those again.
  */
 import { defineValue, enumerableKeys, hasOwn, type Indexable, isObject, plainSlice } from '@vuelo/shared'
-import { Flag, type Link } from '../graph/node'
+import type { Link } from '../graph/node'
 import { untrack } from '../graph/pausing'
 import { toRaw } from '../marks'
 import { View } from '../proxy/view'
@@ -109,9 +109,7 @@ class Copier extends DeepSubscription {
   private doubtPlainData(): void {
     this.plain.forEach((contents, node) => {
       node.slots?.forEach(slot => this.reread(slot.cell))
-      if (!contents || areSame(contents, contentsOf(node))) return
-      this.doubted.add(node)
-      this._flags |= Flag.Dirty
+      if (contents && !areSame(contents, contentsOf(node))) this.doubt(node)
     })
   }
 

@@ -40,15 +40,19 @@ export class SourceReader {
       if (deep) return () => source
       return this.deepReader(() => source, deep === false || deep === 0 || isShallow(source) ? 1 : Infinity)
     }
+    if (source instanceof DeepSubscription) return this.adopt(source)
     if (__DEV__) this.invalid = [...(this.invalid ?? []), source]
     return NOOP
   }
 
   private deepReader(getter: () => unknown, depth: number): () => unknown {
-    const subscription = new DeepSubscription(getter, depth)
+    this.changesInPlace = true
+    return this.adopt(new DeepSubscription(getter, depth))
+  }
+
+  private adopt(subscription: DeepSubscription): () => unknown {
     this.subscriptions ??= []
     this.subscriptions.push(subscription)
-    this.changesInPlace = true
     return () => subscription.read()
   }
 }

@@ -1,7 +1,7 @@
 /** Copies the values of patches, so that the state and a patch cannot change each other afterwards. */
 import { defineValue, enumerableKeys, type Indexable, isArray, isEnumerable, isObject } from '@vuelo/shared'
 import { isRef, toRaw } from '../../marks'
-import { Kind, kindOf } from '../../watch/deep/node'
+import { emptyOf, kindOf } from '../../watch/deep/node'
 import type { Budget } from './budget'
 import { describe, isMark, refuse } from './refusal'
 
@@ -76,10 +76,6 @@ export class Importer {
     copy[length - 1] = undefined
     delete copy[length - 1]
   }
-}
-
-export function emptyOf(kind: Kind): object {
-  return kind === Kind.Array ? [] : kind === Kind.Map ? new Map() : kind === Kind.Set ? new Set() : {}
 }
 
 /** A real ref, proxy or `markRaw` object has its marks where no message can put them. */

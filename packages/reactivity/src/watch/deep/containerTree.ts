@@ -31,6 +31,15 @@ export abstract class ContainerTree extends ReachTree<DeepNode> {
     this.staleCells.add(cell)
   }
 
+  protected identify(value: unknown, isInReactive: boolean): object | undefined {
+    return identify(value, isInReactive)
+  }
+
+  /** Whether a ref in a reactive object is a slot of that object, rather than a node. */
+  protected inlinesRefs(): boolean {
+    return true
+  }
+
   protected createNode(identity: object): DeepNode | undefined {
     return createNode(identity)
   }
@@ -94,7 +103,7 @@ export abstract class ContainerTree extends ReachTree<DeepNode> {
       return void this.addSlot(node, key, () => ((view?.toProxy() ?? raw) as Indexable)[key])
     // Not the descriptor's value, which a proxy may leave out.
     const value: unknown = own?.enumerable ? (raw as Indexable)[key] : undefined
-    if (isObject(value) && isRef(value) && isDeep(node)) {
+    if (isObject(value) && isRef(value) && isDeep(node) && this.inlinesRefs()) {
       this.addSlot(node, key, () => value.value)
     } else {
       this.setChild(node, key, value, isDeep(node))
@@ -127,7 +136,7 @@ export abstract class ContainerTree extends ReachTree<DeepNode> {
   }
 
   private linkValue(node: DeepNode, value: unknown, isInReactive: boolean): DeepNode | undefined {
-    const identity = identify(value, isInReactive)
+    const identity = this.identify(value, isInReactive)
     if (identity === undefined) return
     let child = this.nodes.get(identity)
     if (child === undefined) {

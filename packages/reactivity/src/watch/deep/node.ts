@@ -54,6 +54,9 @@ export function climb(start: DeepNode, visit: (node: DeepNode) => boolean): void
   }
 }
 
+export const edgesBetween = (parent: DeepNode, child: DeepNode): number =>
+  (child.parent === parent ? 1 : 0) + (child.otherParents?.get(parent) ?? 0)
+
 export function parentsOf({ parent, otherParents }: DeepNode): DeepNode[] {
   if (!otherParents) return parent ? [parent] : []
   return parent && !otherParents.has(parent) ? [parent, ...otherParents.keys()] : [...otherParents.keys()]
@@ -90,4 +93,8 @@ export function kindOf(raw: object): Kind | undefined {
     case '[object Set]':
       return Kind.Set
   }
+}
+
+export function emptyOf(kind: Kind): object {
+  return kind === Kind.Array ? [] : kind === Kind.Map ? new Map() : kind === Kind.Set ? new Set() : {}
 }

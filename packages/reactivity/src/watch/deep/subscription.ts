@@ -123,6 +123,12 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
     this._flags |= Flag.Dirty
   }
 
+  /** The same for a container that reports no writes. */
+  protected doubt(node: DeepNode): void {
+    this.doubted.add(node)
+    this._flags |= Flag.Dirty
+  }
+
   /** How containers and cells are to hold this subscription. */
   protected createHandle(): ListenerHandle<DeepSubscription> {
     return this
