@@ -13,6 +13,7 @@ const ADDITIONS = [
   'inspectGraph',
   'snapshot',
   'untrack',
+  'useHistory',
   'watchPatches',
 ]
 const vueValues = Object.keys(vue).filter(name => name !== 'default')

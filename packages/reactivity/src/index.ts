@@ -12,5 +12,6 @@ export { endRun, runDetached, runningSubscriber, startRun, swapSubscriber, track
 export { swapOwner } from './effects/membership'
 export type { CommonEffectOptions } from './effects/effect'
 export type { WatchCallbackOptions } from './watch/types'
+export { createHistory } from './changes/history/useHistory'
 export { type PatchCallback, patchWatch } from './changes/watchPatches'
 export { Stage, Watcher } from './watch/watcher'

@@ -1,7 +1,17 @@
 import { computed, effectScope, onScopeDispose, reactive, ref, shallowRef, triggerRef } from '@vuelo/reactivity'
 import { expectUnhandled, expectWarnings } from '#testing/console'
 import { fail, macrotask } from '#testing/helpers'
-import { effect, nextTick, queueJob, watch, watchEffect, watchPatches, watchPostEffect, watchSyncEffect } from '../src'
+import {
+  effect,
+  nextTick,
+  queueJob,
+  useHistory,
+  watch,
+  watchEffect,
+  watchPatches,
+  watchPostEffect,
+  watchSyncEffect,
+} from '../src'
 
 function calls(source, options) {
   const seen = []
@@ -176,4 +186,22 @@ it('reports the patches of each flush that changed something', async () => {
     await nextTick()
   }
   expect(seen).toEqual([[2, 0].map(value => [{ op: 'replace', path: ['count'], value }])])
+})
+
+it.each(['pre', 'post'])("counts what a %s watcher writes to the history's step that woke it", async flush => {
+  const order = reactive({ note: '', quantity: 1, total: 5 })
+  const history = useHistory(order)
+  watch(
+    () => order.quantity,
+    quantity => (order.total = quantity * 5),
+    { flush },
+  )
+  // The first write queues the end of the step before the second queues the watcher.
+  order.note = 'more'
+  order.quantity++
+  await nextTick()
+  order.note = 'later'
+  expect([history.undo(), history.undo(), history.undo()]).toEqual([true, true, false])
+  await nextTick()
+  expect([order, history.canRedo.value]).toEqual([{ note: '', quantity: 1, total: 5 }, true])
 })

@@ -78,6 +78,8 @@ export type {
   ToRefs,
   UnwrapNestedRefs,
   UnwrapRef,
+  UseHistoryOptions,
+  UseHistoryReturn,
   WatchCallback,
   WatchEffect,
   WatchHandle,
@@ -90,6 +92,7 @@ export { camelize, capitalize, normalizeClass, normalizeStyle, toDisplayString, 
 export { effect, type ReactiveEffectOptions } from './composables/effect'
 export { watch, watchEffect, watchPostEffect, watchSyncEffect } from './apiWatch'
 export type { MultiWatchSources, WatchEffectOptions, WatchOptions, WatchOptionsBase } from './apiWatch'
+export { useHistory } from './composables/useHistory'
 export { watchPatches } from './composables/watchPatches'
 export { version } from './app'
 export {

@@ -20,6 +20,7 @@ import {
   toRefs,
   toValue,
   unref,
+  useHistory,
   watch,
 } from 'vuelo'
 
@@ -66,6 +67,14 @@ readonly(state).map.set('', { count: 1 })
 // @ts-expect-error A snapshot is readonly.
 snapshot(state).list.push(1)
 expectTypeOf(snapshot(state).list).toEqualTypeOf<readonly number[]>()
+
+const history = useHistory(state, { limit: Infinity, manual: true })
+expectTypeOf(history.undo).toEqualTypeOf<() => boolean>()
+expectTypeOf(history.canRedo.value).toBeBoolean()
+// @ts-expect-error It is readonly.
+history.canUndo.value = true
+// @ts-expect-error It needs an object.
+useHistory(5)
 
 const doubled = computed(() => count.value * 2)
 expectTypeOf(doubled).toEqualTypeOf<ComputedRef<number>>()
