@@ -163,13 +163,14 @@ const demos = {
     for (const button of ['Remove', 'Undo', 'Undo']) await click(page, button)
     expect(await name.inputValue()).toBe('Item 5000')
     await click(page, 'Redo')
+    await name.focus()
+    for (const keys of ['Control+z', 'Control+y', 'Meta+z', 'Meta+Shift+Z']) await page.keyboard.press(keys)
     const rename = value => JSON.stringify({ op: 'replace', path: ['rows', 5000, 'name'], value })
     await expectLog(page, [
       rename('<b>Kite</b>'),
       '{"op":"remove","path":["rows",5000]}',
       '{"op":"add","path":["rows",5000],"value":{"id":5000,"name":"<b>Kite</b>"}}',
-      rename('Item 5000'),
-      rename('<b>Kite</b>'),
+      ...[1, 2, 3].flatMap(() => [rename('Item 5000'), rename('<b>Kite</b>')]),
     ])
   },
 }
