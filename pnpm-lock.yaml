@@ -120,6 +120,9 @@ importers:
       '@vue/reactivity':
         specifier: 3.5.48
         version: 3.5.48
+      '@vueuse/core':
+        specifier: 13.9.0
+        version: 13.9.0(vue@3.5.48(typescript@6.0.3))
       alien-signals:
         specifier: 3.2.1
         version: 3.2.1
@@ -183,6 +186,12 @@ importers:
       immer:
         specifier: 10.1.1
         version: 10.1.1
+      immer-5:
+        specifier: npm:immer@5.3.6
+        version: immer@5.3.6
+      immer-9:
+        specifier: npm:immer@9.0.21
+        version: immer@9.0.21
       naive-ui:
         specifier: 2.45.3
         version: 2.45.3(vue@3.5.48(typescript@6.0.3))
@@ -2561,6 +2570,12 @@ packages:
 
   immer@10.1.1:
     resolution: {integrity: sha512-s2MPrmjovJcoMaHtx6K11Ra7oD05NT97w1IC5zpMkT6Atjr7H8LjaDd81iIxUYpMKSRRNMJE703M1Fhr/TctHw==}
+
+  immer@5.3.6:
+    resolution: {integrity: sha512-pqWQ6ozVfNOUDjrLfm4Pt7q4Q12cGw2HUZgry4Q5+Myxu9nmHRkWBpI0J4+MK0AxbdFtdMTwEGVl7Vd+vEiK+A==}
+
+  immer@9.0.21:
+    resolution: {integrity: sha512-bc4NBHqOqSfRW7POMkHd51LvClaeMXpm8dx0e8oE2GORbq5aRK7Bxl4FyzVLdGtLmvLKL7BTDBG5ACQm4HWjTA==}
 
   import-local@3.2.0:
     resolution: {integrity: sha512-2SPlun1JUPWoM6t3F0dw0FkCF/jWY8kttcY4f599GLTSjh2OCuuhdTkJQsEcZzBqbXZGKMK2OqW1oZsjtf/gQA==}
@@ -6340,6 +6355,10 @@ snapshots:
   ignore@7.0.18: {}
 
   immer@10.1.1: {}
+
+  immer@5.3.6: {}
+
+  immer@9.0.21: {}
 
   import-local@3.2.0:
     dependencies:

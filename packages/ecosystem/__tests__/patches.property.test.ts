@@ -1,11 +1,17 @@
 import fc from 'fast-check'
-import { applyPatches as immerApply, enableMapSet, enablePatches, setAutoFreeze } from 'immer'
-import { applyPatches, diffSnapshots, reactive, snapshot, toRaw } from '@vuelo/reactivity'
+import * as immer10 from 'immer'
+import * as immer5 from 'immer-5'
+import * as immer9 from 'immer-9'
+import { applyPatches, batch, diffSnapshots, reactive, snapshot, toRaw, watchPatches } from '@vuelo/reactivity'
 import { seeded } from '#testing/helpers'
 
-enablePatches()
-enableMapSet()
-setAutoFreeze(false)
+const immers = { 5: immer5, 9: immer9, 10: immer10 }
+for (const immer of Object.values(immers)) {
+  immer.enablePatches?.()
+  immer.enableMapSet?.()
+  immer.setAutoFreeze(false)
+}
+const immerApply = immer10.applyPatches
 
 function copy(value) {
   if (typeof value !== 'object') return value
@@ -27,12 +33,12 @@ const edit = fc.record({
   other: fc.nat(99),
 })
 
-function perform(state, { target, action, key, make, other }) {
+function perform(state, { target, action, key, make, other }, isTree = false) {
   const containers = containersOf(state)
   const container = containers[target % containers.length]
   const existing = containers[other % containers.length]
   // The last choice shares a container that is there already, if that makes no cycle.
-  const value = fresh[make]?.(key) ?? (containersOf(existing).includes(container) ? key : existing)
+  const value = fresh[make]?.(key) ?? (isTree || containersOf(existing).includes(container) ? key : existing)
   if (Array.isArray(container)) {
     if (action === 0) container.reverse()
     else container.splice(key, action % 2, ...(action > 1 ? [value] : []))
@@ -42,26 +48,58 @@ function perform(state, { target, action, key, make, other }) {
   else delete container[`key${key}`]
 }
 
-it('snapshots are lasting deep copies, and their patches work both ways, here and in Immer', () => {
-  const scenario = rounds => {
-    const state = reactive({ list: [1, { n: 2 }], map: new Map(), set: new Set() })
-    const replica = reactive(copy(toRaw(state)))
-    const history = [{ taken: snapshot(state), expected: copy(toRaw(state)) }]
-    for (const edits of rounds) {
-      edits.forEach(each => perform(state, each))
-      const [before, after] = [history.at(-1), { taken: snapshot(state), expected: copy(toRaw(state)) }]
-      const { patches, inverse } = diffSnapshots(before.taken, after.taken)
-      history.push({ ...after, inverse })
-      applyPatches(replica, patches)
-      expect(copy(toRaw(replica))).toEqual(after.expected)
-      expect(immerApply(copy(before.expected), patches)).toEqual(after.expected)
-      expect(immerApply(copy(after.expected), inverse)).toEqual(before.expected)
+const first = () => ({ list: [1, { n: 2 }], map: new Map(), set: new Set() })
+const rounds = fc.array(fc.array(edit, { maxLength: 4 }), { maxLength: 8 })
+
+it.each(['diffSnapshots', 'watchPatches'])(
+  'snapshots last, and the patches of %s work both ways, here and in Immer',
+  writer => {
+    const scenario = rounds => {
+      const state = reactive(first())
+      const replica = reactive(copy(toRaw(state)))
+      const history = [{ taken: snapshot(state), expected: copy(toRaw(state)) }]
+      let watched
+      watchPatches(state, (patches, inverse) => (watched = { patches, inverse }))
+      for (const edits of rounds) {
+        watched = { patches: [], inverse: [] }
+        batch(() => edits.forEach(each => perform(state, each)))
+        const [before, after] = [history.at(-1), { taken: snapshot(state), expected: copy(toRaw(state)) }]
+        const { patches, inverse } = writer === 'watchPatches' ? watched : diffSnapshots(before.taken, after.taken)
+        history.push({ ...after, inverse })
+        applyPatches(replica, patches)
+        expect(copy(toRaw(replica))).toEqual(after.expected)
+        expect(immerApply(copy(before.expected), patches)).toEqual(after.expected)
+        expect(immerApply(copy(after.expected), inverse)).toEqual(before.expected)
+      }
+      for (const { taken, expected, inverse = [] } of history.reverse()) {
+        expect(taken).toEqual(expected)
+        expect(copy(toRaw(state))).toEqual(expected)
+        applyPatches(state, inverse)
+      }
     }
-    for (const { taken, expected, inverse = [] } of history.reverse()) {
-      expect(taken).toEqual(expected)
-      expect(copy(toRaw(state))).toEqual(expected)
+    fc.assert(fc.property(rounds, scenario), seeded(300))
+  },
+)
+
+it.each(Object.keys(immers))('what Immer %s writes applies, both ways', version => {
+  const scenario = rounds => {
+    let current = first()
+    const state = reactive(first())
+    const steps = rounds.map(edits => {
+      const before = copy(current)
+      const [next, patches, inverse] = immers[version].produceWithPatches(current, draft => {
+        for (const each of edits) perform(draft, each, true)
+      })
+      // A Map key that is set and deleted again gets a removal, and an inverse that adds it. The manual names this.
+      fc.pre(version !== '5' || !inverse.some(({ op, value }) => op === 'add' && value === undefined))
+      applyPatches(state, patches)
+      expect(copy(toRaw(state))).toEqual((current = copy(next)))
+      return { before, inverse }
+    })
+    for (const { before, inverse } of steps.reverse()) {
       applyPatches(state, inverse)
+      expect(copy(toRaw(state))).toEqual(before)
     }
   }
-  fc.assert(fc.property(fc.array(fc.array(edit, { maxLength: 4 }), { maxLength: 8 }), scenario), seeded(300))
+  fc.assert(fc.property(rounds, scenario), seeded(300))
 })
