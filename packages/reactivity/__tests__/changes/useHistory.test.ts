@@ -117,13 +117,14 @@ describe('undo', () => {
     const history = useHistory(board)
     const card = board.todo.pop()
     history.commit()
+    delete card.column
     Object.assign(card, { column: 'done', marks: 1 })
     board.done.push(card)
     history.undo()
     history.undo()
-    expect(snapshot(board)).toEqual({ todo: [{ column: 'todo', marks: 0 }], done: [] })
+    expect(JSON.stringify(board)).toBe('{"todo":[{"column":"todo","marks":0}],"done":[]}')
     history.redo()
-    expect({ ...card }).toEqual({ column: 'done', marks: 1 })
+    expect(JSON.stringify(card)).toBe('{"marks":1,"column":"done"}')
   })
 
   it('restores the order of keys up to a size, and always after a clear', () => {

@@ -7,7 +7,7 @@ import { defineValue, hasChanged, type Indexable } from '@vuelo/shared'
 import { toRaw } from '../../marks'
 import { ValueRef } from '../../refs/ref'
 import { Kind } from '../../watch/deep/node'
-import { Accessor, attempt, type KeyedShadow, UNKNOWN } from '../record/keyedShadow'
+import { Accessor, attempt, KeyedShadow, UNKNOWN } from '../record/keyedShadow'
 import { ABSENT, type KeyChange, type RangeChange, type Shadow } from '../record/shadow'
 import { spliceMany, wake, writerOf } from '../writes'
 import { reorder } from './reorder'
@@ -55,10 +55,11 @@ class Reversal {
   /** A container may have been edited since it left the state, as a card is on its way from one list to another. */
   private restore(shadow: Shadow): void {
     shadow.doubt()
-    const changes = shadow.changes()
-    if (changes.length === 0) return
-    this.undo(revise(shadow, changes))
-    this.unheard.push({ shadow, changes: changes.map(change => invert(change as KeyChange | RangeChange)) })
+    const revision = revise(shadow, shadow.changes())
+    if (revision.changes.length === 0 && !revision.order) return
+    const changes = revision.changes.map(change => invert(change as KeyChange | RangeChange))
+    this.unheard.push({ shadow, changes, order: shadow instanceof KeyedShadow ? shadow.currentKeys() : undefined })
+    this.undo(revision)
   }
 
   private undo(revision: Revision): void {

@@ -98,9 +98,13 @@ export class KeyedShadow extends Shadow<KeyChange> {
   /** Its old keys from the first that is out of place, unless undoing the `changes` is enough or it is large. */
   formerOrder(changes: KeyChange[]): unknown[] | undefined {
     if (!(this.isShuffled || changes.some(({ after }) => after === ABSENT)) || !this.isSmall(changes.length)) return
-    const [before, after] = [[...this.entries.keys()], [...this.readAll().keys()]]
+    const [before, after] = [[...this.entries.keys()], this.currentKeys()]
     const start = before.findIndex((key, index) => hasChanged(key, after[index]))
     return start < 0 ? undefined : before.slice(start)
+  }
+
+  currentKeys(): unknown[] {
+    return [...(this.current ?? this.readAll()).keys()]
   }
 
   /** What is under a key now. */
