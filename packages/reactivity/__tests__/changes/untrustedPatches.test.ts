@@ -5,6 +5,8 @@ import { record } from '../support'
 const add = value => ({ op: 'add', path: ['value'], value })
 const sparse = length => Object.assign([], { 3: 'x', length })
 const nested = depth => times(depth, () => 0).reduce(inner => [inner], [])
+const sets = depth => times(depth, () => 0).reduce(inner => new Set([inner]), 0)
+const remove = value => ({ op: 'remove', path: ['value', 0], value })
 const shared = times(2000, () => 0)
 
 it.each([
@@ -22,6 +24,11 @@ it.each([
     /patch 1 .*its path is more than 200000/,
   ],
   ['too many entries', () => [add(new Array(10_000_000).fill(0))], /patch 1 .*more than 10000000 entries/],
+  [
+    'a member with too many nested Sets',
+    () => [add(new Set([sets(5000)])), remove(sets(5000))],
+    /patch 2 .*Sets nested more than 200/,
+  ],
   ['a longer length', () => [{ op: 'replace', path: ['list', 'length'], value: 2e7 }], /"length" .* from 0 to 1/],
   [
     'a length that is none',

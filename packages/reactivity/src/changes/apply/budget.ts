@@ -17,7 +17,8 @@ export class Budget {
 
   /** For entries that take time, but no memory. */
   visit(count: number): void {
-    if ((this.entries += count) > MAX_ENTRIES) refuse(`have more than ${MAX_ENTRIES} entries`, 'the patches up to it')
+    if ((this.entries += count) > MAX_ENTRIES)
+      refuse(`have more than ${MAX_ENTRIES} entries to copy, follow or compare`, 'the patches up to it')
   }
 
   /** For entries that the message holds. */

@@ -2,9 +2,14 @@
 import { enumerableKeys, hasChanged, type Indexable, isObject, isString, typeTag } from '@vuelo/shared'
 import { isRef, toRaw } from '../../marks'
 import { Kind, kindOf } from '../../watch/deep/node'
+import type { Budget } from './budget'
+import { refuse } from './refusal'
 
 /** A digest looks this deep, which also ends a cycle. */
 const DIGEST_DEPTH = 12
+
+/** Matching the members of Sets is the one comparison that recurses. */
+const MAX_NESTED_SETS = 200
 
 const plain = (value: unknown): unknown => toRaw(isRef(value) ? value.value : value)
 
@@ -39,6 +44,11 @@ export class Contents {
   /** The pairs that are taken to be equal, since their comparison is under way or has shown it. */
   private readonly assumed = new Map<object, Set<object>>()
   private readonly trail: [object, object][] = []
+
+  private nestedSets = 0
+
+  /** @param budget Bounds the comparisons, for a sender whose values all have one digest. */
+  constructor(private readonly budget?: Budget) {}
 
   /** A number that equal values have in common. */
   digest(given: unknown, depth = DIGEST_DEPTH): number {
@@ -77,8 +87,10 @@ export class Contents {
     if (kind === undefined) return timeOf(one) !== undefined && Object.is(timeOf(one), timeOf(other))
     if (kind !== kindOfContents(other)) return false
     if (!this.assume(one as object, other as object)) return true
+    const entries = [...entriesOf(other as object, kind)]
+    this.budget?.visit(entries.length)
     if (kind === Kind.Set) return this.haveEqualMembers(one as Set<unknown>, other as Set<unknown>)
-    const others = new Map([...entriesOf(other as object, kind)].map(([key, item]) => [toRaw(key), item]))
+    const others = new Map(entries.map(([key, item]) => [toRaw(key), item]))
     for (const [key, item] of entriesOf(one as object, kind)) {
       pairs.push([item, others.get(toRaw(key))])
       if (!others.delete(toRaw(key))) return false
@@ -97,14 +109,19 @@ export class Contents {
 
   private haveEqualMembers(one: Set<unknown>, other: Set<unknown>): boolean {
     if (one.size !== other.size) return false
+    if (this.nestedSets === MAX_NESTED_SETS)
+      return this.budget ? refuse(`has Sets nested more than ${MAX_NESTED_SETS} deep`, 'the member') : false
     const unmatched = new Map<number, unknown[]>()
     for (const member of other) addTo(unmatched, this.digest(member), member)
-    return [...one].every(member => {
+    this.nestedSets++
+    const areMatched = [...one].every(member => {
       const candidates = unmatched.get(this.digest(member)) ?? []
       let index = candidates.length - 1
       while (index >= 0 && !this.areEqual(member, candidates[index])) index--
       return index >= 0 && candidates.splice(index, 1).length > 0
     })
+    this.nestedSets--
+    return areMatched
   }
 }
 

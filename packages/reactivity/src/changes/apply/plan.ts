@@ -31,7 +31,7 @@ export class Plan {
   depth = 0
   private readonly budget = new Budget()
   private readonly importer = new Importer(this.budget)
-  private readonly contents = new Contents()
+  private readonly contents = new Contents(this.budget)
   private readonly drafts = new Map<object, Draft>()
   /** The drafts of derived data, which are never written. */
   private readonly sketches = new Map<object, Draft>()
