@@ -28,7 +28,7 @@ const round = fc.oneof(
 
 it('undoes every step to the first state, with the very same objects, and redoes them to the last', () => {
   const scenario = rounds => {
-    const { state, perform } = createWorld({ hasCycles: true, editsDetached: true })
+    const { state, perform } = createWorld({ hasCycles: true, editsDetached: true, peek: () => history.canUndo.value })
     const describe = createDescriber(state)
     const history = useHistory(state, { manual: true, limit: Infinity })
     const versions = [describe()]

@@ -72,9 +72,11 @@ describe.each(Object.keys(writers))('the patches of %s', writer => {
         all.forEach(edits => changesOf(() => edits.forEach(perform)))
         const before = show(state, depth)
         const { inverse } = changesOf(() => last.forEach(perform))
-        const seen = record(() => show(state, depth))
+        // A reader of all of it would be woken by any one of the patches.
+        const seen = Object.keys(state).map(key => [key, record(() => show(state[key], depth))])
         applyPatches(state, inverse)
-        expect([show(state, depth), seen.at(-1)]).toEqual([before, before])
+        expect(show(state, depth)).toBe(before)
+        for (const [key, values] of seen) expect(values.at(-1)).toBe(show(state[key], depth))
       }
       fc.assert(fc.property(rounds, fc.array(edit, { minLength: 1, maxLength: 5 }), scenario), seeded(100))
     },

@@ -56,7 +56,7 @@ export const edit = fc.record({
   other: fc.nat(999),
 })
 
-export function createWorld({ hasCycles, editsDetached }) {
+export function createWorld({ hasCycles, editsDetached, peek = () => {} }) {
   const plain = shallowRef({ list: [{ n: 0 }, 1] })
   const thin = shallowReactive({ inner: { n: 0 } })
   const state = reactive({
@@ -82,13 +82,25 @@ export function createWorld({ hasCycles, editsDetached }) {
     const shared = hasCycles && other % 7 === 0 ? toRaw(state) : existing
     const value =
       make < makers.length ? makers[make](key) : hasCycles || !reachable(shared).includes(raw) ? shared : key
-    if (target % 11 !== 10) return change(reactive(raw), action, key, value)
-    if (action < 3) state.plain = { ...state.plain, key }
+    if (target % 13 === 12) return takeOutAndBack(reactive(raw), action, key, peek)
+    if (target % 7 !== 6) return change(reactive(raw), action, key, value)
+    if (action < 2) state.plain = { ...state.plain, key }
     else if (action < 6) (change(state.plain.list, other % 10, key, { key }), triggerRef(plain))
     else if (action < 8) thin.inner = Object.assign({}, thin.inner, { key })
     else thin[`key${key}`] = { key }
   }
   return { state, perform }
+}
+
+/** An edit that the state does not hear, if it is looked at in the meantime. */
+function takeOutAndBack(container, action, key, peek) {
+  const place = Array.isArray(container) ? container.findIndex(each => isContainer(each) && !isRef(each)) : -1
+  if (place < 0) return
+  const [item] = container.splice(place, 1)
+  peek()
+  // The root is large, and is left alone.
+  if (reachable(item).length < 10) change(item, action, key, key)
+  container.splice(place, 0, item)
 }
 
 function change(container, action, key, value) {
