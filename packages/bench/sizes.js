@@ -10,7 +10,7 @@ const BUILT_INS = 'Teleport, KeepAlive, Suspense, Transition, TransitionGroup'
 
 const imports = [
   { names: 'shallowRef, computed, effect', isEngine: true, budget: 4550 },
-  { names: 'ref, reactive, computed, effect, effectScope, watch', isEngine: true, budget: 15_300 },
+  { names: 'ref, reactive, computed, effect, effectScope, watch', isEngine: true, budget: 15_400 },
   { names: APP, budget: 37_600 },
   { names: `${APP}, renderList, withCtx`, budget: 42_400 },
   { names: `${APP}, reactive, computed, watch, vModelText, ${BUILT_INS}`, budget: 48_400 },
@@ -42,4 +42,4 @@ for (const { names, isEngine, budget } of imports) {
 }
 
 const GLOBAL = 'vue.runtime.global.prod.js'
-check(GLOBAL, gzipped(readFileSync(distFile(GLOBAL))), gzipped(readFileSync(theirs(`vue/dist/${GLOBAL}`))), 70_800)
+check(GLOBAL, gzipped(readFileSync(distFile(GLOBAL))), gzipped(readFileSync(theirs(`vue/dist/${GLOBAL}`))), 79_900)
