@@ -130,8 +130,8 @@ importers:
         specifier: 2.14.9
         version: 2.14.9(vue@3.5.48(typescript@6.0.3))
       immer:
-        specifier: 10.1.1
-        version: 10.1.1
+        specifier: 11.2.15
+        version: 11.2.15
       naive-ui:
         specifier: 2.45.3
         version: 2.45.3(vue@3.5.48(typescript@6.0.3))
@@ -2570,6 +2570,9 @@ packages:
 
   immer@10.1.1:
     resolution: {integrity: sha512-s2MPrmjovJcoMaHtx6K11Ra7oD05NT97w1IC5zpMkT6Atjr7H8LjaDd81iIxUYpMKSRRNMJE703M1Fhr/TctHw==}
+
+  immer@11.2.15:
+    resolution: {integrity: sha512-KbRz5Jw/RH4d3OYZrRLqoSLS6E7/8HP2MN31oxO9ZnLaWgEEHIyR7cByB+JbfTCrir4m3CYsP079x5FVYMN7ug==}
 
   immer@5.3.6:
     resolution: {integrity: sha512-pqWQ6ozVfNOUDjrLfm4Pt7q4Q12cGw2HUZgry4Q5+Myxu9nmHRkWBpI0J4+MK0AxbdFtdMTwEGVl7Vd+vEiK+A==}
@@ -6355,6 +6358,8 @@ snapshots:
   ignore@7.0.18: {}
 
   immer@10.1.1: {}
+
+  immer@11.2.15: {}
 
   immer@5.3.6: {}
 

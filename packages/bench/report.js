@@ -10,7 +10,8 @@ const average = rounds => rounds.reduce((sum, value) => sum + value) / rounds.le
 const geometricMean = (ratios, cap = CAP) =>
   Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(Math.min(ratio, cap)), 0) / ratios.length)
 
-const digits = value => Number(value.toPrecision(value < 1 ? 2 : 3)).toLocaleString('en', { maximumFractionDigits: 4 })
+export const digits = value =>
+  Number(value.toPrecision(value < 1 ? 2 : 3)).toLocaleString('en', { maximumFractionDigits: 4 })
 
 export const amount = (value, unit) =>
   unit === 'bytes' ? `${Math.round(value)} B` : value < 1 ? `${digits(value * 1000)} µs` : `${digits(value)} ms`

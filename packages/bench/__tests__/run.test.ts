@@ -30,6 +30,14 @@ it("measures a row's memory and the time of its edit", () => {
   expect([status, stdout.match(/^\| \w+ \| [^|]+ \| -?\d+ B( \| [\d.]+ [µm]s){2} \|$/gm)?.length]).toEqual([0, 8])
 })
 
+it('measures an edit and its undo, which must take effect for every contender', () => {
+  const { stdout, status } = run('historyCosts.js', '--scale=0.01', '--time=1', '--rounds=1')
+
+  expect([status, stdout.match(/^\| [^|]+ \| [\d,]+ \| [\d.,]+ [µm]s \| [\d.,]+ \| -?\d+ B \|/gm)?.length]).toEqual([
+    0, 8,
+  ])
+})
+
 it('says so when a filter matches nothing', () => {
   expect(run('run.js', 'nonesuch').stderr).toMatch(/No workload matches/)
 })

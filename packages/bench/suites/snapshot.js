@@ -9,7 +9,7 @@ export const workloads = {
     const edit = state => void state.rows[5000].stats.views++
     const checksum = copy => copy.rows[5000].stats.views + copy.rows.length
     if (immer) {
-      // Immer skips what is frozen, and is a hundred times slower on state that is not.
+      // Immer skips what is frozen, so that is how its users keep their state.
       let state = immer.freeze(data, true)
       return () => checksum((state = immer.produce(state, edit)))
     }
