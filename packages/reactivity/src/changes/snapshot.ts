@@ -10,7 +10,7 @@ import { untrack } from '../graph/pausing'
 import { toRaw } from '../marks'
 import { View } from '../proxy/view'
 import type { Cell } from '../watch/deep/cell'
-import { climb, type DeepNode, Kind } from '../watch/deep/node'
+import { climb, type DeepNode, isPlain, Kind } from '../watch/deep/node'
 import { DeepSubscription } from '../watch/deep/subscription'
 import { setOrigin } from './origin'
 import { areSame, contentsOf } from './plainContents'
@@ -74,7 +74,7 @@ class Copier extends DeepSubscription {
 
   protected override open(node: DeepNode): void {
     super.open(node)
-    if (node.view || node.kind === Kind.Ref) return
+    if (!isPlain(node)) return
     this.plain.set(node, undefined)
     this.suspects.add(node)
   }

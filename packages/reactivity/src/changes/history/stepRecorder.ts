@@ -3,7 +3,7 @@ import { isObject, NOOP } from '@vuelo/shared'
 import { runDetached } from '../../graph/tracking'
 import { isReadonly, isRef } from '../../marks'
 import type { Cell } from '../../watch/deep/cell'
-import { climb, type DeepNode, Kind, parentsOf, SCAN, type Slot } from '../../watch/deep/node'
+import { climb, type DeepNode, isPlain, Kind, parentsOf, SCAN, type Slot } from '../../watch/deep/node'
 import { attempt, KeyedShadow } from '../record/keyedShadow'
 import { Recorder } from '../record/recorder'
 import type { KeyChange, Shadow } from '../record/shadow'
@@ -40,8 +40,7 @@ export class StepRecorder extends Recorder {
   /** Has the step's plain containers read again, since an edit that nobody was told of would put its indexes off. */
   doubtPlainData({ revisions }: HistoryStep): void {
     for (const { shadow } of revisions)
-      for (const node of this.shadowOf(shadow.raw)?.nodes ?? [])
-        if (!node.view && node.kind !== Kind.Ref) this.doubt(node)
+      for (const node of this.shadowOf(shadow.raw)?.nodes ?? []) if (isPlain(node)) this.doubt(node)
   }
 
   /** The refs and reactive keys through which a plain container is read. */
@@ -49,7 +48,7 @@ export class StepRecorder extends Recorder {
     const holders: Holder[] = []
     const seen = new Set<DeepNode>()
     const visit = (node: DeepNode): boolean => {
-      if (node.view || node.kind === Kind.Ref || seen.has(node)) return false
+      if (!isPlain(node) || seen.has(node)) return false
       seen.add(node)
       for (const parent of parentsOf(node)) {
         if (parent.kind === Kind.Ref) holders.push([parent.raw])

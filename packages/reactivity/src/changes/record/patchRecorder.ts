@@ -1,6 +1,6 @@
 /** A source for a watcher. Each read ends a step, and gives it as patches. */
 import { runDetached } from '../../graph/tracking'
-import { climb, type DeepNode, Kind, parentsOf } from '../../watch/deep/node'
+import { climb, type DeepNode, isPlain, parentsOf } from '../../watch/deep/node'
 import { toChanges } from '../comparison'
 import type { Changes } from '../types'
 import { copyFromShadows } from './copies'
@@ -11,7 +11,7 @@ export class PatchRecorder extends Recorder {
   override read(): Changes {
     const top = this.shadowOf(this.state)
     // Nothing reports the writes to a root that is not reactive.
-    if (top && !top.view && top.kind !== Kind.Ref) this.reread(this.rootSlot.cell)
+    if (top && isPlain(top)) this.reread(this.rootSlot.cell)
     super.read()
     return runDetached(() => this.describe(this.collect()))
   }

@@ -47,6 +47,9 @@ export class DeepNode implements TreeNode<DeepNode> {
   ) {}
 }
 
+/** Whether it is a container that reports no writes. */
+export const isPlain = ({ view, kind }: Pick<DeepNode, 'view' | 'kind'>): boolean => !view && kind !== Kind.Ref
+
 /** Visits a node, and the parents of each node for which `visit` returns true. */
 export function climb(start: DeepNode, visit: (node: DeepNode) => boolean): void {
   for (let stack = [start], node; (node = stack.pop());) {
