@@ -14,7 +14,7 @@ export class Box {
 
   /** Read once, since a getter may give a new object each time. */
   get value(): unknown {
-    return (this.content ??= this.isFilled ? this.content : this.holder[this.key])
+    return this.isFilled ? this.content : (this.content ??= this.holder[this.key])
   }
 
   fill(value: unknown): void {

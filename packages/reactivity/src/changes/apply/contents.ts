@@ -11,9 +11,10 @@ const DIGEST_DEPTH = 12
 /** Matching the members of Sets is the one comparison that recurses. */
 const MAX_NESTED_SETS = 200
 
-const plain = (value: unknown): unknown => toRaw(isRef(value) ? value.value : value)
+export const plain = (value: unknown): unknown => toRaw(isRef(value) ? value.value : value)
 
-const kindOfContents = (value: unknown): Kind | undefined =>
+/** The kind of a container that patches look into. */
+export const kindOfContents = (value: unknown): Kind | undefined =>
   isObject(value) && !value.__v_skip ? kindOf(value) : undefined
 
 const timeOf = (value: unknown): number | undefined =>

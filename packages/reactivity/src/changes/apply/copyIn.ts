@@ -1,8 +1,8 @@
 /** Copies the values of patches, so that the state and a patch cannot change each other afterwards. */
 import { defineValue, enumerableKeys, type Indexable, isArray, isEnumerable, isObject } from '@vuelo/shared'
-import { isRef, toRaw } from '../../marks'
-import { emptyOf, kindOf } from '../../watch/deep/node'
+import { emptyOf } from '../../watch/deep/node'
 import type { Budget } from './budget'
+import { kindOfContents, plain } from './contents'
 import { describe, isMark, refuse } from './refusal'
 
 interface Copy {
@@ -29,8 +29,8 @@ export class Importer {
     const copyOf = (item: unknown, depth: number): unknown => {
       if (!isObject(item)) return item
       checkMarks(item)
-      const raw = toRaw(isRef(item) ? item.value : item)
-      const kind = isObject(raw) && !raw.__v_skip ? kindOf(raw) : undefined
+      const raw = plain(item)
+      const kind = kindOfContents(raw)
       if (!isObject(raw) || kind === undefined) return raw
       const earlier = this.copies.get(raw)
       if (earlier?.turn === turn) return earlier.copy

@@ -9,7 +9,7 @@ import { type Holder, wake } from '../writes'
 import { ArrayDraft } from './arrayDraft'
 import { Box } from './box'
 import { Budget } from './budget'
-import { Contents, entriesOf } from './contents'
+import { Contents, entriesOf, kindOfContents } from './contents'
 import { Importer } from './copyIn'
 import { type Draft, MapDraft, NONE, ObjectDraft, type Write } from './drafts'
 import { describe, refuse } from './refusal'
@@ -75,17 +75,14 @@ export class Plan {
       this.depth = locked.depth
       refuse('is in a readonly object')
     }
+    const setters = [...this.setters].map(box => () => callSetter(box))
     // Waking only marks, so it can come first, while the arrays' indexes are still the old ones.
-    const wakeAll: Write = () => (
-      this.holders.forEach((keys, holder) => keys.forEach(key => wake([holder, key]))),
-      NOOP
-    )
-    // A setter may stand for data that the patches have too, and may not give that back as it was.
-    const set =
-      (box: Box): Write =>
-      () =>
-        new Contents().areEqual(box.holder[box.key], box.value) ? NOOP : box.write()
-    return [wakeAll, ...this.writes, ...[...this.setters].map(set)]
+    return [() => this.wakeHolders(), ...this.writes, ...setters]
+  }
+
+  private wakeHolders(): ReturnType<Write> {
+    for (const [holder, keys] of this.holders) for (const key of keys) wake([holder, key])
+    return NOOP
   }
 
   private descend(route: Route, value: unknown, segment: unknown): unknown {
@@ -164,7 +161,7 @@ export class Plan {
   /** Gives the container in a form that takes writes. */
   private enter(route: Route, value: unknown): object {
     const raw = toRaw(value)
-    const isContainer = isObject(raw) && !raw.__v_skip && !isPrototype(raw) && kindOf(raw) !== undefined
+    const isContainer = isObject(raw) && kindOfContents(raw) !== undefined && !isPrototype(raw)
     if (!isContainer) refuse('is inside something that patches cannot enter')
     if (isReadonly(value)) {
       route.lock ??= raw
@@ -188,6 +185,11 @@ export class Plan {
     if (kind === Kind.Set) return new SetDraft(container as Set<unknown>, this.contents)
     return new ObjectDraft(container as Indexable)
   }
+}
+
+/** A setter may stand for data that the patches have too, and may not give that back as it was. */
+function callSetter(box: Box): ReturnType<Write> {
+  return new Contents().areEqual(box.holder[box.key], box.value) ? NOOP : box.write()
 }
 
 /** State that holds a prototype as an ordinary value must still not open a way to it. */
