@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util'
 import { built } from './contenders.js'
 import { nodeHost } from './hosts.js'
 import { amount, digits, markdown } from './report.js'
+import { median } from './suites/support.js'
 
 const number = fallback => ({ type: 'string', default: String(fallback) })
 const { scale, time, rounds } = parseArgs({
@@ -59,8 +60,6 @@ const contenders = {
       }`,
   },
 }
-
-const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 const host = nodeHost({})
 const lines = []

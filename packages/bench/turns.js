@@ -1,4 +1,6 @@
 /** Measures workloads. The contenders take short turns, so that a slow spell of the machine hits them alike. */
+import { median } from './suites/support.js'
+
 const WARM_UP_TURNS = 4
 const TURNS = 10
 
@@ -14,7 +16,6 @@ export async function measureInTurns(runners, { suite, name }, { scale, time }) 
     }
   }
   // Each turn is a mean, in which the garbage collector's pauses count.
-  const median = values => values.sort((a, b) => a - b)[values.length >> 1]
   return Object.fromEntries(
     entrants.map(({ contender, checksum, times }) => [contender, { value: median(times), checksum }]),
   )

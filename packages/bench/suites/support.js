@@ -1,5 +1,7 @@
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index))
 
+export const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
+
 export const rows = count => times(count, id => ({ id, label: `Row ${id}`, done: false, stats: { views: id } }))
 
 /** A seeded generator of integers below a bound, so that every contender gets the same graph. */
