@@ -1,13 +1,13 @@
 /** Gives a test file one Chromium, and fails any test whose pages log an error. */
 import { chromium } from 'playwright-core'
 
-export function useBrowser() {
+export function useBrowser(launchOptions = {}) {
   let browser
   const problems = []
 
   beforeAll(async () => {
     if (!process.env.CHROME_PATH) throw new Error('Run these tests through `npm test`, or set CHROME_PATH.')
-    browser = await chromium.launch({ executablePath: process.env.CHROME_PATH })
+    browser = await chromium.launch({ executablePath: process.env.CHROME_PATH, ...launchOptions })
   })
   afterEach(async () => {
     await Promise.all(browser.contexts().map(context => context.close()))
