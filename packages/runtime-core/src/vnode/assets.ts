@@ -1,8 +1,8 @@
 /** Finds registered components and directives by the names that templates use. */
-import { cached, camelize, capitalize, hasOwn, isHtmlTag, isString, type Loose } from '@vuelo/shared'
+import { cached, camelize, capitalize, isFunction, isHtmlTag, isString, type Loose } from '@vuelo/shared'
 import { currentInstance, renderingInstance } from '../current'
 import type { Data, Directive, Instance } from '../model'
-import { componentName, warn, warnOnce } from '../dev/warning'
+import { warn, warnOnce } from '../dev/warning'
 import { Comment, type VNodeTypes } from './vnode'
 
 /** The template's component comes first: an app may be mounted from within another component's hook. */
@@ -19,9 +19,9 @@ export function resolveComponent(name: string, maybeSelf?: boolean): Loose {
 /** What `<component :is>` renders: a component, a tag, or nothing. */
 export function resolveDynamicComponent(component: unknown): VNodeTypes {
   if (!isString(component)) return component || Comment
-  // In Button.vue, "button" means the element.
+  // In a component called Button, "button" means the element.
   const found = (isHtmlTag(component) ? undefined : findSelf(component)) ?? findRegistered('components', component)
-  return found || component || Comment
+  return found || component
 }
 
 /** The directive registered under `name`. */
@@ -33,9 +33,11 @@ export function resolveDirective(name: string): Directive | undefined {
 
 const spellingsOf = /* @__PURE__ */ cached(name => [name, camelize(name), capitalize(camelize(name))])
 
+/** Only by a name that its author gave it. One that comes from its file may be that of what it wraps. */
 function findSelf(name: string): VNodeTypes | undefined {
   const self = author()?.type
-  return self && spellingsOf(name).includes(componentName(self)!) ? self : undefined
+  const ownName = self && ((isFunction(self) && self.displayName) || self.name)
+  return ownName && spellingsOf(name).includes(ownName) ? self : undefined
 }
 
 function findRegistered(registry: 'components' | 'directives', name: string): unknown {
@@ -46,5 +48,7 @@ function findRegistered(registry: 'components' | 'directives', name: string): un
 }
 
 function findIn(assets: Data | undefined, name: string): unknown {
-  if (assets) for (const spelling of spellingsOf(name)) if (hasOwn(assets, spelling)) return assets[spelling]
+  if (!assets) return
+  for (const spelling of spellingsOf(name))
+    if (assets[spelling] && !(spelling in Object.prototype)) return assets[spelling]
 }
