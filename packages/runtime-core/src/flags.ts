@@ -54,6 +54,8 @@ export const enum VNodeState {
   NoBlock = 1 << 5,
   /** Fixed content that has been mounted, and so may be again. */
   MountedBefore = 1 << 6,
+  /** A component whose slots give what those of the vnode before it did. */
+  SameSlots = 1 << 7,
 }
 
 /** An index into the renderer's table of kinds, except for a built-in, which brings its own behaviour. */

@@ -99,6 +99,8 @@ export interface VNode<Node = Loose, _Element = Loose, ExtraProps = Record<strin
   elementHost?: ElementHost
   memo?: unknown[]
   cacheIndex?: number
+  /** On a copy that was given other slots: the component that wrote those. */
+  slotAuthor?: Instance | null
 }
 
 /** How a `Transition` takes part when an element comes or goes. */

@@ -168,6 +168,19 @@ export function queueTask(task: Task, phase: Phase): void {
   pendingFlush ??= resolved.then(flush)
 }
 
+/** Calls `notify` on behalf of `source`, unless the running task has come of an earlier such call. */
+export function unlessOwnCause(source: object, notify: () => void): void {
+  if (!runner) return notify()
+  const cause = (running ??= { runner, cause: runnerCause })
+  if (timesAmong(cause, source) > 0) return
+  running = { runner: source, cause }
+  try {
+    notify()
+  } finally {
+    running = cause
+  }
+}
+
 export function watcherOrder(flush: string, instance: TaskOwner | null): number {
   return flush === 'post' ? Order.Last : instance ? instance.order - 1 : Order.First
 }

@@ -94,9 +94,9 @@ it('follows what a vnode hook reads, and lets a directive write before an update
   expect([root.firstChild.title, updates.value]).toEqual(['b', 1])
 })
 
-it('takes "button" for the element in Button.vue, and "tree" for Tree.vue itself', () => {
-  const named = (__name, tag) => ({
-    __name,
+it('takes "button" for the element in a component called Button, and "tree" for Tree itself', () => {
+  const named = (name, tag) => ({
+    name,
     props: ['isLeaf'],
     template: `<i v-if="isLeaf" /><component v-else is="${tag}" :isLeaf="true" />`,
   })

@@ -7,7 +7,7 @@ import { Kind } from '../flags'
 import type { Data, Instance, VNode, VNodeChild } from '../model'
 import { guardBlocks } from '../vnode/block'
 import { soleChild } from '../vnode/roots'
-import { cloneVNode, createCommentVNode, ownChildren, toVNode } from '../vnode/vnode'
+import { cloneVNode, ownChildren, toVNode } from '../vnode/vnode'
 import { warnOnce } from '../dev/warning'
 import { setupContextOf } from '../composables/setupContext'
 
@@ -18,7 +18,7 @@ export function renderRoot(instance: Instance): VNode {
     return inherit(instance, toVNode(callRender(instance)))
   } catch (error) {
     handleError(error, instance, ErrorCodes.RENDER_FUNCTION)
-    return createCommentVNode()
+    return toVNode(null)
   } finally {
     swapRenderingInstance(outer)
   }

@@ -1,19 +1,29 @@
 /** Keeps `instance.slots` in step with the children that the parent passes. */
 import { trackingSubscriber, trigger } from '@vuelo/reactivity'
 import { type AnyFunction, isArray, isFunction } from '@vuelo/shared'
+import { SlotsKey } from '../composables/setupContext'
 import { currentInstance } from '../current'
 import { isHotUpdating } from '../dev/hmr'
 import { warnOnce } from '../dev/warning'
 import { PatchFlag, ShapeFlag, SlotFlag, VNodeState } from '../flags'
 import type { Data, Instance, Slot, VNode, VNodeChild } from '../model'
 import { withCtx } from '../vnode/slots'
+import { unlessOwnCause } from '../scheduler'
 import { type CompiledSlot, toVNode } from '../vnode/vnode'
 
 export const hasStableHint = ({ children, state }: VNode): boolean =>
   children?._ === SlotFlag.Stable && !(state & VNodeState.Distrusted)
 
+const hasDynamicSlots = ({ patchFlag }: VNode): boolean => patchFlag > 0 && (patchFlag & PatchFlag.DynamicSlots) !== 0
+
+/** For two renders of one place in a template. */
+export const hasSameSlots = (old: VNode, next: VNode): boolean =>
+  hasStableHint(old) && hasStableHint(next) && !hasDynamicSlots(next)
+
+/** Slots that are the same keep their functions, since one that is shown as a component would be mounted afresh. */
 export function updateSlots(instance: Instance): void {
   const { vnode, slots } = instance
+  if (vnode.state & VNodeState.SameSlots) return
   if (vnode.children === null && !('default' in slots) && Object.keys(slots).length === 0) return
   const given: Data =
     vnode.shapeFlag & ShapeFlag.SlotsChildren
@@ -21,23 +31,26 @@ export function updateSlots(instance: Instance): void {
       : vnode.children === null
         ? {}
         : { default: vnode.children }
-  const count = instance.trackedSlots && Object.keys(slots).length
+  let haveNamesChanged = false
   if (__DEV__ && !instance.type.__isKeepAlive) checkSlots(instance, given)
-  for (const name in slots) if (given[name] == null) delete slots[name]
+  if (!given.$stable) for (const name in slots) if (given[name] == null) haveNamesChanged = delete slots[name]
   // The hint promises that the slots' dynamic nodes end up in the outlet's block, which only `withCtx` sees to.
   let hint = hasStableHint(vnode) ? SlotFlag.Stable : undefined
   for (const name in given) {
     const slot = given[name]
     if (name === '_' || name === '$stable' || slot == null) continue
-    if (!((slots[name] = toSlot(slot, name, vnode.ctx)) as CompiledSlot)._c) hint = undefined
+    haveNamesChanged ||= slots[name] === undefined
+    if (!((slots[name] = toSlot(slot, name, vnode.slotAuthor ?? vnode.ctx)) as CompiledSlot)._c) hint = undefined
   }
   // It is hidden, so that it is not passed on with the slots.
   if ((slots as Data)._ !== hint) Object.defineProperty(slots, '_', { value: hint, configurable: true })
   // Stable slots are new functions at each render too, but give what the old ones would.
   const isStable =
-    (hint === SlotFlag.Stable || given.$stable) && !(vnode.patchFlag > 0 && vnode.patchFlag & PatchFlag.DynamicSlots)
-  if (count !== undefined && (!isStable || count !== Object.keys(slots).length || (__DEV__ && isHotUpdating())))
-    trigger(slots, 'set', '')
+    (hint === SlotFlag.Stable || given.$stable) && !hasDynamicSlots(vnode) && !(__DEV__ && isHotUpdating())
+  if (instance.trackedSlots === undefined) return
+  if (haveNamesChanged) trigger(slots, 'clear')
+  // What follows the slots may feed the parent's render, which makes new functions every time.
+  else if (!isStable) unlessOwnCause(slots, () => trigger(slots, 'set', SlotsKey.Functions))
 }
 
 function checkSlots(instance: Instance, given: Data): void {

@@ -18,6 +18,14 @@ export function useSlots(): Slots {
   return instance ? trackedSlotsOf(instance) : EMPTY_OBJ
 }
 
+/** What a reader of `slots` follows. A render that heard of new functions would remount those that it shows as components. */
+export const enum SlotsKey {
+  Names = 'names',
+  Functions = 'functions',
+}
+
+const isRender = (reader: object): boolean => (reader as { instance?: Instance }).instance?.effect === reader
+
 /** A component renders whenever its slots have changed, so its own render need not follow them. */
 const isOwnRender = ({ effect }: Instance): boolean => effect !== null && trackingSubscriber() === effect
 
@@ -50,7 +58,9 @@ abstract class LiveHandler<T extends Data> implements ProxyHandler<T> {
 
 class SlotsHandler extends LiveHandler<Slots> {
   protected follow(): void {
-    if (!isOwnRender(this.instance)) track(this.instance.slots, 'get', '')
+    const reader = trackingSubscriber()
+    if (reader === undefined || reader === this.instance.effect) return
+    track(this.instance.slots, 'get', isRender(reader.partOf ?? reader) ? SlotsKey.Names : SlotsKey.Functions)
   }
 }
 

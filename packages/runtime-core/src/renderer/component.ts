@@ -6,6 +6,7 @@ import { isDeclaredListener } from '../component/declarations'
 import { InternalInstance } from '../component/instance'
 import { callLifecycle } from '../composables/lifecycle'
 import { setupComponent } from '../component/setup'
+import { hasSameSlots } from '../component/slots'
 import { handleError } from '../errorHandling'
 import { PatchFlag, Presence, VNodeState } from '../flags'
 import type { Data, Instance, VNode, VNodeKind } from '../model'
@@ -32,6 +33,7 @@ export const component: VNodeKind = {
       !(next.state & VNodeState.Distrusted) &&
       !(__DEV__ && isHotUpdating())
     next.el = old.el
+    if (isCompiled && hasSameSlots(old, next)) next.state |= VNodeState.SameSlots
     if (!needsUpdate(old, next, isCompiled)) instance.vnode = next
     else if (instance.dormancy) instance.dormancy.update(next)
     else instance.effect!.receive(next)

@@ -25,22 +25,25 @@ export const nodeRange: Pick<VNodeKind, 'move' | 'unmount'> = {
   },
 }
 
-function leaf(create: 'createText' | 'createComment'): VNodeKind {
-  return {
-    ...nodeRange,
-    mount({ host }, vnode, container, anchor) {
-      host.insert((vnode.el = host[create](vnode.children)), container, anchor)
-    },
-    patch({ host }, old, next) {
-      next.el = old.el
-      if (next.children !== old.children) host.setText(next.el, next.children)
-    },
-  }
-}
+export const text: VNodeKind = /* @__PURE__ */ (() => ({
+  ...nodeRange,
+  mount({ host }, vnode, container, anchor) {
+    host.insert((vnode.el = host.createText(vnode.children)), container, anchor)
+  },
+  patch({ host }, old, next) {
+    next.el = old.el
+    if (next.children !== old.children) host.setText(next.el, next.children)
+  },
+}))()
 
-export const text = /* @__PURE__ */ leaf('createText')
-
-export const comment = /* @__PURE__ */ leaf('createComment')
+/** A comment keeps its first text: a host need not be able to change it. */
+export const comment: VNodeKind = /* @__PURE__ */ (() => ({
+  ...nodeRange,
+  mount({ host }, vnode, container, anchor) {
+    host.insert((vnode.el = host.createComment(vnode.children ?? '')), container, anchor)
+  },
+  patch: (_renderer, old, next) => void (next.el = old.el),
+}))()
 
 export const staticContent: VNodeKind = /* @__PURE__ */ (() => ({
   ...nodeRange,

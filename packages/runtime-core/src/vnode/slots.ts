@@ -11,7 +11,8 @@ export function withCtx(slot: AnyFunction, owner = renderingInstance()): AnyFunc
   const tied: CompiledSlot = (...args) => {
     // A render function may rearrange what the slot returns, so then no blocks are made.
     const tracking = isCalledInPlace(tied) ? 0 : -1
-    const outer = swapRenderingInstance(owner)
+    // One that was written outside a render belongs to whoever calls it.
+    const outer = swapRenderingInstance(owner ?? renderingInstance())
     try {
       return guardBlocks(slot, undefined, args, tracking)
     } finally {
@@ -36,19 +37,28 @@ interface DynamicSlot {
 
 /** Adds the slots that depend on `v-if` or `v-for` to the fixed ones. */
 export function createSlots(slots: Data, dynamicSlots: (DynamicSlot | DynamicSlot[] | undefined)[]): Data {
-  for (const slot of dynamicSlots.flat()) if (slot) slots[slot.name] = Object.assign(slot.fn, { branchKey: slot.key })
+  // On Vue, all that is in a slot under `v-if` updates with it, and programs show plain data by that.
+  const usesBlocks = !!renderingInstance()?.fineGrainedLists
+  for (const slot of dynamicSlots.flat()) {
+    if (slot) slots[slot.name] = Object.assign(slot.fn, { branchKey: slot.key, skipsBlocks: slot.key && !usesBlocks })
+  }
   return slots
 }
 
 const keyOfSlot = /* @__PURE__ */ cached(name => `_${name}`)
 
-/** Renders a `<slot>` outlet, or its fallback if the slot gives nothing but comments. */
+/**
+ * Renders a `<slot>` outlet, or its fallback if the slot gives nothing but comments.
+ *
+ * @param outletKey The key of the `v-if` branch or `<template v-for>` that the outlet is all of.
+ */
 export function renderSlot(
   slots: Slots,
   name: string,
   props?: Data | null,
   fallback?: () => VNodeChild[],
   skipsSlottedStyles?: boolean,
+  outletKey?: PropertyKey,
 ): VNode {
   const host = renderingInstance()?.elementHost
   if (host) return host.renderOutlet(name, props ?? {}, fallback)
@@ -56,11 +66,11 @@ export function renderSlot(
   openBlock()
   const content = slot && callInPlace(slot, props ?? {})
   const isFilled = hasContent(content)
-  const givenKey = props?.key ?? slot?.branchKey
-  const key = givenKey === undefined || isSymbol(givenKey) ? keyOfSlot(name) : String(givenKey)
+  const givenKey = (props?.key ?? outletKey) || (isFilled && slot!.branchKey)
+  const key = !givenKey || isSymbol(givenKey) ? keyOfSlot(name) : String(givenKey)
   const isStable = isFilled && (slots as Data)._ === SlotFlag.Stable
   const vnode = createFragmentBlock(
-    { key: !isFilled && fallback ? `${key}_fallback` : key },
+    { key: !isFilled && fallback ? `${key}_fb` : key },
     isFilled ? content : fallback?.(),
     isStable ? PatchFlag.StableFragment : PatchFlag.Bail,
   )

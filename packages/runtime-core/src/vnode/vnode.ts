@@ -167,6 +167,7 @@ export function cloneVNode<Node>(
     copy.dynamicChildren = null
     copy.state &= ~VNodeState.PartlyPatched
   }
+  copy.state &= ~VNodeState.SameSlots
   copy.dirs &&= copy.dirs.map(binding => ({ ...binding }))
   if (!extraProps) return copy
   copy.props = mergeProps(vnode.props, extraProps)
@@ -207,7 +208,8 @@ function copyTree(vnode: VNode): VNode {
 
 /** The vnode for anything that a render function may return or a list of children may hold. */
 export function toVNode(child: VNodeChild): VNode {
-  if (child == null || typeof child === 'boolean') return createCommentVNode()
+  // Without text, by which Vue Test Utils tells a render of nothing from a comment.
+  if (child == null || typeof child === 'boolean') return allocate(Kind.Comment, Comment, null, null, 0, 0, null)
   if (isVNode(child)) return child
   return isArray(child) ? createAny(Fragment, null, child, 0, null) : createTextVNode(String(child))
 }
@@ -274,7 +276,10 @@ function createAny(
   if (isFunction(type)) type = (type as Definition).__vccOpts ?? type
   if (isVNode(type)) {
     const copy = cloneVNode(type, rawProps, true)
-    if (children) setChildren(copy, children)
+    if (children) {
+      setChildren(copy, children)
+      copy.slotAuthor = renderingInstance()
+    }
     copy.patchFlag = PatchFlag.Bail
     copy.dynamicChildren = null
     return copy
@@ -331,6 +336,8 @@ export function setPlainChildren(vnode: VNode, children: unknown): void {
   if (isObject(children) && !isArray(children)) {
     if (isVNode(children)) children = [children]
     else if (kind === Kind.Component) return setSlots(vnode, children)
+    // The slots of an absent `<component :is>` may well count on its presence.
+    else if (kind === Kind.Comment) children = null
     // What `<component :is>` gives a component as its default slot, it gives an element as children.
     else children = isFunction(children.default) ? callInPlace(children.default) : null
   }
@@ -343,7 +350,7 @@ export function setPlainChildren(vnode: VNode, children: unknown): void {
     vnode.children = String(children)
     vnode.shapeFlag |= ShapeFlag.TextChildren
   } else {
-    vnode.children = kind === Kind.Element || kind === Kind.Component ? null : ''
+    vnode.children = kind === Kind.Text || kind === Kind.Static ? '' : null
   }
 }
 
@@ -369,12 +376,13 @@ export interface CompiledSlot {
   _n?: boolean
   /** Vue's mark for "compiled". Vue Test Utils clears it, to have the slot treated as written by hand. */
   _c?: boolean
+  skipsBlocks?: boolean
 }
 
 let inPlace: CompiledSlot | undefined
 
 export function callInPlace(slot: CompiledSlot, props?: Data): VNodeChild {
-  if (slot._c) inPlace = slot
+  if (slot._c && !slot.skipsBlocks) inPlace = slot
   const result = slot(props)
   return isVNode(result) ? [result] : result
 }

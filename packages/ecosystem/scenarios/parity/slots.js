@@ -1,0 +1,163 @@
+import {
+  computed,
+  createCommentVNode,
+  getCurrentInstance,
+  h,
+  inject,
+  nextTick,
+  reactive,
+  ref,
+  resolveComponent,
+  shallowReactive,
+  shallowRef,
+  watchEffect,
+} from 'vue'
+import { mount, quietly, view } from './stage.js'
+
+export const programs = {
+  'a stable slot stays one function, so that it can be shown as a component': {
+    gives: ['b', 'typed'],
+    async run() {
+      const title = ref('a')
+      const Card = view('<div>{{ title }}<component :is="$slots.default" /></div>', {}, { props: ['title'] })
+      const { root, after } = mount(view('<Card :title="title"><input></Card>', { Card, title }))
+      root.querySelector('input').value = 'typed'
+      await after(() => (title.value = 'b'))
+      return [root.textContent, root.querySelector('input').value]
+    },
+  },
+
+  'a descendant that shows a slot of an ancestor does not render with that ancestor': {
+    gives: 1,
+    async run() {
+      const count = ref(0)
+      let renders = 0
+      const Cell = { props: ['slots'], render: ({ slots }) => (renders++, h(slots.cell)) }
+      const Table = {
+        setup:
+          (_, { slots }) =>
+          () =>
+            h(Cell, { slots }),
+      }
+      const { after } = mount(() => h('div', [count.value, h(Table, null, { cell: () => h('input') })]))
+      await after(() => count.value++)
+      return renders
+    },
+  },
+
+  'a slot that its component has added outlives an update of stable slots': {
+    gives: ['b<i></i>', 'b<i></i>'],
+    run() {
+      const title = ref('a')
+      const setup = () => void (getCurrentInstance().slots.icon = () => [h('i')])
+      const Card = view('{{ title }}<slot name="icon" />', {}, { props: ['title'], setup })
+      const pages = [
+        view('<Card :title="title">x</Card>', { Card, title }),
+        () => h(Card, { title: title.value }, { default: () => 'x', $stable: true }),
+      ].map(page => mount(page))
+      title.value = 'b'
+      return Promise.all(pages.map(page => page.after()))
+    },
+  },
+
+  'a slot that was written outside a render belongs to the component that calls it': {
+    gives: ['<p><b>calm</b></p>', 'B'],
+    async run() {
+      let dialog
+      const Dialog = { render: vm => ((dialog = vm), h('p', vm.$slots.default())) }
+      const body = h(Dialog, null, () => h(resolveComponent('Badge'), { ref: 'badge' }, () => inject('tone')))
+      const Badge = (_, { slots }) => h('b', slots.default())
+      const { after } = mount(
+        () => body,
+        app => app.provide('tone', 'calm').component('Badge', Badge),
+      )
+      return [await after(), dialog.$refs.badge.tagName]
+    },
+  },
+
+  'slots that are given to an existing vnode belong to the giver': {
+    gives: ['mark'],
+    run() {
+      const Box = { render: vm => vm.$slots.default() }
+      const filler = ref()
+      const Filler = { render: vm => h(vm.$slots.default()[0], null, () => h('i', { ref: 'mark' })) }
+      mount(() => h(Filler, { ref: filler }, () => h(Box)))
+      return Object.keys(filler.value.$refs)
+    },
+  },
+
+  'no slot is called for an absent dynamic component': {
+    gives: '<p></p>',
+    run: () => mount(view('<p><component :is="pick?.view">{{ pick.title }}</component></p>', { pick: null })).after(),
+  },
+
+  'an outlet that is a whole row has the key of that row': {
+    gives: ['b', ''],
+    async run() {
+      const rows = reactive(['a', 'b'])
+      const List = view('<template v-for="row in rows" :key="row"><slot :row="row" /></template>', { rows })
+      const { root, after } = mount(view('<List v-slot="{ row }"><input :name="row"></List>', { List }))
+      root.querySelector('input').value = 'typed'
+      await after(() => rows.shift())
+      return [root.querySelector('input').name, root.querySelector('input').value]
+    },
+  },
+
+  'the branches of a v-if that are outlets of one slot do not share their nodes': {
+    gives: '',
+    async run() {
+      const isFirst = ref(true)
+      const Pane = view('<slot v-if="isFirst" /><slot v-else />', { isFirst })
+      const { root, after } = mount(view('<Pane><input></Pane>', { Pane }))
+      root.querySelector('input').value = 'typed'
+      await after(() => (isFirst.value = false))
+      return root.querySelector('input').value
+    },
+  },
+
+  'an ancestor that shows the slot of a descendant comes to rest, whatever carries it there': {
+    gives: ['one', 'one', 'one'],
+    async run() {
+      const carriers = [
+        slots => () => slots.title(),
+        slots => {
+          const title = computed(() => slots.title())
+          return () => title.value
+        },
+        slots => {
+          const title = shallowRef()
+          watchEffect(() => (title.value = slots.title()))
+          return () => title.value
+        },
+      ]
+      const roots = carriers.map(carry => {
+        const titles = shallowReactive([])
+        const Pane = { setup: (_, { slots }) => (titles.push(carry(slots)), () => null) }
+        return mount(() => [titles.map(draw => draw()), h(Pane, null, { title: () => 'one' })]).root
+      })
+      return quietly(() => nextTick(() => roots.map(root => root.textContent)))
+    },
+  },
+
+  'a render of nothing has no text, and a comment keeps its first': {
+    gives: [0, null, '<!---->'],
+    async run() {
+      const note = ref('')
+      const { vm, root, after } = mount(() => (note.value ? createCommentVNode(note.value) : null))
+      const { shapeFlag, children } = vm.$.subTree
+      await after(() => (note.value = 'later'))
+      return [shapeFlag, children, root.innerHTML]
+    },
+  },
+
+  'all that is in a conditional slot updates with it': {
+    gives: '<p><b>new</b></p>',
+    run() {
+      const [count, plain] = [ref(1), { text: 'old' }]
+      const [Card, Bold] = [view('<slot />'), view('<b><slot /></b>')]
+      const source =
+        '<Card><template v-if="count" #default><p v-if="count"><Bold>{{ plain.text }}</Bold></p></template></Card>'
+      return mount(view(source, { Card, Bold, count, plain })).after(() => ((plain.text = 'new'), count.value++))
+    },
+  },
+}
