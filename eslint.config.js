@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint'
 const LAYERS = {
   shared: '',
   reactivity: 'errors copies runaway enums types marks graph effects proxy refs watch changes inspect',
-  'runtime-core': `flags serverRender taskHeap errorHandling scheduler queueFunction queuedEffect model current dev scheduledWatcher apiWatch
+  'runtime-core': `flags serverRender taskHeap errorHandling scheduler queueFunction queuedEffect model current dev ownership scheduledWatcher apiWatch
     types vnode composables options component renderer hydration lists builtins app customRenderer ssrUtils`,
   'runtime-dom': 'trustedTypes props host mount directives transition customElement types',
   'server-renderer': '',

@@ -11,7 +11,7 @@ import type {
 import { EMPTY_OBJ, isFunction, type Loose } from '@vuelo/shared'
 import { type Flush, ScheduledWatcher } from './scheduledWatcher'
 import { warn } from './dev/warning'
-import { currentInstance } from './current'
+import { ownerOfNewWatcher, releaseWithOwner } from './ownership'
 
 /** An older name. */
 export type WatchOptionsBase = WatchEffectOptions
@@ -101,8 +101,9 @@ function createWatcher(
   flush: Flush = 'pre',
 ): WatchHandle {
   if (__DEV__ && !['pre', 'post', 'sync'].includes(flush)) warn(`flush is "pre", "post" or "sync", not "${flush}".`)
-  const instance = currentInstance()
+  const instance = ownerOfNewWatcher()
   const watcher = new ScheduledWatcher(source, callback, flush, instance)
+  if (!instance?.server) releaseWithOwner(watcher, flush === 'post')
   const isPostEffect = flush === 'post' && !callback
   // A server renders once, so nothing comes of a later change, unless the watcher is synchronous.
   const isOneOff = instance?.server && flush !== 'sync'

@@ -4,7 +4,7 @@
  * Invariant: an error never vanishes, and is not thrown out until the work in hand is finished.
  */
 import { type Failure, keepFirst, runDetached, swapSubscriber } from '@vuelo/reactivity'
-import { type AnyFunction, isArray, isPromise } from '@vuelo/shared'
+import { type AnyFunction, isArray, isFunction, isPromise } from '@vuelo/shared'
 import type { ServerRender } from './serverRender'
 
 /** Where an error was thrown. The values are Vue's. */
@@ -54,6 +54,7 @@ export const ErrorTypeStrings: Record<ErrorCodes, string> = {
 export interface ErrorContext {
   parent: ErrorContext | null
   proxy: object | null
+  isUnmounted: boolean
   server: ServerRender | undefined
   /** Gives a warning that names the component and its ancestors. Development only. */
   warn?(message: string): void
@@ -86,6 +87,8 @@ export function callWithAsyncErrorHandling(
   args?: unknown[],
 ): unknown {
   if (isArray(fn)) return deferErrors(() => fn.map(each => callWithAsyncErrorHandling(each, instance, origin, args)))
+  // A list of listeners may have gaps, as in `[isEditable && onEdit, onClick]`.
+  if (!isFunction(fn)) return
   const result = callWithErrorHandling(fn, instance, origin, args)
   if (isPromise(result)) result.catch(error => handleError(error, instance, origin))
   return result
@@ -145,6 +148,8 @@ const describeOrigin = (origin: ErrorOrigin): string => (typeof origin === 'stri
 function offer(error: unknown, instance: ErrorContext, origin: ErrorOrigin): boolean {
   const args = [error, instance.proxy, describeOrigin(origin)]
   for (let ancestor = instance.parent; ancestor; ancestor = ancestor.parent) {
+    // One that has gone can show nothing, and would swallow the error.
+    if (ancestor.isUnmounted) continue
     for (const hook of ancestor.hooks.errorCaptured ?? []) if (hook(...args) === false) return true
   }
   const { errorHandler } = instance.appContext.config

@@ -30,8 +30,8 @@ export class ScheduledWatcher extends /* @__PURE__ */ queued(Watcher) {
   }
 
   protected override report(error: unknown, stage: Stage): void {
-    // Outside a component, the error of a first or synchronous run has a caller to go to.
-    if (!this.instance && (this.isSynchronous || this.lastFlush === 0)) throw error
+    // Outside a component, the error of a first or synchronous run has a caller to go to. Production logs it.
+    if (__DEV__ && !this.instance && (this.isSynchronous || this.lastFlush === 0)) throw error
     handleError(error, this.instance, stage as number as ErrorOrigin)
   }
 }

@@ -111,6 +111,8 @@ export const takeComplaints = () => globalThis.complaints.splice(0)
 /** Runs `work`, and gives its result. What it logs is dropped, for programs of which Vue itself warns. */
 export async function quietly(work) {
   const result = await work()
+  // A rejection that nobody handles is reported in a task of its own.
+  await sleep()
   await sleep()
   takeComplaints()
   return result

@@ -6,9 +6,9 @@ import {
   type ReactiveEffectRunner,
 } from '@vuelo/reactivity'
 import type { Loose } from '@vuelo/shared'
-import { createTask, queuePreWatcher, queueWhenShown, type Task, watcherOrder } from '../scheduler'
+import { createTask, queuePreWatcher, queueWhenShown, watcherOrder } from '../scheduler'
 import { warn } from '../dev/warning'
-import { currentInstance } from '../current'
+import { ownerOfNewWatcher, releaseWithOwner } from '../ownership'
 
 export interface ReactiveEffectOptions extends SynchronousOptions {
   /** Queues re-runs, to come before or after components render. The first run is still synchronous. */
@@ -28,13 +28,14 @@ export function effect<T = Loose>(
   if (__DEV__ && rest.scheduler) warn('effect() was given both flush and scheduler. The scheduler is used; remove one.')
   if (flush === 'sync' || rest.scheduler) return synchronousEffect(fn, rest)
 
-  const instance = currentInstance()
-  const order = watcherOrder(flush, instance)
-  let task: Task | undefined
-  const scheduler = (runTask: () => void): void => {
-    task ??= { ...createTask(runTask, order), label: rest.name ?? fn.name, instance }
-    if (flush === 'post') queueWhenShown(task, instance?.branch, instance)
+  const instance = ownerOfNewWatcher()
+  let job: (() => void) | undefined
+  const task = { ...createTask(() => job?.(), watcherOrder(flush, instance)), label: rest.name ?? fn.name, instance }
+  const scheduler = (given: () => void): void => {
+    job = given
+    if (flush === 'post') queueWhenShown(task, task.instance?.branch, task.instance)
     else queuePreWatcher(task)
   }
+  releaseWithOwner(task, flush === 'post')
   return synchronousEffect(fn, { ...rest, scheduler })
 }

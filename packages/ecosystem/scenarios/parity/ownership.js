@@ -1,0 +1,51 @@
+import { effectScope, getCurrentInstance, h, ref, shallowRef, Suspense, watch } from 'vue'
+import { collectGarbage, fail, isProduction, mount, quietly, sleep } from './stage.js'
+
+export const programs = {
+  "a store's watcher reports to the page that made it for as long as that lives": {
+    gives: ['captured'],
+    async run() {
+      const [count, isShown, log] = [ref(0), ref(true), []]
+      const Page = { setup: () => void effectScope(true).run(() => watch(count, () => fail('no'))), render: () => null }
+      const { after } = mount({ errorCaptured: () => !log.push('captured'), render: () => isShown.value && h(Page) })
+      await after(() => count.value++)
+      await after(() => (isShown.value = false))
+      return quietly(() =>
+        after(() => count.value++).then(
+          () => log,
+          () => log,
+        ),
+      )
+    },
+  },
+
+  "a store's watcher does not keep the page that made it": {
+    gives: [true, 1],
+    async run() {
+      const [count, isShown] = [ref(0), ref(true)]
+      let [page, calls] = [undefined, 0]
+      const useStore = () => effectScope(true).run(() => watch(count, () => calls++))
+      const Page = { setup: () => ((page = new WeakRef(getCurrentInstance())), useStore(), () => null) }
+      const { after } = mount(() => h('div', isShown.value ? [h(Page)] : []))
+      await after(() => (isShown.value = false))
+      // Development keeps its events for a while, in case the devtools turn up.
+      if (!isProduction) await sleep(3200)
+      await collectGarbage()
+      await after(() => count.value++)
+      return [page.deref() === undefined, calls]
+    },
+  },
+
+  "a store's post watcher outlives a page that was left while it loaded": {
+    gives: [1, 2],
+    async run() {
+      const [count, page, log] = [ref(0), shallowRef('p'), []]
+      const useStore = () => effectScope(true).run(() => watch(count, now => log.push(now), { flush: 'post' }))
+      const Slow = { setup: () => (useStore(), new Promise(() => {})) }
+      const { after } = mount(() => h(Suspense, () => h(page.value)))
+      for (const next of [Slow, 'b']) await after(() => (page.value = next))
+      for (const next of [1, 2]) await after(() => (count.value = next))
+      return log
+    },
+  },
+}
