@@ -82,6 +82,10 @@ export function createRootVNode(app: App): VNode {
 
 let lastAppId = 0
 
+const mountedApps = /* @__PURE__ */ new WeakSet<App>()
+
+export const isAppMounted = (app: App): boolean => mountedApps.has(app)
+
 export function createAppOn(host: AppHost, root: Component, props: Data | null = null): App {
   if (props !== null && !isObject(props)) {
     if (__DEV__) warnAbout(null, `The root's props have to be an object, not ${String(props)}.`)
@@ -172,7 +176,7 @@ function defineFlags(): void {
 }
 
 function mountApp(app: App, host: AppHost, target: HostNode, isHydrate: boolean | undefined): unknown {
-  const container = app._container ? 'It is mounted already' : (host.locate?.(target, app) ?? target)
+  const container = mountedApps.has(app) ? 'It is mounted already' : (host.locate?.(target, app) ?? target)
   if (typeof container === 'string') {
     if (__DEV__) warnAboutApp(app, `Failed to mount <${componentName(app._component) ?? 'App'}>. ${container}.`)
     return
@@ -180,6 +184,7 @@ function mountApp(app: App, host: AppHost, target: HostNode, isHydrate: boolean 
   if (__DEV__ && (container as AppContainer).__vue_app__)
     warnAboutApp(app, 'Another app is mounted in this container. Unmount that one first.')
   const vnode = createRootVNode(app)
+  mountedApps.add(app)
   app._container = container
   ;(container as AppContainer).__vue_app__ = app
   try {
@@ -193,11 +198,13 @@ function mountApp(app: App, host: AppHost, target: HostNode, isHydrate: boolean 
 
 function unmountApp(app: App, host: AppHost, cleanups: AnyFunction[]): void {
   const container: HostNode = app._container
-  if (!container)
+  if (!mountedApps.has(app))
     return __DEV__ ? warnAboutApp(app, 'The app cannot be unmounted, since it is not mounted.') : undefined
   deferErrors(() => {
     callWithAsyncErrorHandling(cleanups.splice(0), app._instance, ErrorCodes.APP_UNMOUNT_CLEANUP)
-    app._container = app._instance = null
+    // It keeps `_container`, by which services take that out of the page afterwards.
+    mountedApps.delete(app)
+    app._instance = null
     // Another app may have taken the container over.
     if ((container as AppContainer).__vue_app__ === app) {
       delete (container as AppContainer).__vue_app__

@@ -1,7 +1,7 @@
 export * from './public'
 
 // For Vuelo's other packages only.
-export { type AppHost, createAppOn, createRootVNode } from './app'
+export { type AppHost, createAppOn, createRootVNode, isAppMounted } from './app'
 export { declarationsOf } from './component/declarations'
 export type { ComponentDefiner } from './component/defineComponent'
 export { forEachNode, nodeRange } from './renderer/leaves'

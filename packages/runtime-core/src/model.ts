@@ -89,6 +89,10 @@ export interface VNode<Node = Loose, _Element = Loose, ExtraProps = Record<strin
   component: Instance | null
   /** On the copy of a vnode that a template keeps from render to render: that vnode. */
   origin: VNode | null
+  /** The caller's array of children, until it has been told of the copies that were mounted in their place. */
+  heldChildren: VNodeChild[] | null
+  /** What it is in, on a host that makes no node for it, and so cannot be asked. */
+  container?: HostNode
   /** On a `Suspense`: its default and its fallback slot's vnode, and once it is mounted its boundary. */
   ssContent?: VNode
   ssFallback?: VNode
@@ -245,6 +249,7 @@ export interface DeclaredProp {
   /** The accepted constructors, or nothing if any value is. */
   types: (AnyConstructor | null)[] | undefined
   options: {
+    type?: unknown
     required?: boolean
     default?: unknown
     validator?: (value: unknown, props: Data) => unknown
@@ -271,8 +276,6 @@ export interface PropsLayout {
 export interface Declarations {
   /** With those of its mixins merged in. */
   options: Definition
-  /** Whether there is anything for the Options API to do. */
-  hasStateOptions: boolean
   /** By camel-case name. */
   props: Map<string, DeclaredProp>
   /** Validators by event, or nothing if the component does not declare its events. */
@@ -322,6 +325,9 @@ export interface Instance extends TaskOwner, VueNames {
   effect: RenderJob | null
   render: AnyFunction | null
   renderCache: unknown[]
+  /** What its template can use by name, besides the app's. */
+  components: Definition['components']
+  directives: Definition['directives']
   /** The public instance: `this` in templates. */
   proxy: Loose
   /** What others may see of it: the public instance, unless it has called `expose`. */
@@ -371,6 +377,9 @@ export interface Instance extends TaskOwner, VueNames {
   teleports?: Set<{ content: VNode[] | undefined }>
   afterRoots?: () => void
   propDefaults?: Map<string, unknown>
+  /** `$forceUpdate` and `$nextTick`, which are used as listeners, and so have to stay the same functions. */
+  boundForceUpdate?: () => void
+  boundNextTick?: AnyFunction
   /** The `.once` listeners that have had their call. */
   spentListeners?: Set<string>
   /** The refs of `useTemplateRef`, by name. */
@@ -452,6 +461,7 @@ export interface AppConfig {
 }
 
 export interface AppContext {
+  id?: number
   app: Loose
   config: AppConfig
   components: Record<string, Loose>
@@ -490,7 +500,7 @@ export interface RendererOptions<Node = Loose, Element = Node> {
   setScopeId?(element: Element, id: string): void
   /** Inserts markup that the compiler has turned into a string, and returns its first and last node. */
   insertStaticContent?(content: string, parent: Element, anchor: Node | null, namespace: ElementNamespace): [Node, Node]
-  /** Removes what lies between two siblings, for hosts that can do better than one node at a time. */
+  /** @deprecated Not called: nodes are removed one by one, since other code may have moved or added some. */
   removeBetween?(start: Node, end: Node): void
   /** Whether `copy` would give all that these props have done to the element. */
   isCopyable?(element: Element, props: Data | null): boolean

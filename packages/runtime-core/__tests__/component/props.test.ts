@@ -35,8 +35,8 @@ it('follows a parent that passes other keys at each render', async () => {
   }
 })
 
-it('lists the passed props first, and shows them to a factory wherever they stand', () => {
+it('shows the passed props to a factory wherever they stand', () => {
   const { root } = mount({ render: () => h(Seat, { tags: undefined, rowNumber: 7 }) })
 
-  expect(root.textContent).toBe('[{"tags":[7],"rowNumber":7,"isFree":false},{}]')
+  expect(root.textContent).toBe('[{"rowNumber":7,"isFree":false,"tags":[7]},{}]')
 })

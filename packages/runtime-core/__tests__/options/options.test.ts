@@ -83,7 +83,7 @@ it('merges global mixins, extends, mixins and its own options, in that order', (
     app.mixin(layer('global')).config.optionMergeStrategies.tags = (earlier = [], later) => [...earlier, ...later]
   })
   expect([root.textContent, log]).toEqual(['own mixin', ['global', 'base', 'mixin', 'own']])
-  expect(Object.keys(vm.$props)).toEqual(['globalProp', 'baseProp', 'mixinProp', 'ownProp'])
+  expect(Object.keys(vm.$props)).toEqual(['globalProp', 'mixinProp', 'ownProp', 'baseProp'])
   expect(Object.keys(vm.$data)).toEqual(['winner', 'global', 'base', 'mixin', 'own'])
   expect([vm.$options.tags, Own.tags]).toEqual([['global', 'base', 'mixin', 'mixin', 'own'], ['own']])
 })

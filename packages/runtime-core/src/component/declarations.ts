@@ -1,36 +1,55 @@
 /** Reads what a component declares, once for each component. */
-import { cached, camelize, hyphenate, isArray, isFunction, isHandlerKey, toDeclarations } from '@vuelo/shared'
+import { cached, camelize, hyphenate, isArray, isFunction, isHandlerKey, isObject, toDeclarations } from '@vuelo/shared'
 import { hotGeneration } from '../dev/hmr'
 import type { AppContext, Data, Declarations, DeclaredProp, Definition } from '../model'
 import { mergeOptions } from '../options/merge'
 
-type Cache = WeakMap<Definition, Declarations & { generation?: number }>
+interface Cached extends Declarations {
+  generation?: number
+  /** The id of the app for which it was last found to be up to date. */
+  checkedFor: number | undefined
+  madeFrom: unknown[]
+}
 
-const STATE_OPTION =
-  /^(data|computed|methods|watch|mixins|extends|provide|inject|expose|before(Create|Mount|Update|Unmount)|created|(un)?mounted|updated|(de)?activated|errorCaptured|render(Tracked|Triggered)|serverPrefetch)$/
-
-const sharedByApps: Cache = /* @__PURE__ */ new WeakMap()
+const sharedByApps = /* @__PURE__ */ new WeakMap<Definition, Cached>()
 
 export function declarationsOf(type: Definition, app: AppContext): Declarations {
   const isMerged = __OPTIONS_API__ && (app.mixins.length > 0 || type.mixins || type.extends) && !isFunction(type)
-  const cache: Cache = isMerged ? (app.declarations ??= new WeakMap()) : sharedByApps
+  const cache = isMerged ? ((app.declarations ??= new WeakMap()) as WeakMap<Definition, Cached>) : sharedByApps
   let declarations = cache.get(type)
-  if (declarations === undefined || (__DEV__ && declarations.generation !== hotGeneration())) {
-    cache.set(type, (declarations = declare(__OPTIONS_API__ && isMerged ? mergeOptions(type, app) : type)))
+  if (declarations === undefined || !isUpToDate(declarations, app)) {
+    cache.set(type, (declarations = declare(__OPTIONS_API__ && isMerged ? mergeOptions(type, app) : type, app)))
     if (__DEV__) declarations.generation = hotGeneration()
   }
   return declarations
 }
 
-function declare(options: Definition): Declarations {
+/** Each app reads a component's props and events afresh, since a test or a plugin may have changed them. */
+function isUpToDate(declarations: Cached, { id }: AppContext): boolean {
+  if (__DEV__ && declarations.generation !== hotGeneration()) return false
+  if (declarations.checkedFor === id) return true
+  declarations.checkedFor = id
+  const [before, now] = [declarations.madeFrom, partsOf(declarations.options)]
+  return before.length === now.length && now.every((part, index) => Object.is(part, before[index]))
+}
+
+function partsOf({ props, emits }: Definition): unknown[] {
+  const parts = []
+  for (const name in props) parts.push(name, props[name], props[name]?.type, props[name]?.default)
+  for (const name in emits) parts.push(name, (emits as Data)[name])
+  return parts
+}
+
+function declare(options: Definition, app: AppContext): Cached {
   const props = entriesOf(options.props ?? []).map(([name, option]) => declareProp(camelize(name), option))
   return {
     options,
-    hasStateOptions: (__DEV__ || __OPTIONS_API__) && Object.keys(options).some(name => STATE_OPTION.test(name)),
     props: new Map(props.map(prop => [prop.name, prop])),
     emits: options.emits && new Map(entriesOf(options.emits)),
     layouts: [],
     fineGrainedLists: options.fineGrainedLists,
+    checkedFor: app.id,
+    madeFrom: partsOf(options),
   }
 }
 
@@ -49,7 +68,7 @@ const entriesOf = (declaration: readonly string[] | Data): [string, unknown][] =
   Object.entries(toDeclarations(declaration))
 
 function declareProp(name: string, option: unknown): DeclaredProp {
-  const options = (isArray(option) || isFunction(option) ? { type: option } : (option ?? {})) as Data
+  const options = (isArray(option) || isFunction(option) ? { type: option } : isObject(option) ? option : {}) as Data
   const types = options.type && options.type !== true ? ([options.type].flat() as DeclaredProp['types']) : undefined
   // By name, so that another realm's constructors count.
   const names: unknown[] = types?.map(type => type?.name) ?? []

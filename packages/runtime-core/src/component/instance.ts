@@ -14,9 +14,11 @@ import { hasStableHint } from './slots'
 import { WithVueNames } from './vueNames'
 
 let lastUid = 0
+let lastContextId = 0
 
 export function createAppContext(): AppContext {
   return {
+    id: lastContextId++,
     app: null,
     config: { globalProperties: {}, optionMergeStrategies: {}, compilerOptions: {} },
     components: {},
@@ -25,6 +27,8 @@ export function createAppContext(): AppContext {
     mixins: [],
   }
 }
+
+let contextWithoutApp: AppContext | undefined
 
 export class InternalInstance extends WithVueNames implements Instance {
   uid = lastUid++
@@ -78,10 +82,10 @@ export class InternalInstance extends WithVueNames implements Instance {
     this.type = vnode.type as Definition
     this.slots = Object.create(hasStableHint(vnode) ? STABLE_SLOTS : LIVE_OBJECT)
     this.root = parent?.root ?? this
-    this.appContext = parent?.appContext ?? vnode.appContext ?? createAppContext()
+    this.appContext = parent?.appContext ?? vnode.appContext ?? (contextWithoutApp ??= createAppContext())
     this.declarations = declarationsOf(this.type, this.appContext)
     this.fineGrainedLists = this.declarations.fineGrainedLists ?? !!this.appContext.config.fineGrainedLists
-    this.provides = parent?.provides ?? this.appContext.provides
+    this.provides = parent?.provides ?? Object.create(this.appContext.provides)
     this.ids = parent?.ids ?? { prefix: '', nextId: 0, nextBranch: 0 }
     if (vnode.shapeFlag & ShapeFlag.StatefulComponent) {
       const context = { [INSTANCE]: this }

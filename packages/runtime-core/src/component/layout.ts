@@ -23,13 +23,13 @@ export function fits({ keys }: PropsLayout, given: Data | null): boolean {
   return index === keys.length
 }
 
-export const hasFactory = ({ types, options }: DeclaredProp): boolean =>
-  isFunction(options.default) && !options.skipFactory && !(types?.length === 1 && types[0] === Function)
+export const hasFactory = ({ options }: DeclaredProp): boolean =>
+  isFunction(options.default) && !options.skipFactory && options.type !== Function
 
 function createLayout(declarations: Declarations, given: Data | null): PropsLayout {
   const keys: string[] = []
   const homes: PropsLayout['homes'] = []
-  const values = new Map<string, unknown>()
+  const passed = new Set<DeclaredProp>()
   for (const key in given) {
     const prop = declarations.props.get(key) ?? declarations.props.get(camelize(key))
     const home = !isReservedProp(key) && (prop ?? (key !== '__proto__' && !isDeclaredListener(declarations, key)))
@@ -37,12 +37,18 @@ function createLayout(declarations: Declarations, given: Data | null): PropsLayo
     // Of two spellings, the later counts.
     if (home === prop && homes.includes(prop)) homes[homes.indexOf(prop)] = false
     homes.push(home)
-    if (home === prop) values.set(prop.name, undefined)
+    if (home === prop) passed.add(prop)
   }
-  const absent = [...declarations.props.values()].filter(({ name }) => !values.has(name))
-  for (const prop of absent) values.set(prop.name, fixedDefault(prop))
-  return { keys, homes, blank: Object.fromEntries(values), made: absent.filter(hasFactory) }
+  const all = [...declarations.props.values()]
+  // Vue's order of keys, which shows in the attributes of an element that `$props` are spread on.
+  const ordered = new Set([...[...passed].filter(prop => !isCast(prop)), ...all.filter(isCast), ...all])
+  const blank = Object.fromEntries(
+    [...ordered].map(prop => [prop.name, passed.has(prop) ? undefined : fixedDefault(prop)]),
+  )
+  return { keys, homes, blank, made: all.filter(prop => !passed.has(prop) && hasFactory(prop)) }
 }
+
+const isCast = ({ isBoolean, options }: DeclaredProp): boolean => isBoolean || 'default' in options
 
 /** The value of a prop that is not passed, unless a factory makes it. */
 function fixedDefault(prop: DeclaredProp): unknown {

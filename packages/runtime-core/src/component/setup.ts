@@ -2,9 +2,9 @@
 import { proxyRefs, shallowReadonly } from '@vuelo/reactivity'
 import { type AnyFunction, isFunction, isObject, isPromise } from '@vuelo/shared'
 import { runInInstance } from '../current'
-import { callWithErrorHandling, ErrorCodes, handleError } from '../errorHandling'
-import type { Instance } from '../model'
-import { applyOptions } from '../options/apply'
+import { deferErrors, ErrorCodes, handleError } from '../errorHandling'
+import type { Definition, Instance } from '../model'
+import { applyOptions, hasStateOptions } from '../options/apply'
 import { isVNode } from '../vnode/vnode'
 import { checkBindingNames, checkDefinition } from '../dev/checkNames'
 import { startPhase } from '../dev/timing'
@@ -16,35 +16,50 @@ import { setupContextOf } from '../composables/setupContext'
 import { COMPILER_ADVICE, compileFor } from './runtimeCompiler'
 import { updateSlots } from './slots'
 
-/** Returns a promise if `setup` is async. If it fails, the error is reported and the component renders nothing. */
+/** Returns a promise if `setup` is async. If it fails, the error is reported and the options still apply. */
 export function setupComponent(instance: Instance): Promise<void> | undefined {
   const { type } = instance
   if (__DEV__) checkDefinition(instance)
   initProps(instance)
   updateSlots(instance)
   if (isFunction(type)) return
-  const fail = (error: unknown): void => handleError(error, instance, ErrorCodes.SETUP_FUNCTION)
   const endPhase = __DEV__ ? startPhase(instance, 'init') : undefined
+  const result = type.setup && attempt(instance, callSetup, type.setup)
+  const isAsync = isPromise(result)
+  if (!isAsync) finishSafely(instance, result)
+  if (isAsync || instance.hooks.serverPrefetch || type.__async) startIdBranch(instance)
+  if (__DEV__) endPhase?.()
+  if (!isAsync) return
+  return result.then(
+    resolved => finishSafely(instance, resolved),
+    error => deferErrors(() => finishSafely(instance, fail(instance, error))),
+  )
+}
+
+/** Stands for the bindings of a `setup` that has thrown. */
+const FAILED = /* @__PURE__ */ Object.freeze({})
+
+function fail(instance: Instance, error: unknown): object {
+  handleError(error, instance, ErrorCodes.SETUP_FUNCTION)
+  return FAILED
+}
+
+function attempt<T>(instance: Instance, step: (instance: Instance, input: T) => unknown, input: T): unknown {
   try {
-    const result = type.setup && callSetup(instance, type.setup)
-    if (!isPromise(result)) finishSetup(instance, result)
-    if (isPromise(result) || instance.hooks.serverPrefetch || type.__async) startIdBranch(instance)
-    if (isPromise(result)) return result.then(resolved => finishLate(instance, resolved), fail)
+    return step(instance, input)
   } catch (error) {
-    fail(error)
-  } finally {
-    if (__DEV__) endPhase?.()
+    return fail(instance, error)
   }
+}
+
+function finishSafely(instance: Instance, result: unknown): void {
+  if (instance.scope.active) attempt(instance, finishSetup, result)
 }
 
 function callSetup(instance: Instance, setup: AnyFunction): unknown {
   const props = __DEV__ ? shallowReadonly(instance.props) : instance.props
   // Most components take only their props, and are spared the context.
   return runInInstance(instance, () => setup(props, setup.length === 1 ? undefined : setupContextOf(instance)))
-}
-
-function finishLate(instance: Instance, result: unknown): void {
-  if (instance.scope.active) callWithErrorHandling(finishSetup, instance, ErrorCodes.SETUP_FUNCTION, [instance, result])
 }
 
 function finishSetup(instance: Instance, result: unknown): void {
@@ -59,25 +74,23 @@ function finishSetup(instance: Instance, result: unknown): void {
   } else if (__DEV__ && result !== undefined) {
     warnAbout(instance, 'setup() should return an object of bindings, or a render function.')
   }
-  if (instance.declarations.hasStateOptions) {
+  // Vuetify's components assign their own during `setup`, and a mixin's hook may wrap it.
+  instance.render ??= findRender(instance, instance.type)
+  const { options } = instance.declarations
+  if ((__DEV__ || __OPTIONS_API__) && hasStateOptions(options)) {
     if (__OPTIONS_API__) runInInstance(instance, () => applyOptions(instance))
     else if (__DEV__)
       warnAbout(instance, 'The component uses the Options API, which __VUE_OPTIONS_API__ has turned off.')
   }
-  // Vuetify's components assign their own during `setup`.
-  instance.render ??= findRender(instance)
+  instance.render ??= findRender(instance, options)
+  if (__DEV__ && !instance.render && result !== FAILED)
+    warnAbout(instance, 'The component has no template or render function.')
 }
 
-/** The component's own way to render comes before any that it inherits. */
-function findRender(instance: Instance): AnyFunction | null {
-  const { type, declarations } = instance
-  const { render, ssrRender, template } = (type.render ?? type.ssrRender ?? type.template) ? type : declarations.options
+function findRender(instance: Instance, { render, ssrRender, template }: Definition): AnyFunction | null {
   if (instance.server && ssrRender) return ssrRender
   if (render) return render
-  if (template === undefined) {
-    if (__DEV__) warnAbout(instance, 'The component has no template or render function.')
-    return null
-  }
+  if (template === undefined) return null
   if (compileFor) return compileFor(instance, template)
   throw new Error(`${describeInstance(instance)} has a template, which this build cannot compile. ${COMPILER_ADVICE}`)
 }

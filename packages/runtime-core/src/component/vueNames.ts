@@ -1,8 +1,23 @@
-/** The names under which libraries reach into Vue's instances, translated to ours. Nothing in Vuelo uses them. */
-import type { AnyFunction } from '@vuelo/shared'
-import type { Definition, Instance, SuspenseBoundary, VueNames } from '../model'
+/** The names under which libraries reach into Vue's instances, translated to ours. */
+import { type AnyFunction, defineValue } from '@vuelo/shared'
+import type { Definition, HookName, Instance, SuspenseBoundary, VueNames } from '../model'
 
 type Hooks = AnyFunction[] | null
+
+const HOOK_FIELDS: Record<string, HookName> = {
+  bm: 'beforeMount',
+  m: 'mounted',
+  bu: 'beforeUpdate',
+  u: 'updated',
+  a: 'activated',
+  da: 'deactivated',
+  bum: 'beforeUnmount',
+  um: 'unmounted',
+  ec: 'errorCaptured',
+  rtc: 'renderTracked',
+  rtg: 'renderTriggered',
+  sp: 'serverPrefetch',
+}
 
 export abstract class WithVueNames implements VueNames {
   declare hooks: Instance['hooks']
@@ -37,26 +52,36 @@ export abstract class WithVueNames implements VueNames {
     return this.elementHost?.element as Element | undefined
   }
 
-  /** PrimeVue loads a style later for a component that registers others. */
+  /** PrimeVue loads a style later for a component that registers others, and plugins give an instance their own. */
   get components(): Definition['components'] {
     return this.declarations.options.components
   }
 
-  /** Element Plus empties it on the transition around a tag, which then plays its leave. */
-  get bum(): Hooks {
-    return this.hooks.beforeUnmount ?? null
+  set components(components: Definition['components']) {
+    defineValue(this, 'components', components)
   }
 
-  set bum(hooks: Hooks) {
-    this.hooks.beforeUnmount = hooks ?? undefined
+  get directives(): Definition['directives'] {
+    return this.declarations.options.directives
   }
 
-  /** Nuxt sets it on the client, so that `useId` counts as it did on the server. */
-  get sp(): Hooks {
-    return this.hooks.serverPrefetch ?? null
+  set directives(directives: Definition['directives']) {
+    defineValue(this, 'directives', directives)
   }
 
-  set sp(hooks: Hooks) {
-    this.hooks.serverPrefetch = hooks ?? undefined
+  // Element Plus empties `bum` on the transition around a tag, which then plays its leave. Nuxt sets `sp` on the
+  // client, so that `useId` counts as it did on the server.
+  static {
+    for (const [field, name] of Object.entries(HOOK_FIELDS)) {
+      Object.defineProperty(this.prototype, field, {
+        get(this: Instance): Hooks {
+          return this.hooks[name] ?? null
+        },
+        set(this: Instance, hooks: Hooks) {
+          this.hooks[name] = hooks ?? undefined
+          if (name === 'activated' || name === 'deactivated') this.branch?.enrol(this)
+        },
+      })
+    }
   }
 }

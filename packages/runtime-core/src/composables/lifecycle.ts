@@ -27,7 +27,10 @@ export function addHook(instance: Instance, name: HookName, hook: AnyFunction): 
 
 export function callLifecycle(instance: Instance, name: HookName, ...args: unknown[]): void {
   const hooks = instance.hooks[name]
-  if (hooks !== undefined) for (const hook of hooks) hook(...args)
+  if (hooks === undefined) return
+  // A hook that one of the others adds is too late for a moment that has passed.
+  const count = name.startsWith('before') ? Infinity : hooks.length
+  for (let index = 0; index < count && index < hooks.length; index++) hooks[index](...args)
 }
 
 /** Calls `hook` just before the first render. */

@@ -11,7 +11,10 @@ export function mergeDefaults(declaration: Declaration, defaults: Data): Data {
   const props = { ...toDeclarations(declaration) }
   for (const name in defaults) {
     if (name.startsWith('__skip')) continue
-    if (__DEV__ && !(name in props)) warn(`There is a default for "${name}", which is not a declared prop.`)
+    if (!(name in props)) {
+      if (__DEV__) warn(`There is a default for "${name}", which is not a declared prop.`)
+      continue
+    }
     const declared = props[name]
     const options = isArray(declared) || isFunction(declared) ? { type: declared } : (declared as object | null)
     props[name] = { ...options, default: defaults[name], skipFactory: defaults[`__skip_${name}`] }

@@ -24,6 +24,18 @@ import type { Data, Definition, Instance } from '../model'
 import { LIFECYCLE_OPTIONS } from './merge'
 import { watchOption } from './watch'
 
+const STATE_OPTIONS = /* @__PURE__ */ (() =>
+  new Set([
+    ...'data computed methods watch mixins extends provide inject expose beforeCreate created'.split(' '),
+    ...LIFECYCLE_OPTIONS,
+  ]))()
+
+/** Whether there is anything for the Options API to do. Asked for each instance, since `setup` may add options. */
+export function hasStateOptions(options: Definition): boolean {
+  for (const name in options) if (STATE_OPTIONS.has(name)) return true
+  return false
+}
+
 /** The component has to be the current one. */
 export function applyOptions(instance: Instance): void {
   const { options } = instance.declarations

@@ -8,6 +8,7 @@ import { warn } from '../dev/warning'
 import type { AppContext, Data, Definition } from '../model'
 
 type Strategy = (earlier: never, later: never) => unknown
+type Factory = AnyFunction | Data
 type Names = readonly string[] | Data
 
 /** The hooks that are registered for later, as opposed to `beforeCreate` and `created`. */
@@ -51,8 +52,10 @@ function layersOf(given: Definition): Definition[] {
 function strategyFor(name: string): Strategy | undefined {
   switch (name) {
     case 'data':
+      // Into the earlier object, which may be a shared store that has to stay live.
+      return (earlier: Factory, later: Factory) => mergeFactories(earlier, later, first => first ?? {})
     case 'provide':
-      return mergeFactories
+      return (earlier: Factory, later: Factory) => mergeFactories(earlier, later, first => ({ ...first }))
     case 'props':
     case 'emits':
       return (earlier: Names, later: Names) =>
@@ -84,9 +87,10 @@ const mergeDeclarations = (earlier: Names, later: Names): Data => ({
 const toInjections = (names: Names): Data =>
   isArray(names) ? Object.fromEntries(names.map(name => [name, name])) : (names as Data)
 
-function mergeFactories(...sources: (AnyFunction | Data)[]): AnyFunction {
+function mergeFactories(earlier: Factory, later: Factory, toTarget: (first?: Data) => Data): AnyFunction {
   return function (this: unknown) {
-    return Object.assign({}, ...sources.map(source => (isFunction(source) ? source.call(this, this) : source)))
+    const make = (source: Factory): Data => (isFunction(source) ? source.call(this, this) : source)
+    return Object.assign(toTarget(make(earlier)), make(later))
   }
 }
 

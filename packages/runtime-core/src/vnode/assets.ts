@@ -42,9 +42,7 @@ function findSelf(name: string): VNodeTypes | undefined {
 
 function findRegistered(registry: 'components' | 'directives', name: string): unknown {
   const instance = author()
-  return (
-    instance && (findIn(instance.declarations.options[registry], name) ?? findIn(instance.appContext[registry], name))
-  )
+  return instance && (findIn(instance[registry], name) ?? findIn(instance.appContext[registry], name))
 }
 
 function findIn(assets: Data | undefined, name: string): unknown {

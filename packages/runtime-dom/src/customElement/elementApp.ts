@@ -7,6 +7,7 @@ import {
   declarationsOf,
   type ElementHost,
   type Instance,
+  isAppMounted,
   isRendering,
   queuePostFlushCb,
   unref,
@@ -75,7 +76,7 @@ export class ElementApp implements ElementHost {
 
   unmount(): void {
     try {
-      if (this.app._container) this.app.unmount()
+      if (isAppMounted(this.app)) this.app.unmount()
     } finally {
       this.withdrawExposed()
       this.styles?.clear()
@@ -104,7 +105,7 @@ export class ElementApp implements ElementHost {
   }
 
   private readonly rerender = (): void => {
-    if (!this.app._container) return
+    if (!isAppMounted(this.app)) return
     this.app._props = this.props.current()
     this.show(createRootVNode(this.app))
   }
