@@ -40,7 +40,7 @@ export const enum SlotFlag {
 }
 
 export const enum VNodeState {
-  /** The array of children is the caller's: it may hold anything renderable, and must not be written to. */
+  /** The array of children is the caller's: it may hold anything renderable, and the renderer works on a copy. */
   BorrowedChildren = 1 << 0,
   /** Its static descendants do not know their `el`: it was patched through its dynamic nodes alone, or is a copy. */
   PartlyPatched = 1 << 1,
@@ -56,6 +56,10 @@ export const enum VNodeState {
   MountedBefore = 1 << 6,
   /** A component whose slots give what those of the vnode before it did. */
   SameSlots = 1 << 7,
+  /** The borrowed array was given by hand, and its holder may look for the mounted vnodes in it. */
+  HeldChildren = 1 << 8,
+  /** Static markup that a template keeps. */
+  FixedMarkup = 1 << 9,
 }
 
 /** An index into the renderer's table of kinds, except for a built-in, which brings its own behaviour. */

@@ -75,6 +75,7 @@ let pendingFlush: Promise<void> | undefined
 let flushCount = 0
 let flushDepth = 0
 let passes = 0
+let openPasses = 0
 let isRunningJobs = false
 let isRunningPost = false
 
@@ -91,6 +92,9 @@ export function flushPreFlushCbs(): void {
   runAsFlush(runPreTasks)
 }
 
+/** Whether a synchronous render is under way, whose caller will see what it mounts. */
+export const isInPass = (): boolean => openPasses > 0
+
 /** The number of the latest synchronous render. */
 export const currentPass = (): number => passes
 
@@ -104,7 +108,7 @@ export function runAsPass(render: () => void): void {
   const [earlier, earlierUrgent, earlierPre] = [postTasks, urgentTasks.splice(0), preTasks.length]
   postTasks = []
   try {
-    render()
+    renderOpenly(render)
     runAsFlush(() => {
       if (preTasks.length > earlierPre) runPreTasks()
       // Within a job, the components that are waiting still have their turns to come.
@@ -120,6 +124,15 @@ export function runAsPass(render: () => void): void {
     for (const task of postTasks) earlier.push(task)
     for (const task of earlierUrgent) urgentTasks.push(task)
     postTasks = earlier
+  }
+}
+
+function renderOpenly(render: () => void): void {
+  openPasses++
+  try {
+    render()
+  } finally {
+    openPasses--
   }
 }
 

@@ -1,7 +1,6 @@
 /** The DOM, as the renderer needs it. */
 import type { Data, ElementNamespace, RendererOptions } from '@vuelo/runtime-core'
 import { patchProp } from './props/patchProp'
-import { isCustomElement } from './props/properties'
 import { toTrustedHtml } from './trustedTypes'
 
 const NAMESPACES = { svg: 'http://www.w3.org/2000/svg', mathml: 'http://www.w3.org/1998/Math/MathML' }
@@ -53,16 +52,6 @@ export const nodeOps: Omit<RendererOptions<Node, Element>, 'patchProp'> = {
   parentNode: node => node.parentNode as Element | null,
   nextSibling: node => node.nextSibling,
   setScopeId: (el, id) => el.setAttribute(id, ''),
-
-  removeBetween(start, end) {
-    if (start.previousSibling || end.nextSibling || isCustomElement(start.parentNode as Element))
-      while (start.nextSibling !== end) remove(start.nextSibling!)
-    else {
-      const parent = start.parentNode!
-      parent.textContent = ''
-      for (const marker of [start, end]) parent.insertBefore(marker, null)
-    }
-  },
 
   // The markup is the compiler's, made from a template's fixed parts. No data ever gets here.
   insertStaticContent(content, parent, anchor, namespace) {

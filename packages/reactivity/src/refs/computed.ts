@@ -9,7 +9,7 @@ import { warn } from '../errors'
 import { now } from '../graph/clock'
 import { announceRead } from '../graph/debug'
 import { deactivate } from '../graph/links'
-import { type DebuggerOptions, type Derived, Flag, type Link, type Source } from '../graph/node'
+import { type DebuggerOptions, type Derived, Flag, type Link, type Source, type Subscriber } from '../graph/node'
 import { needsCheck, refresh } from '../graph/pull'
 import { markDirty } from '../graph/push'
 import { flushEffects } from '../graph/queue'
@@ -177,6 +177,13 @@ export function computed<T>(
   }
   if (isOnServer) node.fn = followingEveryWrite(node.fn)
   return node
+}
+
+/** Whether `error` is what one of the computeds that the subscriber has read is failing with. */
+export function isFromComputed(subscriber: Subscriber, error: unknown): boolean {
+  for (let link = subscriber._sources; link !== undefined; link = link.nextSource)
+    if (link.source._flags & Flag.Failed && (link.source as ComputedRefImpl<unknown>)._error === error) return true
+  return false
 }
 
 function keepingEqual<T>(getter: ComputedGetter<T>, equals: (previous: T, next: T) => boolean): ComputedGetter<T> {

@@ -4,10 +4,11 @@
  * Invariant: `instance.props` and `instance.attrs` stay the same objects, and every declared prop is a key.
  */
 import { runDetached, shallowReactive, trigger } from '@vuelo/reactivity'
-import { hasChanged, hasOwn, isFunction, shallowCopy } from '@vuelo/shared'
+import { hasChanged, hasOwn, isFunction, isObject, looseEqual, shallowCopy } from '@vuelo/shared'
 import { runInInstance } from '../current'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
-import type { Data, DeclaredProp, Instance } from '../model'
+import { PatchFlag } from '../flags'
+import type { Data, DeclaredProp, Instance, VNode } from '../model'
 import { cast, fits, hasFactory, layoutOf } from './layout'
 import { validateProps } from '../dev/validateProps'
 
@@ -19,21 +20,24 @@ export function initProps(instance: Instance): void {
   else instance.props = instance.server ? props : shallowReactive(props)
 }
 
-export function updateProps(instance: Instance): void {
-  const update = fits(instance.propsLayout, instance.vnode.props) ? updateValues : updateAll
-  if (update(instance)) trigger(instance.attrs, 'set', '')
+export function updateProps(instance: Instance, old: VNode): void {
+  const isSameLayout = fits(instance.propsLayout, instance.vnode.props)
+  if (isSameLayout ? updateValues(instance, old) : updateAll(instance)) trigger(instance.attrs, 'set', '')
 }
 
 /** The same keys are passed as before, so the other props keep their defaults. Returns whether an attribute changed. */
-function updateValues(instance: Instance): boolean {
+function updateValues(instance: Instance, old: VNode): boolean {
   const { propsLayout, rawProps, attrs } = instance
   const given: Data | null = instance.vnode.props
+  const bound = boundKeysOf(instance.vnode)
   let index = 0
   let areAttrsChanged = false
   for (const key in given) {
     const home = propsLayout.homes[index++]
     // Read for every key: V8 deoptimises again and again at a read that only some turns of a `for...in` reach.
     const value = given[key]
+    // What a template does not bind stays as it is: a literal keeps its identity, and a library may have written to it.
+    if (bound !== undefined && !bound.includes(key) && isSameConstant(value, old.props?.[key])) continue
     if (home === true) {
       areAttrsChanged ||= hasChanged(value, attrs[key])
       attrs[key] = value
@@ -41,6 +45,16 @@ function updateValues(instance: Instance): boolean {
   }
   if (__DEV__) validate(instance, rawProps)
   return areAttrsChanged
+}
+
+/** The two vnodes may come from different places of a template, so the values are compared all the same. */
+const isSameConstant = (value: unknown, before: unknown): boolean =>
+  value === before ||
+  (isFunction(value) ? String(value) === String(before) : isObject(value) && looseEqual(value, before))
+
+/** Nothing, if any of the props may have changed. */
+function boundKeysOf({ patchFlag, dynamicProps }: VNode): string[] | undefined {
+  return patchFlag > 0 && !(patchFlag & PatchFlag.FullProps) ? (dynamicProps ?? []) : undefined
 }
 
 function updateAll(instance: Instance): boolean {

@@ -1,5 +1,5 @@
 /** Calls a component's render function, and passes the component's attributes, directives and transition on to the root. */
-import { shallowReadonly } from '@vuelo/reactivity'
+import { isFromComputed, shallowReadonly } from '@vuelo/reactivity'
 import { isFunction, isHandlerKey } from '@vuelo/shared'
 import { swapRenderingInstance } from '../current'
 import { ErrorCodes, handleError } from '../errorHandling'
@@ -7,18 +7,28 @@ import { Kind } from '../flags'
 import type { Data, Instance, VNode, VNodeChild } from '../model'
 import { guardBlocks } from '../vnode/block'
 import { soleChild } from '../vnode/roots'
-import { cloneVNode, ownChildren, toVNode } from '../vnode/vnode'
+import { claim, cloneVNode, ownChildren, toVNode } from '../vnode/vnode'
 import { warnOnce } from '../dev/warning'
 import { setupContextOf } from '../composables/setupContext'
 
 /** If the render function throws, the error is reported and the result is a comment. */
 export function renderRoot(instance: Instance): VNode {
+  return tryRender(instance, false)!
+}
+
+/** The same for an update. If it is a computed that throws, as one does on half-typed input, the page is to stay. */
+export function renderUpdate(instance: Instance): VNode | undefined {
+  return tryRender(instance, true)
+}
+
+function tryRender(instance: Instance, isUpdate: boolean): VNode | undefined {
   const outer = swapRenderingInstance(instance)
   try {
     return inherit(instance, toVNode(callRender(instance)))
   } catch (error) {
-    handleError(error, instance, ErrorCodes.RENDER_FUNCTION)
-    return toVNode(null)
+    const keepsPage = isUpdate && isFromComputed(instance.effect!, error)
+    handleError(error, instance, keepsPage ? ErrorCodes.COMPONENT_UPDATE : ErrorCodes.RENDER_FUNCTION)
+    return keepsPage ? undefined : toVNode(null)
   } finally {
     swapRenderingInstance(outer)
   }
@@ -80,7 +90,7 @@ function passOn(instance: Instance, root: VNode, attrs: Data | undefined): VNode
   const isSingle = root.kind === Kind.Element || root.kind === Kind.Component
   if (__DEV__ && !isSingle && root.kind !== Kind.Comment) warnOfLostInheritance(instance, root, attrs)
   if (!isSingle && root.kind !== Kind.BuiltIn) return root
-  const heir = cloneVNode(root, isSingle ? attrs : undefined)
+  const heir = isSingle && (attrs ?? dirs) ? cloneVNode(root, attrs) : claim(root)
   if (dirs && isSingle) heir.dirs = [...(heir.dirs ?? []), ...dirs]
   if (transition) heir.transition = transition.clone(heir)
   return heir

@@ -1,6 +1,6 @@
 /** Tells Vue Devtools, or Vue Test Utils in its place, what apps and components do. */
 import type { Loose } from '@vuelo/shared'
-import type { Instance } from '../model'
+import type { Instance, VNode } from '../model'
 
 export interface DevtoolsHook {
   enabled?: boolean
@@ -72,7 +72,10 @@ export function reportComponent(change: 'added' | 'updated' | 'removed', instanc
   tellDevtools(instance, `component:${change}`, instance.appContext.app, instance.uid, instance.parent?.uid, instance)
 }
 
-/** Both tools get from an element to its component by this name. */
-export function markOwner(el: object, owner: Instance | null): void {
-  Object.defineProperty(el, '__vueParentComponent', { value: owner, configurable: true })
+/** Tools get from an element to its component and its vnode by these names. */
+export function markOwner(vnode: VNode, owner: Instance | null): void {
+  const { el } = vnode
+  if (!el) return
+  Object.defineProperty(el, '__vnode', { value: vnode, configurable: true, writable: true })
+  Object.defineProperty(el, '__vueParentComponent', { value: owner, configurable: true, writable: true })
 }

@@ -20,6 +20,7 @@ import { type Container, renderNow, TreeRenderer } from '../renderer/renderer'
 import { updateRefs } from '../renderer/templateRef'
 import { queuePostCallback } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
+import { handBackChildren } from '../vnode/reuse'
 import { isAnimated } from '../vnode/roots'
 import { claim, ownChildren } from '../vnode/vnode'
 import { Dormancy } from './dormant'
@@ -72,6 +73,7 @@ class Hydration implements Hydrator {
       }
     }
     endPlacing(vnode, outer)
+    if (vnode.heldChildren !== null) handBackChildren(vnode)
     if (vnode.ref !== null) updateRefs(renderer, null, vnode)
     return vnode
   }
@@ -208,7 +210,7 @@ class Hydration implements Hydrator {
     const { container } = this
     const { props } = vnode
     vnode.el = el
-    if (__DEVTOOLS__) markOwner(el, renderer.parent)
+    if (__DEVTOOLS__) markOwner(vnode, renderer.parent)
     if (props !== null && showsDetails()) checkAttributes(el, vnode, renderer.parent)
     const isHooked = hasHooks(vnode)
     if (isHooked) callHooks('created', vnode, null, renderer.parent)

@@ -27,8 +27,8 @@ export function patchBlock(renderer: Renderer, old: VNode, next: VNode, needsSta
   if ((needsStaticNodes || (__DEV__ && isHotEnabled())) && !(old.state & VNodeState.PartlyPatched))
     return inheritStaticNodes(old, next, true)
   next.state |= VNodeState.PartlyPatched
-  // Vue Test Utils finds a component's several roots through these, and looks inside a `v-if` or a slot among them.
-  if (next.kind === Kind.Fragment && (renderer.parent?.subTree === next || (__DEV__ && next.key !== null)))
+  // Such a fragment may be moved, child by child. Vue Test Utils finds a component's several roots through these too.
+  if (next.kind === Kind.Fragment && (next.key !== null || renderer.parent?.subTree === next))
     inheritStaticNodes(old, next, false)
 }
 

@@ -7,6 +7,7 @@ import { checkList } from '../dev/checkKeys'
 import type { HostNode, Renderer, VNode } from '../model'
 import { longestIncreasing } from './longestIncreasing'
 import { queueOrdering } from '../vnode/refOrder'
+import { staysFor } from '../vnode/reuse'
 
 /** As much of a renderer as a list needs. */
 export type Placer = Pick<Renderer, 'host' | 'mount' | 'patch' | 'move' | 'unmount'>
@@ -99,7 +100,7 @@ function matchMiddle(
   const unkeyedByType = new Map<unknown, number[]>()
   for (let index = nextEnd - 1; index >= start; index--) {
     // The very same vnode, as `v-memo` and fine-grained lists give, needs no patch either.
-    if (index < oldEnd && old[index] === next[index]) {
+    if (index < oldEnd && old[index] === next[index] && staysFor(old[index], next[index])) {
       oldPositions[index - start] = index + 1
       continue
     }

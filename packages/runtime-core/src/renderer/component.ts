@@ -1,4 +1,5 @@
 /** Vnodes that are components. */
+import { isObject, looseEqual } from '@vuelo/shared'
 import { reportComponent } from '../dev/devtools'
 import { isHotUpdating, registerHot, unregisterHot } from '../dev/hmr'
 import { startPhase } from '../dev/timing'
@@ -9,7 +10,7 @@ import { setupComponent } from '../component/setup'
 import { hasSameSlots } from '../component/slots'
 import { handleError } from '../errorHandling'
 import { PatchFlag, Presence, VNodeState } from '../flags'
-import type { Data, Instance, VNode, VNodeKind } from '../model'
+import type { Instance, VNode, VNodeKind } from '../model'
 import { queuePostCallback } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { mountWhenReady } from './asyncSetup'
@@ -99,13 +100,10 @@ function havePropsChanged(old: VNode, next: VNode): boolean {
 function hasPropChanged(old: VNode, next: VNode, key: string): boolean {
   const before: unknown = old.props![key]
   const after: unknown = next.props![key]
-  if (before === after || (key === 'style' && isSameStyle(before as Data, after as Data))) return false
+  if (before === after || (key === 'style' && isSameStyle(before, after))) return false
   return !isDeclaredListener(old.component!.declarations, key)
 }
 
-/** A style object is copied on each render, so only its contents can tell. */
-function isSameStyle(before: Data, after: Data): boolean {
-  if (!before || !after || typeof before !== 'object' || typeof after !== 'object') return false
-  const names = Object.keys(after)
-  return names.length === Object.keys(before).length && names.every(name => before[name] === after[name])
-}
+/** A template makes its style object anew at each render, so only its contents can tell. */
+const isSameStyle = (before: unknown, after: unknown): boolean =>
+  isObject(before) && isObject(after) && looseEqual(before, after)

@@ -19,7 +19,7 @@ export const element: VNodeKind = {
     const { props, shapeFlag } = vnode
     const namespace = namespaceOf(renderer, vnode)
     const el: HostNode = (vnode.el = host.createElement(vnode.type as string, namespace, props?.is, props))
-    if (__DEVTOOLS__) markOwner(el as object, parent)
+    if (__DEVTOOLS__) markOwner(vnode, parent)
     // Children come before props, since a select's value needs its options.
     if (shapeFlag & ShapeFlag.TextChildren) host.setElementText(el, vnode.children)
     else if (shapeFlag & ShapeFlag.ArrayChildren) mountContents(rendererInside(renderer, vnode), vnode)
@@ -36,6 +36,7 @@ export const element: VNodeKind = {
   patch(renderer, old, next, isInBlock) {
     const { parent } = renderer
     const el: HostNode = (next.el = old.el)
+    if (__DEVTOOLS__ && el) (el as { __vnode: VNode }).__vnode = next
     const isHooked = hasHooks(next)
     if (isHooked) callHooks('beforeUpdate', next, old, parent)
     const asBlock = canPatchAsBlock(old, next)

@@ -5,7 +5,7 @@ import { animatedRoot, soleChild } from '../vnode/roots'
 import { ownChildren } from '../vnode/vnode'
 import { canPatchAsBlock, isBlock, patchBlock, unmountContents } from './block'
 import { mountChildren, patchByKey, patchByPosition, type Placer, unmountChildren } from './children'
-import { forEachNode, nodeRange } from './leaves'
+import { forEachNode, moveNode, nodeRange } from './leaves'
 
 export const fragment: VNodeKind = {
   mount(renderer, vnode, container, anchor) {
@@ -30,23 +30,30 @@ export const fragment: VNodeKind = {
     if (vnode.children[0]?.memo) forgetMemos(vnode)
     const root = removesNodes && !(vnode.state & VNodeState.PartlyPatched) && soleChild(vnode)
     if (root && animatedRoot(root)) return unmountAround(renderer, vnode, root)
+    // A host without text nodes has no range to remove.
+    if (!vnode.el) return unmountChildren(renderer, ownChildren(vnode), removesNodes)
     unmountContents(renderer, vnode, false)
     nodeRange.unmount(renderer, vnode, removesNodes, false)
   },
 
-  move: (...args) => nodeRange.move(...args),
+  // Child by child: other code may have dragged one out of the range, or put a node of its own there.
+  move(renderer, vnode, container, anchor) {
+    const children = ownChildren(vnode)
+    if (!children.every(canMoveAlone)) return nodeRange.move(renderer, vnode, container, anchor)
+    moveNode(renderer.host, vnode.el, container, anchor)
+    for (const child of children) renderer.move(child, container, anchor)
+    moveNode(renderer.host, vnode.anchor, container, anchor)
+  },
 }
+
+/** What a block has passed over may not know its nodes. */
+const canMoveAlone = ({ el, kind, component }: VNode): boolean =>
+  el !== null && (kind !== Kind.Component || component !== null)
 
 /** Brings what is between a fragment's ends from `old` to its own children. */
 export function patchChildren(placer: Placer, old: VNode[], next: VNode): void {
-  const { host } = placer
-  const children = ownChildren(next)
-  if (children.length === 0 && old.length > 0 && host.removeBetween && !old.some(animatedRoot)) {
-    unmountChildren(placer, old, false)
-    return host.removeBetween(next.el, next.anchor)
-  }
   const isUnkeyed = next.patchFlag > 0 && next.patchFlag & PatchFlag.UnkeyedFragment
-  ;(isUnkeyed ? patchByPosition : patchByKey)(placer, old, children, null, next.anchor)
+  ;(isUnkeyed ? patchByPosition : patchByKey)(placer, old, ownChildren(next), next.container, next.anchor)
 }
 
 /** The rows of a `v-for` with `v-memo` are in their template's cache, where they would keep their nodes. */

@@ -59,6 +59,11 @@ export const staticContent: VNodeKind = /* @__PURE__ */ (() => ({
       return
     }
     staticContent.mount(renderer, next, renderer.host.parentNode(old.el), old.el)
-    nodeRange.unmount(renderer, old, true, false)
+    staticContent.unmount(renderer, old, true, false)
+  },
+  unmount(renderer, vnode, removesNodes) {
+    nodeRange.unmount(renderer, vnode, removesNodes, false)
+    // Markup is often kept for good, and must not keep its nodes.
+    if (vnode.children !== '') vnode.el = vnode.anchor = null
   },
 }))()

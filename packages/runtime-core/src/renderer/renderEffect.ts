@@ -8,7 +8,7 @@ import { Flag, ReactiveEffect, runDetached, swapOwner } from '@vuelo/reactivity'
 import { NOOP } from '@vuelo/shared'
 import { callLifecycle } from '../composables/lifecycle'
 import { updateProps } from '../component/props'
-import { renderRoot } from '../component/renderRoot'
+import { renderRoot, renderUpdate } from '../component/renderRoot'
 import { updateSlots } from '../component/slots'
 import { ErrorCodes, handleError } from '../errorHandling'
 import { Presence } from '../flags'
@@ -17,6 +17,7 @@ import { queued } from '../queuedEffect'
 import {
   createTask,
   currentPass,
+  isInPass,
   isRendering,
   Phase,
   queueTask,
@@ -25,6 +26,7 @@ import {
   type Task,
 } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
+import { staysFor } from '../vnode/reuse'
 import { claim } from '../vnode/vnode'
 import { reportComponent } from '../dev/devtools'
 import { startPhase } from '../dev/timing'
@@ -127,8 +129,8 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     if (isHooked) callHooks('beforeMount', vnode, null, parent)
     const isOnScreen = branch === null || branch.isOnScreen
     // At any other time its hooks come after another round of renders, which may remove it before anyone has seen it.
-    if (isOnScreen && isRendering()) instance.presence = Presence.Arriving
-    this.commit(this.renderTree(), place)
+    if (isOnScreen && (isRendering() || isInPass())) instance.presence = Presence.Arriving
+    this.commit(claim(this.renderTree(renderRoot)), place)
     instance.isMounted = true
     if (isOnScreen && !(hooks.mounted ?? hooks.activated ?? hooks.deactivated)) instance.presence = Presence.Shown
     else queueArrival(instance)
@@ -146,10 +148,10 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     if (this.isAnnounced) this.isAnnounced = false
     else this.beforeUpdate(old, isHooked)
     this.rows?.prepare()
-    const tree = this.renderTree(oldTree)
+    const tree = this.renderTree(renderUpdate)
     // A hook or watcher may have unmounted the component by now.
-    if (!this.active) return
-    this.commit(tree, undefined)
+    if (!this.active || !tree) return
+    this.commit(staysFor(oldTree, tree) ? oldTree : claim(tree), undefined)
     this.afterUpdate(old, isHooked)
   }
 
@@ -183,14 +185,14 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     if (__DEVTOOLS__) reportComponent('updated', instance)
   }
 
-  private renderTree(oldTree?: VNode): VNode {
+  private renderTree<Tree>(render: (instance: Instance) => Tree): Tree {
     // From here on a write does need another render, as when a child's setup changes this component's state.
     this._flags |= Flag.MayRecurse
     this.renderedIn = this.runId
     const endPhase = __DEV__ ? startPhase(this.instance, 'render') : undefined
-    const tree = renderRoot(this.instance)
+    const tree = render(this.instance)
     if (__DEV__) endPhase?.()
-    return oldTree && (tree === oldTree || tree === oldTree.origin) ? oldTree : claim(tree)
+    return tree
   }
 
   /** Still tracked, since patching reads too: a reactive style object, say, or a reactive array of children. */
@@ -200,7 +202,7 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     instance.subTree = tree
     const endPhase = __DEV__ ? startPhase(instance, 'patch') : undefined
     if (place) place(renderer, tree)
-    else renderer.patch(oldTree, tree)
+    else if (tree !== oldTree) renderer.patch(oldTree, tree)
     this.rows?.patch()
     if (__DEV__) endPhase?.()
     passElementUp(instance)
@@ -212,9 +214,10 @@ const hasVNodeHooks = ({ vnode, type }: Instance): boolean => hasHooks(vnode) &&
 
 /** Hands a component the vnode that its parent has just made. */
 export function takeVNode(instance: Instance, next: VNode): void {
-  next.el = instance.vnode.el
+  const old = instance.vnode
+  next.el = old.el
   instance.vnode = next
-  updateProps(instance)
+  updateProps(instance, old)
   updateSlots(instance)
   if (instance.waitingWatchers) for (const task of instance.waitingWatchers) runTask(task, Phase.Job)
 }

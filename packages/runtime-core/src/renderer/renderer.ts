@@ -13,7 +13,9 @@ import type {
   VNodeKind,
 } from '../model'
 import { runAsPass } from '../scheduler'
+import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { lastNode } from '../vnode/roots'
+import { handBackChildren, renew, staysFor } from '../vnode/reuse'
 import { claim } from '../vnode/vnode'
 import { canPatchAsBlock } from './block'
 import { checkKeys } from '../dev/checkKeys'
@@ -62,12 +64,14 @@ export class TreeRenderer implements Renderer {
     const outer = startPlacing()
     kindOf(vnode).mount(this, vnode, container, anchor)
     endPlacing(vnode, outer)
+    if (!vnode.el) vnode.container = container
+    if (vnode.heldChildren !== null) handBackChildren(vnode)
     if (vnode.ref !== null) updateRefs(this, null, vnode)
     return vnode
   }
 
   patch(old: VNode, given: VNode, isInBlock = false): VNode {
-    if (old === given || old.origin === given) return old
+    if (staysFor(old, given)) return old
     // A block that has lost sight of its static nodes cannot be compared in full.
     if (!isSameVNode(old, given) || (old.state & VNodeState.PartlyPatched && !canPatchAsBlock(old, given)))
       return this.replace(old, given, isInBlock)
@@ -76,21 +80,26 @@ export class TreeRenderer implements Renderer {
     next.state |= old.state & VNodeState.HasOnce
     if (old.state & VNodeState.NoBlock) giveUpBlock(next)
     if (__DEV__) checkKeys(next, old.el && this.host.parentNode(old.el))
+    if (!old.el) next.container = old.container
     kindOf(next).patch(this, old, next, isInBlock)
+    if (next.heldChildren !== null) handBackChildren(next)
     if (next.ref !== null || old.ref !== null) updateRefs(this, old, next)
     return next
   }
 
   move(vnode: VNode, container: HostNode, anchor: HostNode): void {
+    if (!vnode.el) vnode.container = container
     kindOf(vnode).move(this, vnode, container, anchor)
   }
 
   unmount(vnode: VNode, removesNodes: boolean, isInBlock = false): void {
     if (vnode.ref !== null) updateRefs(this, vnode, null)
-    // What `v-once` or `v-memo` has kept would otherwise come back with its old nodes.
-    if (vnode.cacheIndex !== undefined && vnode.ctx?.renderCache[vnode.cacheIndex] === vnode)
-      vnode.ctx.renderCache[vnode.cacheIndex] = undefined
+    if (vnode.cacheIndex !== undefined) forgetCached(vnode, this.parent)
+    // Elements and components call their hooks at moments of their own.
+    const isHooked = vnode.kind > Kind.Component && vnode.props !== null && hasHooks(vnode)
+    if (isHooked) callHooks('beforeUnmount', vnode, null, this.parent)
     kindOf(vnode).unmount(this, vnode, removesNodes, isInBlock)
+    if (isHooked) queueHooks('unmounted', vnode, null, this)
   }
 
   nodeAfter(vnode: VNode): HostNode {
@@ -101,11 +110,20 @@ export class TreeRenderer implements Renderer {
   }
 
   private replace(old: VNode, next: VNode, isInBlock: boolean): VNode {
-    const container: HostNode = this.host.parentNode(old.el)
+    const container: HostNode = this.host.parentNode(old.el) ?? old.container
     const anchor: HostNode = this.nodeAfter(old)
     this.unmount(old, true, isInBlock)
     return this.mount(next, container, anchor)
   }
+}
+
+/**
+ * What `v-once` or `v-memo` has kept would otherwise come back with its old nodes. The `v-once` of a slot stays, since
+ * other outlets may be showing it.
+ */
+function forgetCached(vnode: VNode, parent: Instance | null): void {
+  const { ctx, cacheIndex, memo } = vnode
+  if (ctx?.renderCache[cacheIndex!] === vnode && (memo || ctx === parent)) ctx.renderCache[cacheIndex!] = undefined
 }
 
 /** Where a container keeps the tree that was last rendered into it. */
@@ -118,6 +136,20 @@ export function renderNow(work: () => void): void {
   deferErrors(() => runAfresh(() => runAsPass(work)))
 }
 
+/** The container that each vnode was last given to. */
+const containers = /* @__PURE__ */ new WeakMap<VNode, Container>()
+
+/** The holder of a vnode reaches its component through it, so one that is rendered again is not copied. */
+function takeRoot(vnode: VNode, container: Container): void {
+  const earlier = containers.get(vnode)
+  const isShown = earlier?._vnode === vnode
+  if (earlier && vnode.el !== null && (!isShown || vnode.kind <= Kind.Component)) {
+    const standIn = renew(vnode)
+    if (isShown) earlier._vnode = standIn
+  }
+  if (vnode.el === null) containers.set(vnode, container)
+}
+
 export function renderInto(
   host: RendererOptions,
   vnode: VNode | null,
@@ -127,6 +159,8 @@ export function renderInto(
   const renderer = new TreeRenderer(host, null, namespace, null)
   renderNow(() => {
     const old = container._vnode
+    if (vnode && vnode === old) return
+    if (vnode) takeRoot(vnode, container)
     // Someone else may have emptied the container, and then a new root has no old one to take the place of.
     if (old && vnode && (isSameVNode(old, vnode) || host.parentNode(old.el)))
       container._vnode = renderer.patch(old, vnode)

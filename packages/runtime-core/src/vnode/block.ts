@@ -46,6 +46,9 @@ export const noteCaching = (): void => void cachings++
 /** Whether the open block is that of a `v-for` whose rows are compared in full. */
 export const isInListBlock = (): boolean => start === NOT_COLLECTING && outerStarts.length > 0
 
+/** Whether a compiled template is at work. */
+export const isInBlock = (): boolean => outerStarts.length > 0 && tracking > 0
+
 export const trackingLevel = (): number => tracking
 
 /** False inside a slot that a render function has called, and inside `h` and `v-once`. */

@@ -4,6 +4,7 @@ import { type AnyFunction, EMPTY_OBJ, isFunction, type Loose } from '@vuelo/shar
 import { renderingInstance } from '../current'
 import { warn } from '../dev/warning'
 import { callDetached, callWithAsyncErrorHandling, ErrorCodes } from '../errorHandling'
+import { Kind } from '../flags'
 import type { Directive, Instance, Place, VNode } from '../model'
 import { queueCallbackWhenShown } from '../scheduler'
 
@@ -73,7 +74,7 @@ export function callHooks(moment: Moment, vnode: VNode, old: VNode | null, paren
     // The render follows what a vnode's own hook reads, but not what a directive does.
     if (own) callWithAsyncErrorHandling(own, parent, ErrorCodes.VNODE_HOOK, [vnode, old])
     // A component hands its directives to its root element.
-    if (vnode.dirs && !vnode.component) callDirectives(moment, vnode, old, parent)
+    if (vnode.dirs && vnode.kind === Kind.Element) callDirectives(moment, vnode, old, parent)
   } finally {
     if (render) render._flags |= recursion
   }

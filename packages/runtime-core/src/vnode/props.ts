@@ -42,11 +42,13 @@ export function mergeProps(...sources: ((Data & VNodeProps) | null | undefined)[
     const source = isObject(given) ? contentsOf(given) : given
     for (const key in source) {
       const value = source[key]
-      if (key === 'class') merged.class = merged.class === value ? value : normalizeClass([merged.class, value])
-      else if (key === 'style') merged.style = normalizeStyle([merged.style, value])
+      if (key === 'class') {
+        if (merged.class !== value) merged.class = normalizeClass([merged.class, value])
+      } else if (key === 'style') merged.style = normalizeStyle([merged.style, value])
       else if (isHandlerKey(key)) {
+        if (value) merged[key] = mergeListeners(merged[key], value)
         // A model is bound by the mere presence of its listener.
-        if (value || !key.startsWith('onUpdate:')) merged[key] = mergeListeners(merged[key], value)
+        else if (value == null && merged[key] == null && !key.startsWith('onUpdate:')) merged[key] = value
       } else if (key !== '' && key !== '__proto__') merged[key] = value
     }
   }
@@ -54,7 +56,7 @@ export function mergeProps(...sources: ((Data & VNodeProps) | null | undefined)[
 }
 
 function mergeListeners(existing: unknown, added: unknown): unknown {
-  if (!existing || !added) return existing || added
+  if (!existing) return added
   return existing === added || (isArray(existing) && existing.includes(added)) ? existing : [existing, added].flat()
 }
 
@@ -66,14 +68,27 @@ export function guardReactiveProps<T extends Data>(props: T | null | undefined):
 
 /** Brings `class` and `style` to their plain forms. Returns a copy if either had to change. */
 export function normalizeProps<T extends Data>(props: T | null | undefined): T | null {
-  if (!props) return null
+  return props ? withPlainForms(props, false) : null
+}
+
+/** The props for a new vnode. They are the very object where they can be, since its holder may go on filling it. */
+export function toVNodeProps(given: Data | null | undefined): Data | null {
+  const props = guardReactiveProps(given)
+  return props && withPlainForms(props, true)
+}
+
+function withPlainForms<T extends Data>(props: T, mayWrite: boolean): T {
   const { class: classes, style } = props
   const hasClassList = classes && !isString(classes)
-  if (!hasClassList && !isObject(style)) return props
-  const result: Data = shallowCopy(props)
+  const isStyleLive = isProxy(style)
+  if (!hasClassList && !isStyleLive && !isArray(style)) return props
+  // Props that are used again must not lose their reactive parts.
+  const result: Data =
+    mayWrite && !isStyleLive && !isProxy(classes) && !Object.isFrozen(props) ? props : shallowCopy(props)
   if (hasClassList) result.class = normalizeClass(classes)
-  // A style object is copied too, or changing it in place would go unnoticed.
-  if (isObject(style)) result.style = isArray(style) ? normalizeStyle(style) : shallowCopy(style)
+  if (isArray(style)) result.style = normalizeStyle(style)
+  // The next render has to compare against what it is now.
+  else if (isStyleLive) result.style = shallowCopy(style as Data)
   return result as T
 }
 

@@ -6,8 +6,8 @@ import { Kind, PatchFlag, ShapeFlag, SlotFlag, VNodeState } from '../flags'
 import type { Data, Definition, Instance, VNode, VNodeChild, VNodeProps } from '../model'
 import { checkVNode } from '../dev/checkVNode'
 import { warnOnce } from '../dev/warning'
-import { addToBlock, closeBlock, isTrackingBlocks, openBlock, withdrawFromBlock } from './block'
-import { guardReactiveProps, mergeProps, normalizeProps } from './props'
+import { addToBlock, closeBlock, isInBlock, isTrackingBlocks, openBlock, withdrawFromBlock } from './block'
+import { guardReactiveProps, mergeProps, toVNodeProps } from './props'
 import { toTemplateRef } from './refs'
 
 /** The type of a vnode that has children but no node of its own. */
@@ -45,7 +45,7 @@ function allocate(
     type,
     props,
     key: props === null ? null : (props.key ?? null),
-    ref: props === null || props.ref == null ? null : toTemplateRef(props),
+    ref: props === null || props.ref == null || props.ref === (false as never) ? null : toTemplateRef(props),
     children,
     shapeFlag,
     patchFlag,
@@ -61,6 +61,7 @@ function allocate(
     anchor: null,
     component: null,
     origin: null,
+    heldChildren: null,
   }
 }
 
@@ -128,6 +129,7 @@ export function createElementBlock(
 export function createFragmentBlock(props: Props, children: unknown, patchFlag: number): VNode {
   const vnode = allocate(Kind.Fragment, Fragment, props, null, 0, patchFlag, null)
   setPlainChildren(vnode, children)
+  vnode.state &= ~VNodeState.HeldChildren
   return closeBlock(vnode)
 }
 
@@ -150,6 +152,7 @@ export function createCommentVNode(text = '', isBlock = false): VNode {
 export function createStaticVNode(content: string, nodeCount: number): VNode {
   const vnode = allocate(Kind.Static, Static, null, content, ShapeFlag.TextChildren, 0, null)
   vnode.staticCount = nodeCount
+  if (isInBlock()) vnode.state = VNodeState.FixedMarkup
   return vnode
 }
 
@@ -160,7 +163,7 @@ export function cloneVNode<Node>(
   mergesRef = false,
 ): VNode<Node> {
   const copy: VNode = { ...vnode }
-  copy.el = copy.anchor = copy.component = copy.origin = null
+  copy.el = copy.anchor = copy.component = copy.origin = copy.heldChildren = null
   if (copy.shapeFlag & ShapeFlag.ArrayChildren) copy.state |= VNodeState.BorrowedChildren
   // The descendants of a mounted vnode will be copied in turn, and the block would still list the originals.
   if (vnode.el !== null) {
@@ -172,7 +175,7 @@ export function cloneVNode<Node>(
   if (!extraProps) return copy
   copy.props = mergeProps(vnode.props, extraProps)
   copy.key = copy.props.key ?? null
-  if (extraProps.ref != null) {
+  if (extraProps.ref) {
     const ref = toTemplateRef(extraProps)
     copy.ref = mergesRef && vnode.ref ? [vnode.ref, ref].flat() : ref
   }
@@ -186,16 +189,41 @@ export function cloneVNode<Node>(
  * Fixed content always is: its template keeps it, and must not thereby keep the nodes of a branch that has gone.
  */
 export function claim(vnode: VNode): VNode {
-  const isFixed = (vnode.patchFlag === PatchFlag.Cached || vnode.kind === Kind.Static) && vnode.origin === null
-  if (vnode.el === null && !isFixed) return vnode
-  const copy = isFixed ? copyTree(vnode) : cloneVNode(vnode)
-  if (isFixed || vnode.cacheIndex !== undefined) copy.origin = vnode
-  else if (vnode.patchFlag === PatchFlag.Cached || vnode.kind === Kind.Static) copy.origin = vnode.origin
+  if (isAltered(vnode)) restoreFields(vnode)
+  if (!needsCopy(vnode)) return vnode
+  const isFixed = isFixedContent(vnode)
+  const copy = isFixed && vnode.origin === null ? copyTree(vnode) : cloneVNode(vnode)
+  if (isFixed || vnode.cacheIndex !== undefined) copy.origin = vnode.origin ?? vnode
+  // Whoever looks after a component takes up each vnode anew.
+  if (copy.kind === Kind.Component && vnode.el !== null) copy.behaviour = null
   return copy
+}
+
+const isFixedContent = ({ patchFlag, state }: VNode): boolean =>
+  patchFlag === PatchFlag.Cached || (state & VNodeState.FixedMarkup) !== 0
+
+const needsCopy = (vnode: VNode): boolean => vnode.el !== null || (vnode.origin === null && isFixedContent(vnode))
+
+/** Libraries clear a vnode's fields with `undefined`, and turn an element into a component or the other way round. */
+const isAltered = ({ kind, type, props, key, ref, dirs, transition, dynamicChildren, children }: VNode): boolean =>
+  (kind === Kind.Element) !== isString(type) ||
+  props === undefined ||
+  key === undefined ||
+  ref === undefined ||
+  dirs === undefined ||
+  transition === undefined ||
+  dynamicChildren === undefined ||
+  children === undefined
+
+function restoreFields(vnode: VNode): void {
+  vnode.kind = kindOf(vnode.type) ?? Kind.Comment
+  for (const field of ['props', 'key', 'ref', 'dirs', 'transition', 'dynamicChildren', 'children'] as const)
+    vnode[field] ??= null
 }
 
 function copyTree(vnode: VNode): VNode {
   const copy = cloneVNode(vnode)
+  copy.state &= ~VNodeState.HeldChildren
   if (copy.shapeFlag & ShapeFlag.ArrayChildren && copy.dynamicChildren === null) {
     const children = ownChildren(copy)
     for (let index = 0; index < children.length; index++) {
@@ -221,11 +249,16 @@ export function ownChildren(vnode: VNode): VNode[] {
     if (!areVNodes(vnode.children)) vnode.state |= VNodeState.BorrowedChildren
   }
   if (vnode.state & VNodeState.BorrowedChildren) {
-    vnode.state &= ~VNodeState.BorrowedChildren
     const given = vnode.children as VNodeChild[]
     // A plain loop: `map` would keep holes, and `Array.from` is several times slower.
     const children = new Array<VNode>(given.length)
-    for (let index = 0; index < children.length; index++) children[index] = toVNode(given[index])
+    let hasCopies = false
+    for (let index = 0; index < children.length; index++) {
+      const child = (children[index] = toVNode(given[index]))
+      hasCopies ||= needsCopy(child)
+    }
+    if (hasCopies && vnode.state & VNodeState.HeldChildren) vnode.heldChildren = given
+    vnode.state &= ~(VNodeState.BorrowedChildren | VNodeState.HeldChildren)
     vnode.children = children
   }
   return vnode.children as VNode[]
@@ -255,7 +288,8 @@ function createCompiled(
     type === Fragment
       ? allocate(Kind.Fragment, type, props, children ?? [], ShapeFlag.ArrayChildren, patchFlag, dynamicProps)
       : allocate(Kind.Element, type, props, children, ShapeFlag.Element | childrenFlag, patchFlag, dynamicProps)
-  if (childrenFlag === ShapeFlag.ArrayChildren) vnode.state = VNodeState.UncheckedChildren
+  // Whatever they are now, since a render function may give a slot's element others.
+  vnode.state = VNodeState.UncheckedChildren
   // The rows of a fine-grained list bring their own.
   if (type === Fragment) vnode.behaviour = vnode.children.__behaviour ?? null
   if (__DEV__) checkVNode(vnode, type)
@@ -289,7 +323,7 @@ function createAny(
     if (__DEV__) warnOnce(renderingInstance(), `Invalid vnode type: ${String(type)}. Use a tag name or a component.`)
     return createCommentVNode()
   }
-  const props = normalizeProps(guardReactiveProps(rawProps))
+  const props = toVNodeProps(rawProps)
   const shapeFlag =
     kind === Kind.Element
       ? ShapeFlag.Element
@@ -331,7 +365,7 @@ function setChildren(vnode: VNode, children: unknown): void {
 export function setPlainChildren(vnode: VNode, children: unknown): void {
   const { kind } = vnode
   vnode.shapeFlag &= ShapeFlag.Element | ShapeFlag.Component
-  vnode.state &= ~(VNodeState.UncheckedChildren | VNodeState.BorrowedChildren)
+  vnode.state = (vnode.state & ~VNodeState.UncheckedChildren) | VNodeState.BorrowedChildren | VNodeState.HeldChildren
   if (isFunction(children)) children = { default: children }
   if (isObject(children) && !isArray(children)) {
     if (isVNode(children)) children = [children]
@@ -345,7 +379,6 @@ export function setPlainChildren(vnode: VNode, children: unknown): void {
   if (isArray(children) && kind !== Kind.Text && kind !== Kind.Comment) {
     vnode.children = children
     vnode.shapeFlag |= ShapeFlag.ArrayChildren
-    vnode.state |= VNodeState.BorrowedChildren
   } else if (children != null) {
     vnode.children = String(children)
     vnode.shapeFlag |= ShapeFlag.TextChildren

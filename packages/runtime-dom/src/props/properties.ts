@@ -30,11 +30,18 @@ export function setProperty(
   }
 }
 
-/** One that was never given leaves the children alone. */
+/** Which of the two props has last filled an element. */
+const contentKeys = /* @__PURE__ */ new WeakMap<Element, string>()
+
+/** One that was never given leaves the children alone, and so does one that the other has just replaced. */
 function setContent(el: Element, key: 'innerHTML' | 'textContent', previous: unknown, value: unknown): void {
   if (value == null) {
-    if (previous != null) el.textContent = ''
-  } else if (key === 'textContent') el.textContent = value as string
+    if (previous != null && (contentKeys.get(el) ?? key) === key) el.textContent = ''
+    return
+  }
+  // Only an update can be such a switch, and most elements never have one.
+  if (el.parentNode !== null) contentKeys.set(el, key)
+  if (key === 'textContent') el.textContent = value as string
   // An object may be markup that the page's own policy has approved.
   else el.innerHTML = isTrusted(value) ? (value as string) : toTrustedHtml(String(value))
 }

@@ -1,0 +1,82 @@
+import { h, mergeDefaults, ref } from 'vue'
+import { mount, quietly, view } from './stage.js'
+
+/** The props of a component with these declarations. */
+const propsOf = (props, given) => mount(() => h({ props, render: () => null }, given)).vm.$.subTree.component.props
+
+export const programs = {
+  'a prop called style is given the very object, and no change': {
+    gives: [true, 0],
+    async run() {
+      const [zoom, style] = [ref(1), new (class Theme {})()]
+      let [given, changes] = [undefined, 0]
+      const Chart = {
+        props: ['style', 'zoom'],
+        watch: { style: () => changes++ },
+        render: vm => void (given = vm.style),
+      }
+      await mount(() => h(Chart, { style, zoom: zoom.value })).after(() => zoom.value++)
+      return [given === style, changes]
+    },
+  },
+
+  'props are listed as passed, then those with a default or a Boolean type, then the rest': {
+    gives: ['e', 'b', 'a', 'c', 'd'],
+    run: () =>
+      Object.keys(propsOf({ a: { default: 1 }, b: null, c: Boolean, d: null, e: null }, { c: true, e: 1, a: 2, b: 1 })),
+  },
+
+  'a default is a factory unless the type is Function itself': {
+    gives: ['made', 'function'],
+    run() {
+      const props = propsOf({
+        a: { type: [Function], default: () => () => 'made' },
+        b: { type: Function, default: () => 1 },
+      })
+      return [props.a(), typeof props.b]
+    },
+  },
+
+  'a primitive in the place of options declares a plain prop': {
+    gives: { a: 1, b: undefined, c: undefined },
+    run: () => ({ ...propsOf({ a: String | Number, b: 'small', c: false }, { a: 1 }) }),
+  },
+
+  'each app reads the declarations afresh': {
+    gives: ['small', 'large'],
+    run() {
+      const Dialog = { props: { size: { default: 'small' } }, render: vm => vm.size }
+      const first = mount(() => h(Dialog)).root.textContent
+      Dialog.props.size.default = 'large'
+      return [first, mount(() => h(Dialog)).root.textContent]
+    },
+  },
+
+  'a default for a prop that is not declared declares none': {
+    gives: ['size'],
+    run: () => quietly(() => Object.keys(mergeDefaults({ size: {} }, { size: 1, title: 'none' }))),
+  },
+
+  'what a template does not bind stays as the component has it': {
+    gives: ['b', true],
+    async run() {
+      const count = ref(0)
+      const Child = { props: ['label', 'sizes', 'count'], render: () => null }
+      const { vm, after } = mount(view('<Child label="a" :sizes="[1, 2]" :count="count" />', { Child, count }))
+      const { props } = vm.$.subTree.component
+      const { sizes } = props
+      props.label = 'b'
+      await after(() => count.value++)
+      return [props.label, props.sizes === sizes]
+    },
+  },
+
+  'a gap in a list of listeners is passed over': {
+    gives: ['heard'],
+    run() {
+      const log = []
+      const Child = { emits: ['close'], setup: (_, { emit }) => (emit('close'), () => null) }
+      return quietly(() => (mount(() => h(Child, { onClose: [undefined, false, () => log.push('heard')] })), log))
+    },
+  },
+}

@@ -1,0 +1,152 @@
+import {
+  cloneVNode,
+  Comment,
+  createStaticVNode,
+  Fragment,
+  h,
+  nextTick,
+  reactive,
+  ref,
+  render,
+  withDirectives,
+} from 'vue'
+import { container, isProduction, mount, view } from './stage.js'
+
+const Italic = { render: () => h('i') }
+
+export const programs = {
+  'a vnode that is rendered again leads to its new component': {
+    gives: ['<p>again</p>', '<p>elsewhere</p>', '', '<p>elsewhere</p>'],
+    async run() {
+      const Toast = { data: () => ({ text: '' }), render: vm => h('p', vm.text) }
+      const [vnode, first, second] = [h(Toast), container(), container()]
+      const say = text => ((vnode.component.proxy.text = text), nextTick())
+      for (const each of [vnode, null, vnode]) render(each, first)
+      await say('again')
+      render(vnode, second)
+      await say('elsewhere')
+      const shown = [first.innerHTML, second.innerHTML]
+      first.replaceChildren()
+      return [...shown, first.innerHTML, vnode.el.outerHTML]
+    },
+  },
+
+  'the list that was given to h leads to the elements, also of fixed content and after an update': {
+    gives: ['ab', 'ab'],
+    async run() {
+      let slides
+      const count = ref(0)
+      const texts = () => slides.map(slide => slide.el.textContent).join('')
+      const Carousel = { render: vm => h('div', { id: count.value }, (slides = vm.$slots.default())) }
+      const { after } = mount(view('<Carousel><p>a</p><p>b</p></Carousel>', { Carousel }))
+      const first = texts()
+      await after(() => count.value++)
+      return [first, texts()]
+    },
+  },
+
+  'static markup that was made by hand learns its nodes': {
+    gives: ['B', 'I'],
+    run() {
+      const vnode = createStaticVNode('<b></b><i></i>', 2)
+      mount(() => h('div', [vnode]))
+      return [vnode.el.tagName, vnode.anchor.tagName]
+    },
+  },
+
+  'what a render function changes on the fixed content of a slot counts at each update': {
+    gives: ['<p title="b"><b>x</b></p>', '<p title="b"><b>x</b></p>', '<p><b>b</b></p>'],
+    run() {
+      const text = ref('a')
+      const changes = [
+        vnode => withDirectives(vnode, [[(el, { value }) => (el.title = value), text.value]]),
+        vnode => (vnode.props = { title: text.value }),
+        vnode => (vnode.children = [h('b', text.value)]),
+      ]
+      const pages = changes.map(change => {
+        const Wrapper = { render: vm => vm.$slots.default().map(vnode => (change(vnode), vnode)) }
+        return mount(view('<Wrapper><p><b>x</b></p></Wrapper>', { Wrapper }))
+      })
+      text.value = 'b'
+      return Promise.all(pages.map(page => page.after()))
+    },
+  },
+
+  'a vnode that is kept from render to render is updated with its parent': {
+    gives: ['<div><p>b</p></div>', '<p>b</p>', 2],
+    async run() {
+      let [label, updates] = ['a', 0]
+      const Box = { render: vm => h('p', vm.$slots.default()) }
+      const keep = () => h(Box, { onVnodeUpdated: () => updates++ }, () => label)
+      const [child, root] = [keep(), keep()]
+      const pages = [mount(() => h('div', [child])), mount(() => root)]
+      label = 'b'
+      return [...(await Promise.all(pages.map(({ vm, after }) => after(vm.$forceUpdate)))), updates]
+    },
+  },
+
+  'a vnode has the very props that it was given, and may have its fields cleared or its type changed': {
+    gives: '<p class="a" id="late">1</p><b>1</b><i></i>',
+    run() {
+      const count = ref(0)
+      return mount(() => {
+        const props = { class: ['a'] }
+        const filled = h('p', props, count.value)
+        props.id = 'late'
+        const cleared = { props: undefined, dynamicChildren: undefined, transition: undefined, dirs: undefined }
+        return [filled, Object.assign(h('b', count.value), cleared), { ...h('u'), type: Italic, shapeFlag: 4 }]
+      }).after(() => count.value++)
+    },
+  },
+
+  'a false ref is none, and leaves that of a copy alone': {
+    gives: 'P',
+    run() {
+      const target = ref()
+      mount(() => cloneVNode(h('p', { ref: target }), { ref: false }))
+      return target.value.tagName
+    },
+  },
+
+  'vnodes of every kind hear of their unmount': {
+    gives: ['before', 'before', 'after', 'after'],
+    async run() {
+      const [isShown, log] = [ref(true), []]
+      const hooks = { onVnodeBeforeUnmount: () => log.push('before'), onVnodeUnmounted: () => log.push('after') }
+      const { after } = mount(() => isShown.value && h('div', [h(Fragment, hooks, []), h(Comment, hooks)]))
+      await after(() => (isShown.value = false))
+      return log
+    },
+  },
+
+  'in development an element leads to its latest vnode': {
+    gives: isProduction ? undefined : 'b',
+    async run() {
+      const id = ref('a')
+      const { vm, after } = mount(() => h('p', { id: id.value }))
+      await after(() => (id.value = 'b'))
+      return vm.$el.__vnode?.props.id
+    },
+  },
+
+  'v-once in a slot that is shown several times keeps its value when a row goes': {
+    gives: '<i>1</i>2<i>1</i>2',
+    async run() {
+      const [rows, count] = [reactive([1, 2]), ref(1)]
+      const List = view('<slot v-for="row in rows" :key="row" />', { rows })
+      const { after } = mount(view('<List><i v-once>{{ count }}</i>{{ count }}</List>', { List, count }))
+      await after(() => (rows[0] = 3))
+      return after(() => count.value++)
+    },
+  },
+
+  'an element can switch between text and markup when both props are always there': {
+    gives: ['<p><b>a</b></p>', '<p>a</p>'],
+    async run() {
+      const isRich = ref(false)
+      const source = `<p :innerHTML="isRich ? '<b>a</b>' : null" :textContent="isRich ? null : 'a'" />`
+      const { after } = mount(view(source, { isRich }))
+      return [await after(() => (isRich.value = true)), await after(() => (isRich.value = false))]
+    },
+  },
+}
