@@ -10,6 +10,7 @@ import { soleChild } from '../vnode/roots'
 import { claim, cloneVNode, ownChildren, toVNode } from '../vnode/vnode'
 import { warnOnce } from '../dev/warning'
 import { setupContextOf } from '../composables/setupContext'
+import { templates } from './runtimeCompiler'
 
 /** If the render function throws, the error is reported and the result is a comment. */
 export function renderRoot(instance: Instance): VNode {
@@ -55,10 +56,16 @@ function callRender(instance: Instance): VNodeChild {
   if (isFunction(type))
     return guardBlocks(type, undefined, [props, type.length === 1 ? undefined : setupContextOf(instance)])
   const self: unknown = __DEV__ && instance.setupState.__isScriptSetup ? warnedThis(instance) : proxy
-  return (
-    render &&
-    guardBlocks(render, self, [proxy, instance.renderCache, props, instance.setupState, instance.data, instance.ctx])
-  )
+  if (!render) return
+  const scope: unknown = templates !== undefined && '_rc' in render ? templates.scopeOf(instance) : proxy
+  return guardBlocks(render, self, [
+    scope,
+    instance.renderCache,
+    props,
+    instance.setupState,
+    instance.data,
+    instance.ctx,
+  ])
 }
 
 /** A production build inlines the template of a `<script setup>`, where it has no `this`. */

@@ -1,7 +1,8 @@
 /** Turns `template` options into render functions, with whichever compiler has been registered. */
-import type { AnyFunction, Loose } from '@vuelo/shared'
+import { type AnyFunction, isString, type Loose, NOOP } from '@vuelo/shared'
+import { getCurrentInstance } from '../current'
 import { startPhase } from '../dev/timing'
-import { warnAbout } from '../dev/warning'
+import { warn, warnAbout } from '../dev/warning'
 import type { Data, Instance } from '../model'
 import { publicHandlers } from './publicInstance'
 
@@ -12,20 +13,18 @@ let compiler: TemplateCompiler | undefined
 let serverCompiler: TemplateCompiler | undefined
 
 /** Absent without a compiler, so that a bundle which has none is spared the rest of this file. */
-export let compileFor: ((instance: Instance, template: string | Element) => AnyFunction) | undefined
+export let templates: { compileFor: typeof compileFor; scopeOf: typeof scopeOf } | undefined
 
 /** Has `template` options compiled by `compile`. The builds that include Vue's compiler do this themselves. */
 export function registerRuntimeCompiler(compile: TemplateCompiler): void {
   compiler = compile
-  compileFor = compileOnce
-  compiled = new WeakMap()
+  templates = { compileFor, scopeOf }
 }
 
 /** Has a server compile `template` options to functions that write HTML, which `compile` marks `_ssr`. */
 export function registerServerCompiler(compile: TemplateCompiler): void {
   serverCompiler = compile
-  compileFor = compileOnce
-  compiled = new WeakMap()
+  templates = { compileFor, scopeOf }
 }
 
 export const COMPILER_ADVICE =
@@ -34,15 +33,34 @@ export const COMPILER_ADVICE =
 /** Whether there is no compiler for `template` options. */
 export const isRuntimeOnly = (): boolean => compiler === undefined
 
-/** Compiles a template to a render function. A template is code: never make one from users' input. */
+/**
+ * Compiles a template to a render function, which finds the template's names on its first argument. A template is
+ * code: never make one from users' input. A build without the compiler gives nothing.
+ */
 export function compile(template: string | Element, options?: object): AnyFunction {
-  if (!compiler) throw new Error(`This build cannot compile templates. ${COMPILER_ADVICE}`)
-  const render = compiler(template, options)
-  return render._rc ? inScope(render) : render
+  if (__DEV__ && !compiler) warn(`This build cannot compile templates. ${COMPILER_ADVICE}`)
+  return (compiler && compileOnce(compiler, template, options, getCurrentInstance()))!
 }
 
-/** By app, and then by options and template. A server makes an app for each request, so there all share one cache. */
-let compiled: WeakMap<object, Map<unknown, AnyFunction>>
+function compileFor(instance: Instance, template: string | Element): AnyFunction | undefined {
+  const { type, appContext, server } = instance
+  const { isCustomElement, compilerOptions } = appContext.config
+  const { delimiters } = type as Data
+  const options = {
+    ...(isCustomElement && { isCustomElement }),
+    ...(!!delimiters && { delimiters }),
+    ...compilerOptions,
+    ...type.compilerOptions,
+  }
+  if (server && serverCompiler && isString(template)) return compileOnce(serverCompiler, template, options, instance)
+  const render = compiler && compileOnce(compiler, template, options, instance)
+  // Other code calls it there, and a bare `render()` finds it compiled with its app's options.
+  if (render) Reflect.set(type, 'render', render)
+  return render
+}
+
+/** By compiler, and then by options and template. */
+const compiled = /* @__PURE__ */ new WeakMap<TemplateCompiler, Map<string, AnyFunction>>()
 
 const MAX_CACHED = 1000
 
@@ -55,30 +73,27 @@ function identifyFunctions(_key: string, option: unknown): unknown {
   return functionIds.get(option)
 }
 
-function compileOnce(instance: Instance, template: string | Element): AnyFunction {
-  const { appContext } = instance
-  const { isCustomElement, compilerOptions: appOptions } = appContext.config
-  const { delimiters, compilerOptions } = instance.declarations.options as Data
-  const options = {
-    ...(isCustomElement && { isCustomElement }),
-    ...appOptions,
-    ...(!!delimiters && { delimiters }),
-    ...(compilerOptions as Data),
-  }
-  const key = typeof template === 'string' ? JSON.stringify(options, identifyFunctions) + template : template
-  const forServer = instance.server && typeof template === 'string' ? serverCompiler : undefined
-  const cache = compiled.get(forServer ?? appContext) ?? new Map<unknown, AnyFunction>()
+function compileOnce(
+  compile: TemplateCompiler,
+  template: string | Element,
+  options: object | undefined,
+  instance: Instance | null,
+): AnyFunction {
+  const key = JSON.stringify(options ?? {}, identifyFunctions) + (isString(template) ? template : template?.innerHTML)
+  const cache = compiled.get(compile) ?? new Map<string, AnyFunction>()
   if (!cache.has(key)) {
     // The compiler keeps its last options, so they must not hold the component.
     const errors: Error[] = []
     const onError = __DEV__ ? errors.push.bind(errors) : undefined
     if (cache.size === MAX_CACHED) cache.clear()
-    const endPhase = __DEV__ ? startPhase(instance, 'compile') : undefined
-    cache.set(key, (forServer ?? compile)(template, { onError, ...options }))
+    const endPhase = __DEV__ && instance ? startPhase(instance, 'compile') : undefined
+    const render = compile(template, { onError, ...options })
     if (__DEV__) endPhase?.()
     if (__DEV__) for (const { message } of errors) warnAbout(instance, `Template compilation error: ${message}`)
+    // The element that a selector has missed may be there next time.
+    if (render === NOOP) return render
+    compiled.set(compile, cache.set(key, render))
   }
-  compiled.set(forServer ?? appContext, cache)
   return cache.get(key)!
 }
 
@@ -109,9 +124,8 @@ const scopeHandlers: ProxyHandler<object> = /* @__PURE__ */ Object.assign({}, pu
 
 const scopes = /* @__PURE__ */ new WeakMap<object, object>()
 
-function inScope(render: AnyFunction): AnyFunction {
-  return (proxy: { $: Instance }, cache: unknown[]) => {
-    if (!scopes.has(proxy)) scopes.set(proxy, new Proxy(proxy.$.ctx, scopeHandlers))
-    return render.call(proxy, scopes.get(proxy), cache)
-  }
+/** What a render function that is marked `_rc` gets in place of the public instance. */
+function scopeOf({ ctx }: Instance): object {
+  if (!scopes.has(ctx)) scopes.set(ctx, new Proxy(ctx, scopeHandlers))
+  return scopes.get(ctx)!
 }

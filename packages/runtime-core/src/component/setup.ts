@@ -3,17 +3,17 @@ import { proxyRefs, shallowReadonly } from '@vuelo/reactivity'
 import { type AnyFunction, isFunction, isObject, isPromise } from '@vuelo/shared'
 import { runInInstance } from '../current'
 import { deferErrors, ErrorCodes, handleError } from '../errorHandling'
-import type { Definition, Instance } from '../model'
+import type { Instance } from '../model'
 import { applyOptions, hasStateOptions } from '../options/apply'
 import { isVNode } from '../vnode/vnode'
 import { checkBindingNames, checkDefinition } from '../dev/checkNames'
 import { startPhase } from '../dev/timing'
-import { describeInstance, warnAbout } from '../dev/warning'
+import { warnAbout } from '../dev/warning'
 import { checkBindingOrigins } from '../dev/secondRuntime'
 import { startIdBranch } from '../composables/ids'
 import { initProps } from './props'
 import { setupContextOf } from '../composables/setupContext'
-import { COMPILER_ADVICE, compileFor } from './runtimeCompiler'
+import { COMPILER_ADVICE, templates } from './runtimeCompiler'
 import { updateSlots } from './slots'
 
 /** Returns a promise if `setup` is async. If it fails, the error is reported and the options still apply. */
@@ -75,22 +75,23 @@ function finishSetup(instance: Instance, result: unknown): void {
     warnAbout(instance, 'setup() should return an object of bindings, or a render function.')
   }
   // Vuetify's components assign their own during `setup`, and a mixin's hook may wrap it.
-  instance.render ??= findRender(instance, instance.type)
+  instance.render ??= ownRender(instance)
   const { options } = instance.declarations
   if ((__DEV__ || __OPTIONS_API__) && hasStateOptions(options)) {
     if (__OPTIONS_API__) runInInstance(instance, () => applyOptions(instance))
     else if (__DEV__)
       warnAbout(instance, 'The component uses the Options API, which __VUE_OPTIONS_API__ has turned off.')
   }
-  instance.render ??= findRender(instance, options)
-  if (__DEV__ && !instance.render && result !== FAILED)
-    warnAbout(instance, 'The component has no template or render function.')
+  instance.render ??= (instance.server && options.ssrRender) || options.render || null
+  if (__DEV__ && !instance.render && result !== FAILED) {
+    const problem = options.template ? `a template, which this build cannot compile. ${COMPILER_ADVICE}` : undefined
+    warnAbout(instance, `The component has ${problem ?? 'no template or render function.'}`)
+  }
 }
 
-function findRender(instance: Instance, { render, ssrRender, template }: Definition): AnyFunction | null {
-  if (instance.server && ssrRender) return ssrRender
-  if (render) return render
-  if (template === undefined) return null
-  if (compileFor) return compileFor(instance, template)
-  throw new Error(`${describeInstance(instance)} has a template, which this build cannot compile. ${COMPILER_ADVICE}`)
+/** A template, even an inherited one, comes before an inherited render function. */
+function ownRender(instance: Instance): AnyFunction | null {
+  const { type, server, declarations } = instance
+  const { template } = declarations.options
+  return (server && type.ssrRender) || type.render || (template && templates?.compileFor(instance, template)) || null
 }
