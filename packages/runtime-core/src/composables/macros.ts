@@ -1,11 +1,14 @@
 /** The macros of `<script setup>`. The compiler replaces every call, so these exist for their types. */
 import type { IfAny, Loose } from '@vuelo/shared'
+import { warn } from '../dev/warning'
 import type { ExtractPropTypes, Present, PropType, ComponentObjectPropsOptions } from '../types/props'
 import type { EmitFn, EmitsOptions, TypedEmitFn } from '../types/emits'
 import type { ModelOptions, ModelRef } from './useModel'
 
-function uncompiled(name: string): never {
-  throw new Error(`${name}() is a compiler macro. It works only at the top level of <script setup>.`)
+/** No error, since a stray call does no harm on Vue. */
+function uncompiled(name: string): null {
+  if (__DEV__) warn(`${name}() is a compiler macro. It works only at the top level of <script setup>.`)
+  return null
 }
 
 type BooleanKeys<T> = {
@@ -28,7 +31,7 @@ export function defineProps<Options extends ComponentObjectPropsOptions>(
 ): Present<ExtractPropTypes<Options>>
 export function defineProps<T>(): DefineProps<T>
 export function defineProps(): unknown {
-  uncompiled('defineProps')
+  return uncompiled('defineProps')
 }
 
 type DefaultFor<Props, T> =
@@ -54,7 +57,7 @@ export function withDefaults<
   readonly [K in Booleans]-?: K extends keyof Defaults ? unknown : boolean
 }
 export function withDefaults(): unknown {
-  uncompiled('withDefaults')
+  return uncompiled('withDefaults')
 }
 
 /** Declares the component's events, and gives its `emit`. */
@@ -62,7 +65,7 @@ export function defineEmits<Name extends string>(names: Name[]): EmitFn<Name[]>
 export function defineEmits<Options extends EmitsOptions>(options: Options): EmitFn<Options>
 export function defineEmits<T extends object>(): TypedEmitFn<T>
 export function defineEmits(): unknown {
-  uncompiled('defineEmits')
+  return uncompiled('defineEmits')
 }
 
 /** Says what a template ref to the component may see. */
@@ -84,7 +87,7 @@ export function defineOptions(): void {
 /** Declares the types of the component's slots, and gives the slots. */
 export function defineSlots<T extends Record<string, Loose> = Record<string, Loose>>(): Readonly<T> & T
 export function defineSlots(): unknown {
-  uncompiled('defineSlots')
+  return uncompiled('defineSlots')
 }
 
 type ModelDeclaration<T, Get, Set> = ModelOptions<T, Get, Set> & {
