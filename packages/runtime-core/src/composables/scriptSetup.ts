@@ -54,5 +54,6 @@ export function withAsyncContext<T>(start: () => T): [Promise<Awaited<T>>, () =>
   // component is current for exactly that continuation, and never for another request's.
   const awaited: Promise<Awaited<T>> = outcome.finally(() => void awaited.then(leave, leave))
   awaited.then(enter, enter)
-  return [awaited, enter]
+  // A caller may keep the function, and call it at any other time.
+  return [awaited, () => (enter(), queueMicrotask(leave))]
 }

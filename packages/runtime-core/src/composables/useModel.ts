@@ -38,27 +38,29 @@ export function useModel(props: Data, name: string, { get, set }: ModelOptions =
   /** What the parent has passed, or what was written since if the parent leaves the value to us. */
   const held = shallowRef()
   held.value = untrack(() => props[key])
-  /** The last value that the parent was sent, until it passes a new one. Boxed, since it may be `undefined`. */
-  let unanswered: [unknown] | undefined
+  /** The write before, as it was entered and as it was emitted. */
+  let last: { entered: unknown; emitted: unknown } | undefined
   watch(
     () => props[key],
-    passed => {
-      unanswered = undefined
-      held.value = passed
-    },
+    passed => (held.value = passed),
     { flush: 'sync' },
   )
 
   function write(entered: unknown): void {
-    const value = set ? set(entered) : entered
-    const [current, expected] = untrack(() => [held.value, unanswered ? unanswered[0] : held.value])
-    if (hasChanged(value, current) || hasChanged(value, expected)) {
-      if (isBound(instance!, name)) unanswered = [value]
-      else held.value = value
-      instance!.emit(`update:${name}`, value)
+    const emitted = set ? set(entered) : entered
+    const isNew = hasChanged(
+      emitted,
+      untrack(() => held.value),
+    )
+    const isTurn = last !== undefined && hasChanged(entered, last.entered)
+    const isRepeat = isTurn && !hasChanged(emitted, last!.emitted)
+    if (isNew || isTurn) {
+      last = { entered, emitted }
+      if (!isBound(instance!, name)) held.value = entered
+      instance!.emit(`update:${name}`, emitted)
     }
     // A control shows what was entered. If the model ends up where it was, only a render will put that right.
-    if (hasChanged(value, entered) || (!hasChanged(value, current) && hasChanged(value, expected))) triggerRef(held)
+    if (isRepeat || (!isNew && (isTurn || hasChanged(emitted, entered)))) triggerRef(held)
   }
 
   const model = customRef(track => ({ get: () => (track(), get ? get(held.value) : held.value), set: write }))
@@ -73,5 +75,5 @@ export function modelModifiers(props: Data, name: string): Data | undefined {
 
 function isBound({ vnode: { props } }: Instance, name: string): boolean {
   const spellings = [name, camelize(name), hyphenate(name)]
-  return !!props && spellings.some(each => each in props) && spellings.some(each => props[`onUpdate:${each}`])
+  return !!props && spellings.some(each => each in props) && spellings.some(each => `onUpdate:${each}` in props)
 }
