@@ -88,7 +88,8 @@ export function callWithAsyncErrorHandling(
 ): unknown {
   if (isArray(fn)) return deferErrors(() => fn.map(each => callWithAsyncErrorHandling(each, instance, origin, args)))
   // A list of listeners may have gaps, as in `[isEditable && onEdit, onClick]`.
-  if (!isFunction(fn)) return
+  if (!isFunction(fn))
+    return __DEV__ && fn ? instance?.warn?.(`A listener is a function, not ${String(fn)}.`) : undefined
   const result = callWithErrorHandling(fn, instance, origin, args)
   if (isPromise(result)) result.catch(error => handleError(error, instance, origin))
   return result

@@ -43,6 +43,13 @@ export function shallowCopy<T extends object>(object: T): T {
   return Object.getPrototypeOf(copy) === Object.prototype ? copy : { ...object }
 }
 
+/** `Object.entries`, with those that are inherited. */
+export function allEntries(object: object): [string, unknown][] {
+  const entries: [string, unknown][] = []
+  for (const key in object) entries.push([key, object[key as keyof object]])
+  return entries
+}
+
 export const enumerableSymbols = (object: object): symbol[] =>
   Object.getOwnPropertySymbols(object).filter(key => isEnumerable(object, key))
 

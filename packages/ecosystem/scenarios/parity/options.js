@@ -25,4 +25,29 @@ export const programs = {
       return mount(view('{{ user }} {{ isOpen }}', {}, options)).after(() => (store.user = 'b'))
     },
   },
+
+  "a mixin's inherited options count, and a false option takes none away": {
+    gives: '1 2',
+    run() {
+      const mixin = Object.create({ data: () => ({ a: 1 }), methods: { b: () => 2 } })
+      return mount(
+        view('{{ a }} {{ b() }}', {}, { mixins: [mixin], data: false, methods: false, mounted: false }),
+      ).after()
+    },
+  },
+
+  "Vue 2's hooks add up in the options": {
+    gives: 2,
+    run: () => mount({ mixins: [{ destroyed() {} }], destroyed() {}, render: () => null }).vm.$options.destroyed.length,
+  },
+
+  'a watched path ends at any falsy value': {
+    gives: [false],
+    run() {
+      const log = []
+      const { vm } = mount({ data: () => ({ user: false }), render: () => null })
+      vm.$watch('user.isAdmin', value => log.push(value), { immediate: true })
+      return log
+    },
+  },
 }

@@ -1,5 +1,5 @@
-import { h, mergeDefaults, ref } from 'vue'
-import { mount, quietly, view } from './stage.js'
+import { h, mergeDefaults, ref, render } from 'vue'
+import { container, fail, mount, quietly, view } from './stage.js'
 
 /** The props of a component with these declarations. */
 const propsOf = (props, given) => mount(() => h({ props, render: () => null }, given)).vm.$.subTree.component.props
@@ -77,6 +77,43 @@ export const programs = {
       const log = []
       const Child = { emits: ['close'], setup: (_, { emit }) => (emit('close'), () => null) }
       return quietly(() => (mount(() => h(Child, { onClose: [undefined, false, () => log.push('heard')] })), log))
+    },
+  },
+
+  'factories run in the order of declaration, also for a prop that is passed as undefined': {
+    gives: 'a',
+    run: () =>
+      propsOf({ all: { default: () => ['a'] }, first: { default: ({ all }) => all[0] } }, { all: undefined }).first,
+  },
+
+  'reserved names are no props, and inherited entries are': {
+    gives: [['id'], ['id']],
+    run: () =>
+      quietly(() =>
+        [['key', 'ref', '$tone', 'id'], Object.create({ id: null })].map(each => Object.keys(propsOf(each))),
+      ),
+  },
+
+  'a prop that is never passed keeps what was written to it': {
+    gives: 'kept',
+    run() {
+      const [Toast, root] = [{ props: ['text', 'a', 'b'], render: () => null }, container()]
+      const vnode = h(Toast, { a: 1 })
+      render(vnode, root)
+      vnode.component.props.text = 'kept'
+      render(h(Toast, { b: 1 }), root)
+      return vnode.component.props.text
+    },
+  },
+
+  'an equal style, however deep, updates no component': {
+    gives: 0,
+    async run() {
+      let updates = 0
+      const Box = { emits: null, updated: () => updates++, render: () => h('p') }
+      const { vm, after } = mount(() => h(Box, { style: { display: ['-webkit-box', 'flex'] }, onClick: fail }))
+      await after(vm.$forceUpdate)
+      return updates
     },
   },
 }

@@ -1,5 +1,16 @@
 /** Reads what a component declares, once for each component. */
-import { cached, camelize, hyphenate, isArray, isFunction, isHandlerKey, isObject, toDeclarations } from '@vuelo/shared'
+import {
+  allEntries,
+  cached,
+  camelize,
+  hyphenate,
+  isArray,
+  isFunction,
+  isHandlerKey,
+  isObject,
+  isReservedProp,
+  toDeclarations,
+} from '@vuelo/shared'
 import { hotGeneration } from '../dev/hmr'
 import type { AppContext, Data, Declarations, DeclaredProp, Definition } from '../model'
 import { mergeOptions } from '../options/merge'
@@ -41,11 +52,13 @@ function partsOf({ props, emits }: Definition): unknown[] {
 }
 
 function declare(options: Definition, app: AppContext): Cached {
-  const props = entriesOf(options.props ?? []).map(([name, option]) => declareProp(camelize(name), option))
+  const props = entriesOf(options.props || [])
+    .map(([name, option]) => declareProp(camelize(name), option))
+    .filter(({ name }) => name[0] !== '$' && !isReservedProp(name))
   return {
     options,
     props: new Map(props.map(prop => [prop.name, prop])),
-    emits: options.emits && new Map(entriesOf(options.emits)),
+    emits: options.emits ? new Map(entriesOf(options.emits)) : undefined,
     layouts: [],
     fineGrainedLists: options.fineGrainedLists,
     checkedFor: app.id,
@@ -65,7 +78,7 @@ const eventsHeardBy = /* @__PURE__ */ cached(key => {
 })
 
 const entriesOf = (declaration: readonly string[] | Data): [string, unknown][] =>
-  Object.entries(toDeclarations(declaration))
+  allEntries(toDeclarations(declaration))
 
 function declareProp(name: string, option: unknown): DeclaredProp {
   const options = (isArray(option) || isFunction(option) ? { type: option } : isObject(option) ? option : {}) as Data

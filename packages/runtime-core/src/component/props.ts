@@ -59,8 +59,14 @@ function boundKeysOf({ patchFlag, dynamicProps }: VNode): string[] | undefined {
 
 function updateAll(instance: Instance): boolean {
   const next: Data = {}
+  const { homes: oldHomes } = instance.propsLayout
   const props = resolve(instance, next)
-  for (const name in props) updateProp(instance, name, props[name])
+  for (const prop of instance.declarations.props.values()) {
+    const value = props[prop.name]
+    // One that is passed neither now nor before keeps what a library has written to it.
+    if (value !== undefined || oldHomes.includes(prop) || instance.propsLayout.homes.includes(prop))
+      updateProp(instance, prop.name, value)
+  }
 
   const { attrs } = instance
   let areAttrsChanged = false
@@ -90,7 +96,9 @@ function resolve(instance: Instance, attrs: Data): Data {
     else if (home && value === undefined && hasFactory(home)) unfinished = [...unfinished, home]
     else if (home) props[home.name] = finalValue(instance, home, value, props)
   }
-  // Last, since a factory may read the other props.
+  // Last, and in the order of declaration, since a factory may read the other props.
+  if (unfinished !== made)
+    unfinished = [...instance.declarations.props.values()].filter(prop => unfinished.includes(prop))
   for (const prop of unfinished) props[prop.name] = finalValue(instance, prop, undefined, props)
   if (__DEV__) validate(instance, props)
   return props

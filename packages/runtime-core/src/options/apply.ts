@@ -59,7 +59,7 @@ export function applyOptions(instance: Instance): void {
 }
 
 function boundHooks({ proxy }: Instance, name: string, option: unknown): AnyFunction[] {
-  if (option == null) return []
+  if (!option) return []
   const hooks = [option].flat()
   if (__DEV__ && !hooks.every(isFunction)) warn(`The "${name}" option has to be a function.`)
   return hooks.filter(isFunction).map(hook => hook.bind(proxy))

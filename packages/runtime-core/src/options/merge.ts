@@ -3,7 +3,7 @@
  *
  * Invariant: no layer is ever written to, since each is shared by other components, apps and requests.
  */
-import { type AnyFunction, hasOwn, isArray, isFunction, toDeclarations } from '@vuelo/shared'
+import { allEntries, type AnyFunction, hasOwn, isArray, isFunction, toDeclarations } from '@vuelo/shared'
 import { warn } from '../dev/warning'
 import type { AppContext, Data, Definition } from '../model'
 
@@ -30,13 +30,13 @@ export const LIFECYCLE_OPTIONS = [
 export function mergeOptions(type: Definition, { mixins, config }: AppContext): Definition {
   const merged: Data = {}
   for (const layer of [...mixins, type].flatMap(layersOf)) {
-    for (const [name, value] of Object.entries(layer)) {
+    for (const [name, value] of allEntries(layer)) {
       const own = strategyFor(name)
       const custom = config.optionMergeStrategies[name]
       if (name === 'expose' && layer !== type) {
         if (__DEV__) warn('"expose" is ignored in a mixin and in "extends". Declare it in the component itself.')
       } else if (own)
-        merged[name] = merged[name] && value ? own(merged[name] as never, value as never) : (value ?? merged[name])
+        merged[name] = merged[name] && value ? own(merged[name] as never, value as never) : merged[name] || value
       else merged[name] = isFunction(custom) ? custom(merged[name], value) : value
     }
   }
@@ -71,6 +71,9 @@ function strategyFor(name: string): Strategy | undefined {
       return (earlier: Data, later: Data) => ({ ...earlier, ...later })
     case 'beforeCreate':
     case 'created':
+    case 'beforeDestroy':
+    case 'destroyed':
+      // The last two are Vue 2's, which only plugins still call.
       return union
   }
   return LIFECYCLE_OPTIONS.includes(name as never) ? union : undefined

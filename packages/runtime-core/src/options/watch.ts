@@ -31,7 +31,7 @@ export function watchOption(
   return runInInstance(instance, () => watch(getter, callback.bind(proxy), options))
 }
 
-/** A path that ends early gives the `null` or `undefined` at which it did. */
+/** A path that ends early gives the falsy value at which it did. */
 function pathGetter(start: unknown, names: string[]): () => unknown {
-  return () => names.reduce((value, name) => (value == null ? value : (value as Record<string, unknown>)[name]), start)
+  return () => names.reduce((value, name) => value && (value as Record<string, unknown>)[name], start)
 }
