@@ -325,6 +325,8 @@ export interface Instance extends TaskOwner, VueNames {
   effect: RenderJob | null
   render: AnyFunction | null
   renderCache: unknown[]
+  /** The option, unless a plugin has set it for this instance. */
+  inheritAttrs: boolean | undefined
   /** What its template can use by name, besides the app's. */
   components: Definition['components']
   directives: Definition['directives']
@@ -373,6 +375,7 @@ export interface Instance extends TaskOwner, VueNames {
   dormancy?: { update(next: VNode): void; cancel(): void }
   /** What it is waiting for, as long as it has nothing to show. */
   load?: Promise<unknown>
+  hasAsyncSetup?: boolean
   /** The `Teleport`s of its template, and what to call when they or its root have been rendered: for `v-bind()` in CSS. */
   teleports?: Set<{ content: VNode[] | undefined }>
   afterRoots?: () => void
@@ -380,6 +383,9 @@ export interface Instance extends TaskOwner, VueNames {
   /** `$forceUpdate` and `$nextTick`, which are used as listeners, and so have to stay the same functions. */
   boundForceUpdate?: () => void
   boundNextTick?: AnyFunction
+  /** The names that `this` does not look for in the usual order, each with the object that has it. */
+  nameHomes: Map<string, Data> | undefined
+  isAwaitingData?: boolean
   /** The `.once` listeners that have had their call. */
   spentListeners?: Set<string>
   /** The refs of `useTemplateRef`, by name. */

@@ -1,5 +1,19 @@
-import { getCurrentInstance, h, inject, nextTick, onBeforeMount, onMounted, onUpdated, render } from 'vue'
-import { container, mount, view } from './stage.js'
+import {
+  getCurrentInstance,
+  h,
+  inject,
+  nextTick,
+  onBeforeMount,
+  onMounted,
+  onUpdated,
+  proxyRefs,
+  reactive,
+  ref,
+  render,
+  Suspense,
+  useTemplateRef,
+} from 'vue'
+import { container, isProduction, mount, quietly, until, view } from './stage.js'
 
 export const programs = {
   'an instance lists its hooks, and calls those that are added to the lists': {
@@ -87,6 +101,120 @@ export const programs = {
       const root = container()
       mount({ mounted: () => [h(Ruler), null].forEach(vnode => render(vnode, root)), render: () => null })
       return nextTick(() => log)
+    },
+  },
+
+  'an instance lists its declared props and events, and the defaults that were made': {
+    gives: [['rowId', 'size', 'list'], true, { open: null, 'row-click': null }, { list: [1] }],
+    run() {
+      const props = { size: Number, list: { default: () => [1] } }
+      const { $ } = mount({
+        mixins: [{ props: ['row-id'], emits: ['open'] }],
+        props,
+        emits: ['row-click'],
+        render() {},
+      }).vm
+      delete $.accessCache.size
+      return [Object.keys($.propsOptions[0]), $.propsOptions[0].size.type === Number, $.emitsOptions, $.propsDefaults]
+    },
+  },
+
+  "an instance's state and fields can be replaced": {
+    gives: ['<p>1 2</p>', true],
+    async run() {
+      function beforeCreate() {
+        const replacements = { data: reactive({ a: 1 }), setupState: proxyRefs({ b: ref(2) }), inheritAttrs: false }
+        Object.assign(this.$, replacements, { isDeactivated: false, isCE: false })
+      }
+      const { vm, after } = mount(() => h(view('<p>{{ a }} {{ b }}</p>', {}, { beforeCreate }), { id: 'lost' }))
+      return [await after(), vm.$.update === vm.$.update]
+    },
+  },
+
+  'an instance tells of its pending setup': {
+    gives: [true, false, true],
+    async run() {
+      let instance
+      mount(() => h(Suspense, () => h({ setup: async () => ((instance = getCurrentInstance()), () => 'ready') })))
+      const before = [instance.asyncDep instanceof Promise, instance.asyncResolved]
+      await until(() => document.body.textContent === 'ready')
+      return [...before, instance.asyncResolved]
+    },
+  },
+
+  "a component's renders can be held back through its effect": {
+    gives: ['0', '1', '2'],
+    async run() {
+      const count = ref(0)
+      const { vm, after } = mount(() => count.value)
+      const { scheduler } = vm.$.effect
+      vm.$.effect.scheduler = () => count.value > 1 && scheduler()
+      return [await after(() => count.value++), await after(vm.$.job), await after(() => count.value++)]
+    },
+  },
+
+  'a prop that data() has read goes on hiding data of its name': {
+    gives: ['b a'],
+    run() {
+      const value = ref('a')
+      const Child = view('{{ value }} {{ $data.value }}', {}, { props: ['value'], data: vm => ({ value: vm.value }) })
+      return quietly(async () => [await mount(() => h(Child, { value: value.value })).after(() => (value.value = 'b'))])
+    },
+  },
+
+  'data with a $ hides nothing, and symbols are found like other names': {
+    gives: ['P', 1],
+    run() {
+      const key = Symbol()
+      const { vm } = mount({ data: () => ({ $el: null, [key]: 1 }), render: () => h('p') })
+      return [vm.$el.tagName, vm[key]]
+    },
+  },
+
+  'a getter that is defined on this leaves its source alone': {
+    gives: [9, 2],
+    run() {
+      const { vm } = mount({ data: () => ({ price: 2 }), render: () => null })
+      Object.defineProperty(vm, 'price', { get: () => 9, configurable: true })
+      return [vm.price, vm.$data.price]
+    },
+  },
+
+  'development lists the state on ctx, and lets a test spy on emit': {
+    gives: isProduction ? [false, []] : [true, ['save']],
+    run() {
+      const log = []
+      const setup = (_, { emit }) => ({ save: () => emit('save') })
+      const { vm } = mount({ props: ['a'], setup, data: () => ({ b: 1 }), render: () => null })
+      vm.$.emit = event => log.push(event)
+      vm.save()
+      return [['a', 'b', 'save'].every(name => Object.hasOwn(vm, name)), log]
+    },
+  },
+
+  'attrs can be changed in production only': {
+    gives: isProduction ? '<p></p>' : '<p id="a"></p>',
+    run: () =>
+      quietly(() =>
+        mount(() =>
+          h({ setup: (_, { attrs }) => (Reflect.deleteProperty(attrs, 'id'), () => h('p')) }, { id: 'a' }),
+        ).after(),
+      ),
+  },
+
+  'a model listener that no root can take draws no warning': {
+    gives: '<dt></dt><dd></dd>',
+    run: () => mount(() => h({ render: () => [h('dt'), h('dd')] }, { 'onUpdate:page'() {} })).after(),
+  },
+
+  'useTemplateRef and the entry of $refs are one': {
+    gives: [null, true],
+    run() {
+      let field
+      const { vm } = mount({ setup: () => void (field = useTemplateRef('field')), render: () => null })
+      const before = vm.$refs.field
+      vm.$.refs.field = document.body
+      return [before, field.value === document.body]
     },
   },
 }

@@ -1,9 +1,19 @@
 /** The record of one use of a component. */
-import { EffectScope } from '@vuelo/reactivity'
+import { EffectScope, isReactive, toRaw } from '@vuelo/reactivity'
 import { type AnyFunction, EMPTY_OBJ } from '@vuelo/shared'
 import { warnAbout } from '../dev/warning'
 import { Presence, ShapeFlag } from '../flags'
-import type { AppContext, Branch, Data, Definition, IdSequence, Instance, RenderJob, VNode } from '../model'
+import type {
+  AppContext,
+  Branch,
+  Data,
+  Declarations,
+  Definition,
+  IdSequence,
+  Instance,
+  RenderJob,
+  VNode,
+} from '../model'
 import { currentPass } from '../scheduler'
 import type { ServerRender } from '../serverRender'
 import { LIVE_OBJECT, STABLE_SLOTS } from '../vnode/props'
@@ -35,11 +45,13 @@ export class InternalInstance extends WithVueNames implements Instance {
   // A parent is made before its children, so it also renders first. The odd numbers are for pre watchers.
   order = this.uid * 2
   type: Definition
+  declarations: Declarations
+  elementHost?: Instance['elementHost']
   root: Instance
   appContext: AppContext
   subTree: VNode = null!
   scope = new EffectScope(true)
-  override effect: RenderJob | null = null
+  effect: RenderJob | null = null
   render: AnyFunction | null = null
   renderCache: unknown[] = []
   proxy: object | null = null
@@ -50,15 +62,15 @@ export class InternalInstance extends WithVueNames implements Instance {
   refs: Data = {}
   propsLayout: Instance['propsLayout'] = null!
   rawProps: Data = EMPTY_OBJ
-  data: Data = EMPTY_OBJ
+  private shownData: Data = EMPTY_OBJ
   rawData: Data = EMPTY_OBJ
-  setupState: Data = EMPTY_OBJ
+  private shownBindings: Data = EMPTY_OBJ
   bindings: Data = EMPTY_OBJ
   setupContext: object | null = null
   exposed: Data | null = null
   exposeProxy: Data | null = null
   provides: Instance['provides']
-  override hooks: Instance['hooks'] = {}
+  hooks: Instance['hooks'] = {}
   ids: IdSequence
   emit: Instance['emit'] = emit.bind(null, this)
   waitingWatchers: Instance['waitingWatchers'] = undefined
@@ -66,6 +78,7 @@ export class InternalInstance extends WithVueNames implements Instance {
   trackedSlots: Instance['trackedSlots'] = undefined
   propDefaults: Instance['propDefaults'] = undefined
   templateRefs: Instance['templateRefs'] = undefined
+  nameHomes: Instance['nameHomes'] = undefined
   lastPass = currentPass()
   isMounted = false
   presence = Presence.Unseen
@@ -75,7 +88,7 @@ export class InternalInstance extends WithVueNames implements Instance {
   constructor(
     public vnode: VNode,
     public parent: Instance | null,
-    public override branch: Branch | null,
+    public branch: Branch | null,
     public server: ServerRender | undefined = parent?.server,
   ) {
     super()
@@ -95,6 +108,26 @@ export class InternalInstance extends WithVueNames implements Instance {
     }
     vnode.component = this
     if (parent === null) vnode.elementHost?.adopt(this)
+  }
+
+  get data(): Data {
+    return this.shownData
+  }
+
+  set data(data: Data) {
+    this.shownData = data
+    this.rawData = toRaw(data)
+  }
+
+  get setupState(): Data {
+    return this.shownBindings
+  }
+
+  set setupState(state: Data) {
+    const bindings = isReactive(state) ? state : toRaw(state)
+    this.shownBindings = state
+    // The bindings of `<script setup>` are private. Its compiled template gets them as an argument instead.
+    this.bindings = bindings.__isScriptSetup ? EMPTY_OBJ : bindings
   }
 
   warn(message: string): void {

@@ -1,6 +1,6 @@
 /** The public instance: `this` in a template, and what a template ref to a component holds. */
-import { markRaw, proxyRefs, shallowReadonly, unref } from '@vuelo/reactivity'
-import { EMPTY_OBJ, hasOwn, type Indexable, isString, NOOP } from '@vuelo/shared'
+import { markRaw, proxyRefs, shallowReadonly, toRaw, unref } from '@vuelo/reactivity'
+import { EMPTY_OBJ, hasOwn, type Indexable, isString } from '@vuelo/shared'
 import { readAttrs, slotsFor } from '../composables/setupContext'
 import { renderingInstance } from '../current'
 import type { Data, Instance } from '../model'
@@ -35,19 +35,28 @@ export const INSTANCE: unique symbol = /* @__PURE__ */ Symbol()
 
 type Context = Indexable & { [INSTANCE]: Instance }
 
-const hasBinding = (instance: Instance, key: string): boolean => hasOwn(instance.bindings, key)
+type Key = string | symbol
 
-const hasData = ({ rawData }: Instance, key: string): boolean => rawData !== EMPTY_OBJ && hasOwn(rawData, key)
+/** Names with a `$` are left to the built-ins and the plugins. */
+const isStateName = (key: Key): boolean => typeof key !== 'string' || key.charCodeAt(0) !== 36
 
-const hasProp = (instance: Instance, key: string): boolean => hasOwn(instance.rawProps, key)
+const hasBinding = (instance: Instance, key: Key): boolean => hasOwn(instance.bindings, key)
+
+const hasData = ({ rawData }: Instance, key: Key): boolean => rawData !== EMPTY_OBJ && hasOwn(rawData, key)
+
+const hasProp = (instance: Instance, key: Key): boolean => hasOwn(instance.rawProps, key)
 
 export const publicHandlers = {
-  get(context: Context, key: string | symbol): unknown {
-    if (!isString(key)) return context[key]
+  get(context: Context, key: string): unknown {
     const instance = context[INSTANCE]
-    if (hasBinding(instance, key)) return unref(instance.bindings[key])
-    if (__OPTIONS_API__ && hasData(instance, key)) return instance.data[key]
+    if (instance.nameHomes !== undefined) {
+      const home = homeOf(instance, key)
+      if (home) return home[key]
+    }
+    if (hasBinding(instance, key) && isStateName(key)) return unref(instance.bindings[key])
+    if (__OPTIONS_API__ && hasData(instance, key) && isStateName(key)) return instance.data[key]
     if (hasProp(instance, key)) return instance.props[key]
+    if (__DEV__ && key === '__isVue') return true
     if (key === '__v_skip') return true
     const builtIn = BUILT_INS[key]
     if (builtIn !== undefined) return builtIn(instance)
@@ -61,6 +70,7 @@ export const publicHandlers = {
       __DEV__ &&
       found === undefined &&
       renderingInstance() === instance &&
+      isString(key) &&
       !key.startsWith('__v') &&
       !(key in globalProperties)
     ) {
@@ -83,15 +93,14 @@ export const publicHandlers = {
     return true
   },
 
-  /** Test runners spy on a method by redefining it, which has to happen where it lives. */
+  /** Test runners spy on a member by redefining it. A value is written to where it lives, and a getter stands before that. */
   defineProperty(context: Context, key: string, descriptor: PropertyDescriptor): boolean {
     const instance = context[INSTANCE]
-    const home = [instance.bindings, instance.rawData, instance.rawProps].find(each => hasOwn(each, key)) ?? context
-    if (home !== context && home !== instance.rawProps && 'value' in descriptor)
-      return publicHandlers.set(context, key, descriptor.value)
-    // A getter alone would make every later write throw.
-    if (home !== context && descriptor.get) descriptor = { set: NOOP, ...descriptor }
-    return Reflect.defineProperty(home, key, descriptor)
+    if (descriptor.get) (instance.nameHomes ??= new Map()).set(key, context)
+    else if ('value' in descriptor && (hasBinding(instance, key) || hasData(instance, key)))
+      publicHandlers.set(context, key, descriptor.value)
+    if ('value' in descriptor) instance.nameHomes?.delete(key)
+    return Reflect.defineProperty(context, key, descriptor)
   },
 
   ownKeys: (context: Context): (string | symbol)[] => Reflect.ownKeys(context).filter(key => key !== INSTANCE),
@@ -111,9 +120,17 @@ export const publicHandlers = {
   },
 }
 
+/** Where a name is read from that is in two places. Until there is data, each read of a prop or a member settles that. */
+function homeOf(instance: Instance, key: string): Data | undefined {
+  const { nameHomes, ctx, props } = instance
+  if (instance.isAwaitingData && !hasBinding(instance, key)) nameHomes!.set(key, hasProp(instance, key) ? props : ctx)
+  const home = nameHomes!.get(key)
+  return home && hasOwn(toRaw(home), key) ? home : undefined
+}
+
 let fallback: object | undefined
 
-/** Vue Test Utils reads a component's props and `$options` from its `ctx`, where Vue has them in development. */
+/** Vue Test Utils reads `$options` and its kin from a component's `ctx`, where Vue has them in development. */
 export function contextFallback(): object {
   return (fallback ??= new Proxy(
     {},

@@ -36,10 +36,11 @@ function tryRender(instance: Instance, isUpdate: boolean): VNode | undefined {
 }
 
 /** The attributes that go to the root. */
-export function inheritedAttrs({ type, attrs, declarations }: Instance): Data | undefined {
-  if (declarations.options.inheritAttrs === false) return
+export function inheritedAttrs(instance: Instance): Data | undefined {
+  const { type, attrs, declarations } = instance
   let inherited: Data | undefined
   for (const key in attrs) {
+    if (inherited === undefined && instance.inheritAttrs === false) return
     // A function without declared props takes everything else as a prop.
     if (isFunction(type) && !type.props && key !== 'class' && key !== 'style' && !isHandlerKey(key)) continue
     // Whoever declares a model's prop also sees to its event.
@@ -105,9 +106,10 @@ function passOn(instance: Instance, root: VNode, attrs: Data | undefined): VNode
 
 function warnOfLostInheritance(instance: Instance, root: VNode, attrs: Data | undefined): void {
   const { dirs, transition } = instance.vnode
+  const names = Object.keys(attrs ?? {}).filter(name => !name.startsWith('onUpdate:'))
   const what =
-    attrs && !instance.hasReadAttrs && instance.props !== instance.attrs
-      ? `Extraneous attributes (${Object.keys(attrs).join(', ')})`
+    names.length > 0 && !instance.hasReadAttrs && instance.props !== instance.attrs
+      ? `Extraneous attributes (${names.join(', ')})`
       : dirs && 'Directives'
   if (what) warnOnce(instance, `${what} were passed, but the component has no single root element to put them on.`)
   if (transition && root.kind !== Kind.BuiltIn)

@@ -1,5 +1,5 @@
 /** Runs a component's `setup`, and finds its render function. */
-import { proxyRefs, shallowReadonly } from '@vuelo/reactivity'
+import { proxyRefs, shallowReadonly, toRaw } from '@vuelo/reactivity'
 import { type AnyFunction, isFunction, isObject, isPromise } from '@vuelo/shared'
 import { runInInstance } from '../current'
 import { deferErrors, ErrorCodes, handleError } from '../errorHandling'
@@ -7,6 +7,7 @@ import type { Instance } from '../model'
 import { applyOptions, hasStateOptions } from '../options/apply'
 import { isVNode } from '../vnode/vnode'
 import { checkBindingNames, checkDefinition } from '../dev/checkNames'
+import { listOnContext } from '../dev/context'
 import { startPhase } from '../dev/timing'
 import { warnAbout } from '../dev/warning'
 import { checkBindingOrigins } from '../dev/secondRuntime'
@@ -23,6 +24,7 @@ export function setupComponent(instance: Instance): Promise<void> | undefined {
   initProps(instance)
   updateSlots(instance)
   if (isFunction(type)) return
+  if (__DEV__) listOnContext(instance, instance.rawProps, () => instance.props)
   const endPhase = __DEV__ ? startPhase(instance, 'init') : undefined
   const result = type.setup && attempt(instance, callSetup, type.setup)
   const isAsync = isPromise(result)
@@ -30,6 +32,7 @@ export function setupComponent(instance: Instance): Promise<void> | undefined {
   if (isAsync || instance.hooks.serverPrefetch || type.__async) startIdBranch(instance)
   if (__DEV__) endPhase?.()
   if (!isAsync) return
+  instance.hasAsyncSetup = true
   return result.then(
     resolved => finishSafely(instance, resolved),
     error => deferErrors(() => finishSafely(instance, fail(instance, error))),
@@ -68,9 +71,10 @@ function finishSetup(instance: Instance, result: unknown): void {
     instance.setupState = proxyRefs(result)
     if (__DEVTOOLS__) instance.devtoolsRawSetupState = result
     if (__DEV__) checkBindingOrigins(result)
-    // The bindings of `<script setup>` are private. Its compiled template gets them as an argument instead.
-    if (!result.__isScriptSetup) instance.bindings = result
-    if (__DEV__ && !result.__isScriptSetup) checkBindingNames(instance, result)
+    if (__DEV__ && !result.__isScriptSetup) {
+      checkBindingNames(instance, result)
+      listOnContext(instance, toRaw(result), () => instance.setupState)
+    }
   } else if (__DEV__ && result !== undefined) {
     warnAbout(instance, 'setup() should return an object of bindings, or a render function.')
   }

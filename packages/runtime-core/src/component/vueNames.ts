@@ -1,9 +1,47 @@
-/** The names under which libraries reach into Vue's instances, translated to ours. */
-import { type AnyFunction, defineValue } from '@vuelo/shared'
-import type { Definition, HookName, Instance, SuspenseBoundary, VueNames } from '../model'
+/** The names under which libraries reach into Vue's instances, translated to ours. On Vue each can be assigned too. */
+import { defineValue, type Loose } from '@vuelo/shared'
+import type { Declarations, HookName, Instance, VueNames } from '../model'
 
-type Hooks = AnyFunction[] | null
+type Field = keyof VueNames | 'components' | 'directives' | 'inheritAttrs'
 
+/** A value that has to stay the same once it has been asked for. */
+function settle<T>(instance: Instance, name: string, value: T): T {
+  if (value) defineValue(instance, name, value)
+  return value
+}
+
+const FIELDS: Record<Field, (instance: Instance) => unknown> & Record<string, (instance: Instance) => unknown> = {
+  // vue-router, Reka UI and Quasar leave a page alone while it is put away.
+  isDeactivated: ({ branch }) => branch?.isPutAway ?? false,
+  // Nuxt, Vuetify and Vue Test Utils ask whether a page is loading.
+  suspense: ({ branch }) => branch?.boundary ?? null,
+  asyncDep: ({ load, type }) => (type.__async ? null : (load ?? null)),
+  asyncResolved: ({ hasAsyncSetup, load }) => !!hasAsyncSetup && !load,
+  // vue-i18n finds its instance in another way inside a custom element.
+  isCE: ({ elementHost }) => !!elementHost,
+  ce: ({ elementHost }) => elementHost?.element,
+  // Reka UI asks whether it is there, and Ant Design calls it.
+  update(instance) {
+    const { effect } = instance
+    return settle(instance, 'update', effect && (() => (effect.forcedRuns++, effect.run())))
+  },
+  job: instance => settle(instance, 'job', instance.effect && (() => instance.effect!.runIfDirty())),
+  // PrimeVue loads a style later for a component that registers others. A circular import registers them late.
+  components: ({ declarations, type }) => declarations.options.components ?? type.components,
+  directives: ({ declarations, type }) => declarations.options.directives ?? type.directives,
+  inheritAttrs: ({ declarations }) => declarations.options.inheritAttrs,
+  propsOptions: ({ declarations }) => listProps(declarations),
+  emitsOptions: ({ declarations: { emits } }) => (emits ? Object.fromEntries(emits) : null),
+  propsDefaults: ({ propDefaults }) => Object.fromEntries(propDefaults ?? []),
+  // Plugins that add a member clear its entry. We keep none.
+  accessCache: instance => settle(instance, 'accessCache', {}),
+}
+
+function listProps({ props }: Declarations): unknown[] {
+  return props.size > 0 ? [Object.fromEntries([...props].map(([name, { options }]) => [name, options]))] : []
+}
+
+/** Element Plus empties `bum` on the transition around a tag, and Nuxt sets `sp` so that `useId` counts as on the server. */
 const HOOK_FIELDS: Record<string, HookName> = {
   bm: 'beforeMount',
   m: 'mounted',
@@ -19,69 +57,33 @@ const HOOK_FIELDS: Record<string, HookName> = {
   sp: 'serverPrefetch',
 }
 
-export abstract class WithVueNames implements VueNames {
-  declare hooks: Instance['hooks']
-  declare branch: Instance['branch']
-  declare effect: Instance['effect']
-  declare declarations: Instance['declarations']
-  declare elementHost: Instance['elementHost']
-
-  /** vue-router, Reka UI and Quasar leave a page alone while it is put away. */
-  get isDeactivated(): boolean {
-    return this.branch?.isPutAway ?? false
+function createBase(): new () => Pick<Instance, Field> {
+  const Base = class {}
+  const define = (
+    name: string,
+    get: (instance: Instance) => unknown,
+    set: (instance: Instance, value: Loose) => void,
+  ): void =>
+    void Object.defineProperty(Base.prototype, name, {
+      get() {
+        return get(this)
+      },
+      set(value) {
+        set(this, value)
+      },
+    })
+  for (const name in FIELDS) define(name, FIELDS[name], (instance, value) => defineValue(instance, name, value))
+  for (const [name, hook] of Object.entries(HOOK_FIELDS)) {
+    define(
+      name,
+      instance => instance.hooks[hook] ?? null,
+      (instance, hooks) => {
+        instance.hooks[hook] = hooks ?? undefined
+        if (hook === 'activated' || hook === 'deactivated') instance.branch?.enrol(instance)
+      },
+    )
   }
-
-  /** Reka UI asks whether it is there, and Ant Design calls it. */
-  get update(): (() => void) | null {
-    const { effect } = this
-    return effect && (() => (effect.forcedRuns++, effect.run()))
-  }
-
-  /** Nuxt, Vuetify and Vue Test Utils ask whether a page is loading. */
-  get suspense(): SuspenseBoundary | null {
-    return this.branch?.boundary ?? null
-  }
-
-  /** vue-i18n finds its instance in another way inside a custom element. */
-  get isCE(): boolean {
-    return !!this.elementHost
-  }
-
-  /** Wrappers of custom elements read the element here. */
-  get ce(): Element | undefined {
-    return this.elementHost?.element as Element | undefined
-  }
-
-  /** PrimeVue loads a style later for a component that registers others, and plugins give an instance their own. */
-  get components(): Definition['components'] {
-    return this.declarations.options.components
-  }
-
-  set components(components: Definition['components']) {
-    defineValue(this, 'components', components)
-  }
-
-  get directives(): Definition['directives'] {
-    return this.declarations.options.directives
-  }
-
-  set directives(directives: Definition['directives']) {
-    defineValue(this, 'directives', directives)
-  }
-
-  // Element Plus empties `bum` on the transition around a tag, which then plays its leave. Nuxt sets `sp` on the
-  // client, so that `useId` counts as it did on the server.
-  static {
-    for (const [field, name] of Object.entries(HOOK_FIELDS)) {
-      Object.defineProperty(this.prototype, field, {
-        get(this: Instance): Hooks {
-          return this.hooks[name] ?? null
-        },
-        set(this: Instance, hooks: Hooks) {
-          this.hooks[name] = hooks ?? undefined
-          if (name === 'activated' || name === 'deactivated') this.branch?.enrol(this)
-        },
-      })
-    }
-  }
+  return Base as ReturnType<typeof createBase>
 }
+
+export const WithVueNames = /* @__PURE__ */ createBase()

@@ -20,7 +20,11 @@ export function useTemplateRef<T = unknown, Name extends string = string>(name: 
   if (__DEV__ && instance?.templateRefs?.has(name))
     warn(`useTemplateRef("${name}") was called twice. Both give one ref.`)
   const target = instance?.templateRefs?.get(name) ?? shallowRef(null)
-  if (instance) instance.templateRefs = (instance.templateRefs ?? new Map()).set(name, target)
+  if (instance) {
+    instance.templateRefs = (instance.templateRefs ?? new Map()).set(name, target)
+    const set = (value: unknown): unknown => (target.value = value)
+    Object.defineProperty(instance.refs, name, { get: () => target.value, set, enumerable: true, configurable: true })
+  }
   return (__DEV__ ? shallowReadonly(target) : target) as TemplateRef<T>
 }
 

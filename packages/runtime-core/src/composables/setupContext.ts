@@ -65,13 +65,18 @@ class SlotsHandler extends LiveHandler<Slots> {
 }
 
 class AttrsHandler extends LiveHandler<Data> {
-  set(): boolean {
-    if (__DEV__) warnAbout(this.instance, 'attrs are readonly. Copy them to change them.')
-    return true
+  // As on Vue, only development refuses a change.
+  set(attrs: Data, key: string, value: unknown): boolean {
+    return __DEV__ ? this.refuse() : Reflect.set(attrs, key, value)
   }
 
-  deleteProperty(): boolean {
-    return this.set()
+  deleteProperty(attrs: Data, key: string): boolean {
+    return __DEV__ ? this.refuse() : delete attrs[key]
+  }
+
+  private refuse(): boolean {
+    if (__DEV__) warnAbout(this.instance, 'attrs are readonly. Copy them to change them.')
+    return true
   }
 
   protected follow(): void {
@@ -115,7 +120,8 @@ class SetupContext {
   constructor(instance: Instance) {
     this.attrs = new Proxy(instance.attrs, new AttrsHandler(instance))
     this.slots = trackedSlotsOf(instance)
-    this.emit = instance.emit
+    // A test may spy on the instance's.
+    this.emit = __DEV__ ? (event, ...args) => instance.emit(event, ...args) : instance.emit
     this.expose = exposed => {
       if (__DEV__) checkExposed(instance, exposed)
       instance.exposed = exposed ?? {}

@@ -3,10 +3,11 @@
  *
  * Invariant: each option can use those before it: injections, methods, data, computeds, watchers, provided values.
  */
-import { computed, isRef, reactive, toRaw } from '@vuelo/reactivity'
+import { computed, isRef, reactive } from '@vuelo/reactivity'
 import {
   type AnyFunction,
   defineValue,
+  hasOwn,
   type Indexable,
   isArray,
   isFunction,
@@ -18,6 +19,7 @@ import {
 import { inject, provide } from '../composables/inject'
 import { addHook } from '../composables/lifecycle'
 import { checkOptionNames } from '../dev/checkOptions'
+import { listOnContext } from '../dev/context'
 import { warn } from '../dev/warning'
 import { callWithAsyncErrorHandling } from '../errorHandling'
 import type { Data, Definition, Instance } from '../model'
@@ -40,6 +42,8 @@ export function hasStateOptions(options: Definition): boolean {
 export function applyOptions(instance: Instance): void {
   const { options } = instance.declarations
   const { ctx, proxy } = instance
+  // `data() { return { value: this.value } }` is a mistake that works on Vue: a name that has been read stays what it was.
+  if (options.data) Object.assign(instance, { isAwaitingData: true, nameHomes: instance.nameHomes ?? new Map() })
   // It may still add to the options, so none is read before it.
   callNow(instance, 'beforeCreate', options.beforeCreate)
   if (options.inject) addInjections(ctx, toDeclarations(options.inject))
@@ -103,12 +107,15 @@ function addData(instance: Instance, factory: NonNullable<Definition['data']>): 
   const { proxy } = instance
   if (!isFunction(factory)) throw new TypeError('The "data" option has to be a function that returns an object.')
   const data: unknown = factory.call(proxy, proxy)
+  instance.isAwaitingData = false
   if (__DEV__ && isPromise(data))
     warn('data() returned a promise. To wait for data, use an async setup() in <Suspense>.')
-  if (isObject(data)) {
-    instance.data = reactive(data)
-    instance.rawData = toRaw(data)
-  } else if (__DEV__) warn(`data() has to return an object, not ${String(data)}.`)
+  if (isObject(data)) instance.data = reactive(data)
+  else if (__DEV__) warn(`data() has to return an object, not ${String(data)}.`)
+  const { nameHomes, rawData } = instance
+  for (const name of nameHomes?.keys() ?? []) if (!hasOwn(rawData, name)) nameHomes!.delete(name)
+  if (nameHomes?.size === 0) instance.nameHomes = undefined
+  if (__DEV__) listOnContext(instance, rawData, () => instance.data)
 }
 
 function addComputed({ ctx, proxy }: Instance, name: string, option: unknown): void {
