@@ -12,7 +12,17 @@ import type { Component } from './types/component'
 import type { ComponentPublicInstance } from './types/instance'
 import type { ComponentOptions } from './types/options'
 import { callWithAsyncErrorHandling, deferErrors, ErrorCodes } from './errorHandling'
-import type { AppConfig, AppContext, Data, Definition, Directive, HostNode, Instance, VNode } from './model'
+import type {
+  AppConfig,
+  AppContext,
+  Data,
+  Definition,
+  Directive,
+  ElementNamespace,
+  HostNode,
+  Instance,
+  VNode,
+} from './model'
 import type { Container } from './renderer/renderer'
 import { Comment, createVNode, Fragment, Static, Text } from './vnode/vnode'
 import { componentName, warnAbout } from './dev/warning'
@@ -49,7 +59,11 @@ export interface App<Element = Loose> {
   /** Calls `fn` so that `inject` inside it finds what the app provides. */
   runWithContext<T>(fn: () => T): T
   /** Renders the app, and returns its root's public instance. */
-  mount(container: Element | string, isHydrate?: boolean): ComponentPublicInstance
+  mount(
+    container: Element | string,
+    isHydrate?: boolean,
+    namespace?: boolean | ElementNamespace,
+  ): ComponentPublicInstance
   unmount(): void
   /** Calls `cleanup` when the app is unmounted. */
   onUnmount(cleanup: () => void): void
@@ -69,22 +83,23 @@ export type CreateAppFunction<Element> = (root: Component, props?: Data | null) 
 export interface AppHost {
   /** Turns what `mount` was given into a container. Returns a string to say why it cannot. */
   locate?(target: HostNode, app: App): Container | string
-  show(vnode: VNode, container: HostNode, isHydrate?: boolean): void
+  show(vnode: VNode, container: HostNode, isHydrate?: boolean, namespace?: ElementNamespace): void
   hide(container: HostNode): void
 }
 
 /** Vue Devtools, and tests that drive a page, find an app by its container. */
 type AppContainer = { __vue_app__?: App }
 
-export function createRootVNode(app: App): VNode {
-  return Object.assign(createVNode(app._component, app._props), { appContext: app._context })
+export function createRootVNode(app: App, appContext = app._context): VNode {
+  return Object.assign(createVNode(app._component, app._props), { appContext })
 }
 
 let lastAppId = 0
 
-const mountedApps = /* @__PURE__ */ new WeakSet<App>()
+/** Only once `mount` has returned is there anything to unmount. */
+const stages = /* @__PURE__ */ new WeakMap<App, 'mounting' | 'mounted' | 'unmounted'>()
 
-export const isAppMounted = (app: App): boolean => mountedApps.has(app)
+export const isAppMounted = (app: App): boolean => stages.get(app) === 'mounted'
 
 export function createAppOn(host: AppHost, root: Component, props: Data | null = null): App {
   if (props !== null && !isObject(props)) {
@@ -104,9 +119,9 @@ export function createAppOn(host: AppHost, root: Component, props: Data | null =
     if (!asset) return registry[name]
     if (__DEV__) {
       const problem = findNameProblem(kind, name, context.config)
-      if (problem) warnAboutApp(app, problem)
+      if (problem) warnAbout(null, problem)
     }
-    if (__DEV__ && hasOwn(registry, name)) warnAboutApp(app, `"${name}" is already registered, and is being replaced.`)
+    if (__DEV__ && hasOwn(registry, name)) warnAbout(null, `"${name}" is already registered, and is being replaced.`)
     registry[name] = asset
     return app
   }
@@ -118,7 +133,7 @@ export function createAppOn(host: AppHost, root: Component, props: Data | null =
       return context.config
     },
     set config(_replacement) {
-      if (__DEV__) warnAboutApp(app, 'app.config cannot be replaced. Set its options one by one.')
+      if (__DEV__) warnAbout(null, 'app.config cannot be replaced. Set its options one by one.')
     },
     // A copy, since mounting may give it the container's markup as its template.
     _component: (isFunction(root) ? root : { ...root }) as Definition,
@@ -131,22 +146,22 @@ export function createAppOn(host: AppHost, root: Component, props: Data | null =
     runWithContext: fn => runWithApp(context, fn),
     onUnmount(cleanup) {
       if (isFunction(cleanup)) cleanups.push(cleanup)
-      else if (__DEV__) warnAboutApp(app, `app.onUnmount() needs a function, not ${String(cleanup)}.`)
+      else if (__DEV__) warnAbout(null, `app.onUnmount() needs a function, not ${String(cleanup)}.`)
     },
-    mount: (target, isHydrate) => mountApp(app, host, target, isHydrate) as ComponentPublicInstance,
+    mount: (...args) => mountApp(app, context, host, ...args) as ComponentPublicInstance,
     unmount: () => unmountApp(app, host, cleanups),
     provide(key, value) {
       if (__DEV__ && hasOwn(context.provides, key as PropertyKey))
-        warnAboutApp(app, `The app already provides "${String(key)}", which is being replaced.`)
+        warnAbout(null, `The app already provides "${String(key)}", which is being replaced.`)
       context.provides[key as PropertyKey] = value
       return app
     },
     use(plugin, ...options) {
       const install = (plugin as Partial<ObjectPlugin> | undefined)?.install ?? plugin
       if (!isFunction(install)) {
-        if (__DEV__) warnAboutApp(app, 'A plugin is a function, or an object with an install function.')
+        if (__DEV__) warnAbout(null, 'A plugin is a function, or an object with an install function.')
       } else if (plugins.has(plugin)) {
-        if (__DEV__) warnAboutApp(app, 'The plugin is already installed.')
+        if (__DEV__) warnAbout(null, 'The plugin is already installed.')
       } else {
         plugins.add(plugin)
         install.call(plugin, app, ...options)
@@ -155,9 +170,9 @@ export function createAppOn(host: AppHost, root: Component, props: Data | null =
     },
     mixin(mixin) {
       if (__DEV__ && !__OPTIONS_API__)
-        warnAboutApp(app, 'app.mixin() needs the Options API, which __VUE_OPTIONS_API__ has turned off.')
+        warnAbout(null, 'app.mixin() needs the Options API, which __VUE_OPTIONS_API__ has turned off.')
       if (context.mixins.includes(mixin)) {
-        if (__DEV__) warnAboutApp(app, 'The mixin has already been added to the app.')
+        if (__DEV__) warnAbout(null, 'The mixin has already been added to the app.')
       } else {
         context.mixins.push(mixin)
         context.declarations = undefined
@@ -171,39 +186,51 @@ export function createAppOn(host: AppHost, root: Component, props: Data | null =
 /** vue-router and Vuex read Vue's build flags without a guard, and a bundler need not have defined them. */
 function defineFlags(): void {
   const globals = globalThis as Data
+  // Extensions and analysers know a page of Vue by this one.
+  globals.__VUE__ = true
   if (typeof __VUE_OPTIONS_API__ === 'undefined') globals.__VUE_OPTIONS_API__ = true
   if (typeof __VUE_PROD_DEVTOOLS__ === 'undefined') globals.__VUE_PROD_DEVTOOLS__ = false
 }
 
-function mountApp(app: App, host: AppHost, target: HostNode, isHydrate: boolean | undefined): unknown {
-  const container = mountedApps.has(app) ? 'It is mounted already' : (host.locate?.(target, app) ?? target)
+/** @param context The app's own, whatever has been assigned to `_context` since. */
+function mountApp(
+  app: App,
+  context: AppContext,
+  host: AppHost,
+  ...[target, isHydrate, namespace]: Parameters<App['mount']>
+): unknown {
+  const container =
+    (stages.get(app) ?? 'unmounted') !== 'unmounted' ? 'It is mounted already' : (host.locate?.(target, app) ?? target)
   if (typeof container === 'string') {
-    if (__DEV__) warnAboutApp(app, `Failed to mount <${componentName(app._component) ?? 'App'}>. ${container}.`)
+    if (__DEV__) warnAbout(null, `Failed to mount <${componentName(app._component) ?? 'App'}>. ${container}.`)
     return
   }
   if (__DEV__ && (container as AppContainer).__vue_app__)
-    warnAboutApp(app, 'Another app is mounted in this container. Unmount that one first.')
-  const vnode = createRootVNode(app)
-  mountedApps.add(app)
-  app._container = container
+    warnAbout(null, 'Another app is mounted in this container. Unmount that one first.')
+  const vnode = createRootVNode(app, context)
+  stages.set(app, 'mounting')
   ;(container as AppContainer).__vue_app__ = app
   try {
-    host.show(vnode, container, isHydrate)
+    host.show(vnode, container, isHydrate, namespace === true ? 'svg' : namespace || undefined)
   } finally {
+    stages.set(app, 'mounted')
+    app._container = container
     app._instance = vnode.component
   }
+  if (__DEV__) context.reload = () => app._instance?.effect?.remount()
   if (__DEVTOOLS__) tellDevtools(app, 'app:init', app, version, { Fragment, Text, Comment, Static })
   return vnode.component && vnode.component.publicFace
 }
 
 function unmountApp(app: App, host: AppHost, cleanups: AnyFunction[]): void {
   const container: HostNode = app._container
-  if (!mountedApps.has(app))
-    return __DEV__ ? warnAboutApp(app, 'The app cannot be unmounted, since it is not mounted.') : undefined
+  if (stages.get(app) === 'unmounted') return
+  if (!isAppMounted(app))
+    return __DEV__ ? warnAbout(null, 'The app cannot be unmounted, since it is not mounted.') : undefined
   deferErrors(() => {
     callWithAsyncErrorHandling(cleanups.splice(0), app._instance, ErrorCodes.APP_UNMOUNT_CLEANUP)
     // It keeps `_container`, by which services take that out of the page afterwards.
-    mountedApps.delete(app)
+    stages.set(app, 'unmounted')
     app._instance = null
     // Another app may have taken the container over.
     if ((container as AppContainer).__vue_app__ === app) {
@@ -212,11 +239,6 @@ function unmountApp(app: App, host: AppHost, cleanups: AnyFunction[]): void {
     }
     if (__DEVTOOLS__) tellDevtools(app, 'app:unmount', app)
   })
-}
-
-function warnAboutApp({ config }: App, message: string): void {
-  if (config.warnHandler) config.warnHandler(message, null, '')
-  else warnAbout(null, message)
 }
 
 // Compiled components call it as soon as they are imported, before any app is made.

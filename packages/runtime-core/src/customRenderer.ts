@@ -27,7 +27,7 @@ export function createRenderer<Node = Loose, Element = Node>(host: RendererOptio
   const render: Renderer['render'] = (vnode, container: Container, namespace) =>
     renderInto(host, vnode, container, namespace)
   const appHost: AppHost = {
-    show: (vnode, container) => render(vnode, container),
+    show: (vnode, container, _isHydrate, namespace) => render(vnode, container, namespace),
     hide: container => render(null, container),
   }
   return { render, createApp: (root, props) => createAppOn(appHost, root, props) }

@@ -474,6 +474,8 @@ export interface AppContext {
   directives: Record<string, Directive>
   provides: Record<PropertyKey, unknown>
   mixins: Definition[]
+  /** Mounts the root afresh. Development only. */
+  reload?: () => void
   /** For the components whose options depend on this app's mixins or merge strategies. */
   declarations?: WeakMap<Definition, Declarations>
 }

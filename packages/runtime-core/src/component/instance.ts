@@ -30,7 +30,7 @@ export function createAppContext(): AppContext {
   return {
     id: lastContextId++,
     app: null,
-    config: { globalProperties: {}, optionMergeStrategies: {}, compilerOptions: {} },
+    config: { globalProperties: {}, optionMergeStrategies: {}, compilerOptions: {}, performance: false },
     components: {},
     directives: {},
     provides: Object.create(null),

@@ -18,6 +18,7 @@ import { lastNode } from '../vnode/roots'
 import { handBackChildren, renew, staysFor } from '../vnode/reuse'
 import { claim } from '../vnode/vnode'
 import { canPatchAsBlock } from './block'
+import { connectDevtools } from '../dev/devtools'
 import { checkKeys } from '../dev/checkKeys'
 import { isSameVNode } from './children'
 import { component } from './component'
@@ -157,6 +158,7 @@ export function renderInto(
   namespace?: ElementNamespace,
 ): void {
   const renderer = new TreeRenderer(host, null, namespace, null)
+  if (__DEVTOOLS__) connectDevtools()
   renderNow(() => {
     const old = container._vnode
     if (vnode && vnode === old) return
