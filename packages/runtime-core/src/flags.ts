@@ -60,6 +60,8 @@ export const enum VNodeState {
   HeldChildren = 1 << 8,
   /** Static markup that a template keeps. */
   FixedMarkup = 1 << 9,
+  /** A copy that leads to the nodes of its original, until it is mounted itself. */
+  BorrowedNodes = 1 << 10,
 }
 
 /** An index into the renderer's table of kinds, except for a built-in, which brings its own behaviour. */

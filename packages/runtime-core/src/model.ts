@@ -91,6 +91,8 @@ export interface VNode<Node = Loose, _Element = Loose, ExtraProps = Record<strin
   origin: VNode | null
   /** The caller's array of children, until it has been told of the copies that were mounted in their place. */
   heldChildren: VNodeChild[] | null
+  /** Until an element's `mounted` hooks have been called: its latest vnode. */
+  mounting?: { latest: VNode }
   /** What it is in, on a host that makes no node for it, and so cannot be asked. */
   container?: HostNode
   /** On a `Suspense`: its default and its fallback slot's vnode, and once it is mounted its boundary. */

@@ -98,7 +98,7 @@ function passOn(instance: Instance, root: VNode, attrs: Data | undefined): VNode
   const isSingle = root.kind === Kind.Element || root.kind === Kind.Component
   if (__DEV__ && !isSingle && root.kind !== Kind.Comment) warnOfLostInheritance(instance, root, attrs)
   if (!isSingle && root.kind !== Kind.BuiltIn) return root
-  const heir = isSingle && (attrs ?? dirs) ? cloneVNode(root, attrs) : claim(root)
+  const heir = claim(isSingle && (attrs ?? dirs) ? cloneVNode(root, attrs) : root)
   if (dirs && isSingle) heir.dirs = [...(heir.dirs ?? []), ...dirs]
   if (transition) heir.transition = transition.clone(heir)
   return heir

@@ -40,7 +40,13 @@ export function updateSlots(instance: Instance): void {
     const slot = given[name]
     if (name === '_' || name === '$stable' || slot == null) continue
     haveNamesChanged ||= slots[name] === undefined
-    if (!((slots[name] = toSlot(slot, name, vnode.slotAuthor ?? vnode.ctx)) as CompiledSlot)._c) hint = undefined
+    if (
+      !(
+        (slots[name] =
+          given._ && isFunction(slot) ? slot : toSlot(slot, name, vnode.slotAuthor ?? vnode.ctx)) as CompiledSlot
+      )._c
+    )
+      hint = undefined
   }
   // It is hidden, so that it is not passed on with the slots.
   if ((slots as Data)._ !== hint) Object.defineProperty(slots, '_', { value: hint, configurable: true })
@@ -65,7 +71,10 @@ function checkSlots(instance: Instance, given: Data): void {
 
 /** A slot written by hand may return anything renderable, or be that content itself. */
 function toSlot(slot: unknown, name: string, owner: Instance | null): Slot {
-  if (!isFunction(slot)) return () => toVNodes(slot as VNodeChild)
+  if (!isFunction(slot)) {
+    const content = toVNodes(slot as VNodeChild)
+    return () => content
+  }
   if ((slot as CompiledSlot)._n) return slot
   const normalised: AnyFunction = (...args) => {
     if (__DEV__ && currentInstance() && !trackingSubscriber() && !currentInstance()!.server)

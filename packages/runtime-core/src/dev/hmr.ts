@@ -27,9 +27,6 @@ export const hotGeneration = (): number => generation
 /** Whether a template has just been replaced, so that nothing its compiler promised can be trusted. */
 export const isHotUpdating = (): boolean => isUpdating
 
-/** Whether any component can get a hot update. */
-export const isHotEnabled = (): boolean => records.size > 0
-
 export function registerHot(instance: Instance): void {
   const { __hmrId: id } = instance.type
   if (!id) return

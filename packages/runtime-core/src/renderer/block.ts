@@ -1,5 +1,5 @@
 /** The fast path: patches a compiled block through its list of dynamic nodes, skipping everything static. */
-import { isHotEnabled, isHotUpdating } from '../dev/hmr'
+import { isHotUpdating } from '../dev/hmr'
 import { Kind, PatchFlag, ShapeFlag, VNodeState } from '../flags'
 import type { Renderer, VNode } from '../model'
 import { ownChildren } from '../vnode/vnode'
@@ -13,7 +13,22 @@ export function isBlock({ dynamicChildren, kind, patchFlag }: VNode): boolean {
 
 export function canPatchAsBlock(old: VNode, next: VNode): boolean {
   if (__DEV__ && isHotUpdating()) return false
-  return isBlock(next) && isBlock(old) && old.dynamicChildren!.length === next.dynamicChildren!.length
+  if (!isBlock(next) || !isBlock(old)) return false
+  if (old.dynamicChildren!.length === next.dynamicChildren!.length) return true
+  // Otherwise it can be compared in full.
+  return (old.state & VNodeState.PartlyPatched) !== 0 && dropStrays(old) === dropStrays(next)
+}
+
+/** A template may call code that makes vnodes for another place, as JSX does. Returns how many nodes the block has left. */
+function dropStrays(block: VNode): number {
+  const own = new Set<VNode | null>()
+  for (const pending = [block]; pending.length > 0;) {
+    const vnode = pending.pop()!
+    own.add(vnode)
+    if (vnode.shapeFlag & ShapeFlag.ArrayChildren && (vnode === block || vnode.dynamicChildren === null))
+      for (const child of ownChildren(vnode)) pending.push(child)
+  }
+  return (block.dynamicChildren = block.dynamicChildren!.filter(node => own.has(node) || own.has(node.origin))).length
 }
 
 /** @param needsStaticNodes Has the static vnodes learn their host nodes too. */
@@ -22,9 +37,9 @@ export function patchBlock(renderer: Renderer, old: VNode, next: VNode, needsSta
   const nextNodes = next.dynamicChildren!
   for (let index = 0; index < nextNodes.length; index++)
     nextNodes[index] = renderer.patch(oldNodes[index], nextNodes[index], true)
-  // `$el` has to find the root among its comments, and a hot update will compare the whole tree.
+  // `$el` has to find the root among its comments. In development a hot update or a test may go through the whole tree.
   if (next.patchFlag & PatchFlag.DevRootFragment && next.patchFlag > 0) needsStaticNodes = true
-  if ((needsStaticNodes || (__DEV__ && isHotEnabled())) && !(old.state & VNodeState.PartlyPatched))
+  if ((needsStaticNodes || __DEV__) && !(old.state & VNodeState.PartlyPatched))
     return inheritStaticNodes(old, next, true)
   next.state |= VNodeState.PartlyPatched
   // Such a fragment may be moved, child by child. Vue Test Utils finds a component's several roots through these too.

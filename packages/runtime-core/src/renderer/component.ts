@@ -19,6 +19,8 @@ import { startRendering } from './renderEffect'
 export const component: VNodeKind = {
   mount(renderer, vnode, container, anchor) {
     const instance: Instance = new InternalInstance(vnode, renderer.parent, renderer.branch)
+    // Libraries put these on a popup.
+    vnode.slotScopeIds = renderer.slotScopeIds
     if (__DEV__) registerHot(instance)
     const endPhase = __DEV__ ? startPhase(instance, 'mount') : undefined
     const pendingSetup = setupComponent(instance)
@@ -34,6 +36,7 @@ export const component: VNodeKind = {
       !(next.state & VNodeState.Distrusted) &&
       !(__DEV__ && isHotUpdating())
     next.el = old.el
+    next.slotScopeIds = old.slotScopeIds
     if (isCompiled && hasSameSlots(old, next)) next.state |= VNodeState.SameSlots
     if (!needsUpdate(old, next, isCompiled)) instance.vnode = next
     else if (instance.dormancy) instance.dormancy.update(next)

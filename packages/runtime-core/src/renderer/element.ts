@@ -1,10 +1,10 @@
 /** Vnodes that are host elements. */
-import { isReservedProp } from '@vuelo/shared'
+import { isObject, isReservedProp } from '@vuelo/shared'
 import { markOwner } from '../dev/devtools'
 import { isHotUpdating } from '../dev/hmr'
 import { PatchFlag, ShapeFlag, VNodeState } from '../flags'
 import type { Data, ElementNamespace, HostNode, Instance, Renderer, VNode, VNodeKind } from '../model'
-import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
+import { callHooks, hasHooks, queueHooks, queueMountedHooks } from '../vnode/directives'
 import { isAnimated, isRootOf } from '../vnode/roots'
 import { ownChildren } from '../vnode/vnode'
 import { insertEntering, removeLeaving } from './animated'
@@ -30,7 +30,7 @@ export const element: VNodeKind = {
     if (isHooked) callHooks('beforeMount', vnode, null, parent)
     if (isAnimated(vnode)) insertEntering(renderer, vnode, container, anchor)
     else host.insert(el, container, anchor)
-    if (isHooked) queueHooks('mounted', vnode, null, renderer)
+    if (isHooked) queueMountedHooks(vnode, renderer)
   },
 
   patch(renderer, old, next, isInBlock) {
@@ -38,6 +38,7 @@ export const element: VNodeKind = {
     const el: HostNode = (next.el = old.el)
     if (__DEVTOOLS__ && el) (el as { __vnode: VNode }).__vnode = next
     const isHooked = hasHooks(next)
+    if (isHooked && old.mounting) (next.mounting = old.mounting).latest = next
     if (isHooked) callHooks('beforeUpdate', next, old, parent)
     const asBlock = canPatchAsBlock(old, next)
     const trustsFlags = asBlock || (isInBlock && isCoveredByBlock(next) && !(__DEV__ && isHotUpdating()))
@@ -102,8 +103,10 @@ function patchContents(renderer: Renderer, old: VNode, next: VNode): void {
     if (old.children) renderer.host.setElementText(el, '')
     return mountChildren(renderer, ownChildren(next), el, null)
   }
-  if (hadArray) unmountChildren(renderer, ownChildren(old), true)
-  if ((hadArray ? '' : (old.children ?? '')) !== (next.children ?? ''))
+  // Text takes the place of all that is there, at once.
+  const isText = (next.shapeFlag & ShapeFlag.TextChildren) !== 0
+  if (hadArray) unmountChildren(renderer, ownChildren(old), !isText)
+  if (hadArray ? isText : (old.children ?? '') !== (next.children ?? ''))
     renderer.host.setElementText(el, next.children ?? '')
 }
 
@@ -136,7 +139,7 @@ function patchAllProps(
       host.patchProp(el, key, previous, next[key], namespace, parent)
   }
   // Last, since `min`, `max` and `type` limit it; and always, since the user may have changed it.
-  if ('value' in next) host.patchProp(el, 'value', old?.value, next.value, namespace, parent)
+  if ('value' in next) host.patchProp(el, 'value', old === null ? null : old.value, next.value, namespace, parent)
 }
 
 function patchFlaggedProps(renderer: Renderer, old: VNode, next: VNode): void {
@@ -151,7 +154,8 @@ function patchFlaggedProps(renderer: Renderer, old: VNode, next: VNode): void {
 function patchOneProp(renderer: Renderer, old: VNode, next: VNode, key: string): void {
   const previous: unknown = old.props![key]
   const value: unknown = next.props![key]
-  if ((value !== previous || key === 'value') && !isReservedProp(key)) {
+  // The user may have changed a value, and the app a style object in place.
+  if ((value !== previous || key === 'value' || (key === 'style' && isObject(value))) && !isReservedProp(key)) {
     renderer.host.patchProp(next.el, key, previous, value, namespaceOf(renderer, next), renderer.parent)
   }
 }
@@ -162,7 +166,7 @@ function setScopeIds({ host, parent, slotScopeIds }: Renderer, vnode: VNode): vo
   const el: HostNode = vnode.el
   let slotted = slotScopeIds
   for (let owner: Instance | null = parent; ; owner = owner.parent) {
-    if (vnode.scopeId !== null) host.setScopeId(el, vnode.scopeId)
+    if (vnode.scopeId) host.setScopeId(el, vnode.scopeId)
     if (slotted !== null) for (const id of slotted) host.setScopeId(el, id)
     if (owner === null || !isRootOf(owner, vnode)) return
     vnode = owner.vnode

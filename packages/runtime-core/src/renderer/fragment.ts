@@ -23,7 +23,7 @@ export const fragment: VNodeKind = {
     if (canPatchAsBlock(old, next)) return patchBlock(renderer, old, next)
     old.behaviour?.giveWay!()
     if (next.patchFlag === PatchFlag.Bail) distrustComponents(ownChildren(next))
-    patchChildren(renderer, ownChildren(old), next)
+    patchChildren(renderer, old.state & VNodeState.PartlyPatched ? empty(renderer, old) : ownChildren(old), next)
   },
 
   unmount(renderer, vnode, removesNodes) {
@@ -44,6 +44,13 @@ export const fragment: VNodeKind = {
     for (const child of children) renderer.move(child, container, anchor)
     moveNode(renderer.host, vnode.anchor, container, anchor)
   },
+}
+
+/** A block that has lost sight of its static nodes cannot be compared in full. Its ends stay, as others may hold them. */
+function empty(renderer: Renderer, vnode: VNode): VNode[] {
+  unmountContents(renderer, vnode, false)
+  forEachNode(renderer, vnode, node => node !== vnode.el && node !== vnode.anchor && renderer.host.remove(node))
+  return []
 }
 
 /** What a block has passed over may not know its nodes. */
@@ -80,6 +87,6 @@ export function distrustComponents(children: VNode[]): void {
 
 /** The renderer for a slot outlet's content, which also gets the outlet's `:slotted` style id. */
 export function rendererInSlot(renderer: Renderer, { slotScopeIds }: VNode): Renderer {
-  if (slotScopeIds === null) return renderer
+  if (!slotScopeIds) return renderer
   return renderer.derive(renderer.parent, renderer.namespace, [...(renderer.slotScopeIds ?? []), ...slotScopeIds])
 }

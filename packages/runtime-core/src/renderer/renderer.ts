@@ -19,7 +19,6 @@ import { handBackChildren, renew, staysFor } from '../vnode/reuse'
 import { claim } from '../vnode/vnode'
 import { canPatchAsBlock } from './block'
 import { connectDevtools } from '../dev/devtools'
-import { checkKeys } from '../dev/checkKeys'
 import { isSameVNode } from './children'
 import { component } from './component'
 import { element } from './element'
@@ -61,7 +60,6 @@ export class TreeRenderer implements Renderer {
 
   mount(given: VNode, container: HostNode, anchor: HostNode): VNode {
     const vnode = claim(given)
-    if (__DEV__) checkKeys(vnode, container)
     const outer = startPlacing()
     kindOf(vnode).mount(this, vnode, container, anchor)
     endPlacing(vnode, outer)
@@ -74,13 +72,12 @@ export class TreeRenderer implements Renderer {
   patch(old: VNode, given: VNode, isInBlock = false): VNode {
     if (staysFor(old, given)) return old
     // A block that has lost sight of its static nodes cannot be compared in full.
-    if (!isSameVNode(old, given) || (old.state & VNodeState.PartlyPatched && !canPatchAsBlock(old, given)))
-      return this.replace(old, given, isInBlock)
+    const isLost = old.state & VNodeState.PartlyPatched && old.kind !== Kind.Fragment
+    if (!isSameVNode(old, given) || (isLost && !canPatchAsBlock(old, given))) return this.replace(old, given, isInBlock)
     const next = claim(given)
     // Only the render that fills the cache notices a `v-once`.
     next.state |= old.state & VNodeState.HasOnce
     if (old.state & VNodeState.NoBlock) giveUpBlock(next)
-    if (__DEV__) checkKeys(next, old.el && this.host.parentNode(old.el))
     if (!old.el) next.container = old.container
     kindOf(next).patch(this, old, next, isInBlock)
     if (next.heldChildren !== null) handBackChildren(next)

@@ -3,6 +3,7 @@ import { cached, camelize, capitalize, isFunction, isHtmlTag, isString, type Loo
 import { currentInstance, renderingInstance } from '../current'
 import type { Data, Directive, Instance } from '../model'
 import { warn, warnOnce } from '../dev/warning'
+import { blockDepth } from './block'
 import { Comment, type VNodeTypes } from './vnode'
 
 /** The template's component comes first: an app may be mounted from within another component's hook. */
@@ -19,8 +20,10 @@ export function resolveComponent(name: string, maybeSelf?: boolean): Loose {
 /** What `<component :is>` renders: a component, a tag, or nothing. */
 export function resolveDynamicComponent(component: unknown): VNodeTypes {
   if (!isString(component)) return component || Comment
-  // In a component called Button, "button" means the element.
-  const found = (isHtmlTag(component) ? undefined : findSelf(component)) ?? findRegistered('components', component)
+  // As the root of a component called Button, "button" means the element. Further in, "menu" may be Menu's next level.
+  const found =
+    (isHtmlTag(component) && blockDepth() <= 1 ? undefined : findSelf(component)) ??
+    findRegistered('components', component)
   return found || component
 }
 

@@ -46,6 +46,8 @@ export const noteCaching = (): void => void cachings++
 /** Whether the open block is that of a `v-for` whose rows are compared in full. */
 export const isInListBlock = (): boolean => start === NOT_COLLECTING && outerStarts.length > 0
 
+export const blockDepth = (): number => outerStarts.length
+
 /** Whether a compiled template is at work. */
 export const isInBlock = (): boolean => outerStarts.length > 0 && tracking > 0
 

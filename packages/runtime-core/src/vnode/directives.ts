@@ -84,10 +84,20 @@ function callDirectives(moment: Moment, vnode: VNode, old: VNode | null, parent:
   const dirs = vnode.dirs!
   for (let index = 0; index < dirs.length; index++) {
     const binding = dirs[index]
-    if (old) binding.oldValue = old.dirs?.[index]?.value
+    if (old || moment === 'mounted') binding.oldValue = old?.dirs?.[index]?.value
     const hook = binding.dir[moment]
     if (hook) callDetached(hook, parent, ErrorCodes.DIRECTIVE_HOOK, [vnode.el, binding, vnode, old])
   }
+}
+
+/** An element may be updated before it is first shown, and its directives then start with the latest values. */
+export function queueMountedHooks(vnode: VNode, place: Place): void {
+  const mounting = (vnode.mounting = { latest: vnode })
+  queueCallbackWhenShown(place, () => {
+    const { latest } = mounting
+    vnode.mounting = latest.mounting = undefined
+    callHooks('mounted', latest, null, place.parent)
+  })
 }
 
 export function queueHooks(moment: Moment, vnode: VNode, old: VNode | null, place: Place): void {

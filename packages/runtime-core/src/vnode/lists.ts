@@ -16,7 +16,7 @@ export function renderList<Result>(
   const results: Result[] = []
   const items = toItems(source)
   if (items) {
-    for (let index = 0; index < items.length; index++)
+    for (let index = 0, { length } = items; index < length; index++)
       results.push(render(items[index], index, undefined, cached?.[index]))
   } else if (isObject(source) && source[Symbol.iterator]) {
     // Step by step, since a cursor may reuse its row.

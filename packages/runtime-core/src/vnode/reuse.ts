@@ -3,7 +3,7 @@ import { isProxy } from '@vuelo/reactivity'
 import { Kind, ShapeFlag, VNodeState } from '../flags'
 import type { VNode } from '../model'
 import { hasHooks } from './directives'
-import { cloneVNode, isVNode } from './vnode'
+import { isVNode, unmountedCopy } from './vnode'
 
 /** Whether the mounted vnode can stay for the given one, with nothing to do. */
 export function staysFor(old: VNode, given: VNode): boolean {
@@ -39,6 +39,6 @@ export function handBackChildren(vnode: VNode): void {
 export function renew(vnode: VNode): VNode {
   const standIn = { ...vnode }
   if (vnode.kind === Kind.Component && vnode.component!.vnode === vnode) vnode.component!.vnode = standIn
-  Object.assign(vnode, cloneVNode(vnode)).state &= ~VNodeState.NoBlock
+  Object.assign(vnode, unmountedCopy(vnode)).state &= ~VNodeState.NoBlock
   return standIn
 }

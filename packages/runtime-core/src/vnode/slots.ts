@@ -37,12 +37,17 @@ interface DynamicSlot {
 
 /** Adds the slots that depend on `v-if` or `v-for` to the fixed ones. */
 export function createSlots(slots: Data, dynamicSlots: (DynamicSlot | DynamicSlot[] | undefined)[]): Data {
-  // On Vue, all that is in a slot under `v-if` updates with it, and programs show plain data by that.
-  const usesBlocks = !!renderingInstance()?.fineGrainedLists
   for (const slot of dynamicSlots.flat()) {
-    if (slot) slots[slot.name] = Object.assign(slot.fn, { branchKey: slot.key, skipsBlocks: slot.key && !usesBlocks })
+    if (slot) slots[slot.name] = slot.key && slot.fn ? asBranch(slot.fn, slot.key) : slot.fn
   }
   return slots
+}
+
+/** On Vue, all that is in a slot under `v-if` updates with it, and programs show plain data by that. So it makes no blocks. */
+function asBranch(slot: CompiledSlot, branchKey: string): AnyFunction {
+  const owner = renderingInstance()
+  const keepsBlocks = slot._c && (owner?.fineGrainedLists || owner?.server)
+  return Object.assign(keepsBlocks ? slot : (...args: unknown[]) => slot(...args), { branchKey })
 }
 
 const keyOfSlot = /* @__PURE__ */ cached(name => `_${name}`)

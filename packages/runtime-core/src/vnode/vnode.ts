@@ -1,5 +1,5 @@
 /** Makes vnodes. All have the same fields in the same order, so that the renderer's code sees one shape. */
-import { toRaw } from '@vuelo/reactivity'
+import { isProxy, toRaw } from '@vuelo/reactivity'
 import { isArray, isFunction, isObject, isString, shallowCopy } from '@vuelo/shared'
 import { currentScopeId, renderingInstance } from '../current'
 import { Kind, PatchFlag, ShapeFlag, SlotFlag, VNodeState } from '../flags'
@@ -135,7 +135,15 @@ export function createFragmentBlock(props: Props, children: unknown, patchFlag: 
 
 /** Makes a text vnode. */
 export function createTextVNode(text = ' ', patchFlag = 0): VNode {
-  const vnode = allocate(Kind.Text, Text, null, text, ShapeFlag.TextChildren, patchFlag, null)
+  const vnode = allocate(
+    Kind.Text,
+    Text,
+    null,
+    isString(text) ? text : String(text ?? ''),
+    ShapeFlag.TextChildren,
+    patchFlag,
+    null,
+  )
   if (patchFlag > 0) addToBlock(vnode)
   return vnode
 }
@@ -156,19 +164,19 @@ export function createStaticVNode(content: string, nodeCount: number): VNode {
   return vnode
 }
 
-/** An unmounted copy of a vnode, with `extraProps` merged in. With `mergesRef`, a new `ref` joins the old one. */
+/** A copy of a vnode, with `extraProps` merged in. With `mergesRef`, a new `ref` joins the old one. */
 export function cloneVNode<Node>(
   vnode: VNode<Node>,
   extraProps?: (Data & VNodeProps) | null,
   mergesRef = false,
 ): VNode<Node> {
   const copy: VNode = { ...vnode }
-  copy.el = copy.anchor = copy.component = copy.origin = copy.heldChildren = null
+  copy.origin = copy.heldChildren = null
   if (copy.shapeFlag & ShapeFlag.ArrayChildren) copy.state |= VNodeState.BorrowedChildren
   // The descendants of a mounted vnode will be copied in turn, and the block would still list the originals.
   if (vnode.el !== null) {
     copy.dynamicChildren = null
-    copy.state &= ~VNodeState.PartlyPatched
+    copy.state = (copy.state & ~VNodeState.PartlyPatched) | VNodeState.BorrowedNodes
   }
   copy.state &= ~VNodeState.SameSlots
   copy.dirs &&= copy.dirs.map(binding => ({ ...binding }))
@@ -190,13 +198,22 @@ export function cloneVNode<Node>(
  */
 export function claim(vnode: VNode): VNode {
   if (isAltered(vnode)) restoreFields(vnode)
+  if (vnode.state & VNodeState.BorrowedNodes) forgetNodes(vnode)
   if (!needsCopy(vnode)) return vnode
   const isFixed = isFixedContent(vnode)
-  const copy = isFixed && vnode.origin === null ? copyTree(vnode) : cloneVNode(vnode)
+  const copy = isFixed && vnode.origin === null ? copyTree(vnode) : unmountedCopy(vnode)
   if (isFixed || vnode.cacheIndex !== undefined) copy.origin = vnode.origin ?? vnode
   // Whoever looks after a component takes up each vnode anew.
   if (copy.kind === Kind.Component && vnode.el !== null) copy.behaviour = null
   return copy
+}
+
+export const unmountedCopy = (vnode: VNode): VNode => forgetNodes(cloneVNode(vnode))
+
+function forgetNodes(vnode: VNode): VNode {
+  vnode.el = vnode.anchor = vnode.component = null
+  vnode.state &= ~VNodeState.BorrowedNodes
+  return vnode
 }
 
 const isFixedContent = ({ patchFlag, state }: VNode): boolean =>
@@ -207,6 +224,7 @@ const needsCopy = (vnode: VNode): boolean => vnode.el !== null || (vnode.origin 
 /** Libraries clear a vnode's fields with `undefined`, and turn an element into a component or the other way round. */
 const isAltered = ({ kind, type, props, key, ref, dirs, transition, dynamicChildren, children }: VNode): boolean =>
   (kind === Kind.Element) !== isString(type) ||
+  kind === undefined ||
   props === undefined ||
   key === undefined ||
   ref === undefined ||
@@ -215,14 +233,18 @@ const isAltered = ({ kind, type, props, key, ref, dirs, transition, dynamicChild
   dynamicChildren === undefined ||
   children === undefined
 
-function restoreFields(vnode: VNode): void {
+/** Also makes one of ours from a vnode of Vue's, which a library may have bundled. */
+function restoreFields(vnode: VNode): VNode {
+  if (vnode.kind === undefined)
+    Object.assign(vnode, { behaviour: null, origin: null, heldChildren: null, state: VNodeState.BorrowedChildren })
   vnode.kind = kindOf(vnode.type) ?? Kind.Comment
   for (const field of ['props', 'key', 'ref', 'dirs', 'transition', 'dynamicChildren', 'children'] as const)
     vnode[field] ??= null
+  return vnode
 }
 
 function copyTree(vnode: VNode): VNode {
-  const copy = cloneVNode(vnode)
+  const copy = unmountedCopy(vnode)
   copy.state &= ~VNodeState.HeldChildren
   if (copy.shapeFlag & ShapeFlag.ArrayChildren && copy.dynamicChildren === null) {
     const children = ownChildren(copy)
@@ -238,7 +260,7 @@ function copyTree(vnode: VNode): VNode {
 export function toVNode(child: VNodeChild): VNode {
   // Without text, by which Vue Test Utils tells a render of nothing from a comment.
   if (child == null || typeof child === 'boolean') return allocate(Kind.Comment, Comment, null, null, 0, 0, null)
-  if (isVNode(child)) return child
+  if (isVNode(child)) return child.kind === undefined ? restoreFields(child) : child
   return isArray(child) ? createAny(Fragment, null, child, 0, null) : createTextVNode(String(child))
 }
 
@@ -279,8 +301,8 @@ function createCompiled(
   dynamicProps: string[] | null,
 ): VNode {
   // Read now, so that the render follows a reactive style, and the next one has something to compare with.
-  if (patchFlag > 0 && patchFlag & PatchFlag.Style && isObject(props?.style)) {
-    props = shallowCopy(props)
+  if (patchFlag > 0 && patchFlag & PatchFlag.Style && isProxy(props?.style)) {
+    props = shallowCopy(props!)
     props.style = shallowCopy(props.style)
   }
   const childrenFlag = children === null ? 0 : isString(children) ? ShapeFlag.TextChildren : ShapeFlag.ArrayChildren
@@ -409,13 +431,12 @@ export interface CompiledSlot {
   _n?: boolean
   /** Vue's mark for "compiled". Vue Test Utils clears it, to have the slot treated as written by hand. */
   _c?: boolean
-  skipsBlocks?: boolean
 }
 
 let inPlace: CompiledSlot | undefined
 
 export function callInPlace(slot: CompiledSlot, props?: Data): VNodeChild {
-  if (slot._c && !slot.skipsBlocks) inPlace = slot
+  if (slot._c) inPlace = slot
   const result = slot(props)
   return isVNode(result) ? [result] : result
 }
