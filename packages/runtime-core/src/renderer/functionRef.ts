@@ -34,7 +34,8 @@ export function fillFunctionRef(ref: TemplateRef, value: unknown): void {
     return
   }
   const task = createTask(() => effect.runIfDirty())
-  effect.scheduler = () => depth === 0 && queueTask(task, Phase.Post)
+  // As a render would, it comes before the watchers and hooks that look for what it has noted.
+  effect.scheduler = () => depth === 0 && queueTask(task, Phase.Job)
   followers.get(ref)?.stop()
   followers.set(ref, effect)
 }

@@ -20,7 +20,11 @@ export function updateRefs(place: Place, old: VNode | null, next: VNode | null):
       ref.isAwaited = false
       // An inline function is a new one on every render, and is not told that the old one has gone.
       if (isFunction(ref.target)) emptyFunctionRef(ref, !next?.ref)
-      else if (!refs.some(({ target }) => target === ref.target)) assign(ref, refValueOf(vnode), false)
+      else if (!refs.some(({ target }) => target === ref.target)) {
+        assign(ref, refValueOf(vnode), false)
+        // A row that takes another name leaves no empty list, which would pass for a ref that is there.
+        if (next && ref.isInList && (read(ref) as unknown[] | null)?.length === 0) write(ref, null)
+      }
     }
     for (const ref of refs) {
       if (ref.owner?.fineGrainedLists) checkCollector(place, ref)

@@ -1,42 +1,47 @@
 /** What a vnode keeps of its `ref` prop. */
 import { isRef } from '@vuelo/reactivity'
-import { isArray, isFunction } from '@vuelo/shared'
+import { isArray, isFunction, isObject } from '@vuelo/shared'
 import { renderingInstance } from '../current'
 import type { Instance, TemplateRef, VNode, VNodeProps, VNodeRef } from '../model'
 
+/** Its own fields have Vue's names, since wrappers write to them and spread them. */
 class RefRecord implements TemplateRef {
-  readonly owner = renderingInstance()
+  i = renderingInstance()
   isAwaited = false
 
   constructor(
-    readonly target: VNodeRef,
-    readonly name: string | undefined,
-    readonly isInList: boolean,
+    public r: VNodeRef,
+    public k: string | undefined,
+    public f: boolean,
   ) {}
 
-  get i(): Instance | null {
-    return this.owner
+  get owner(): Instance | null {
+    return this.i
   }
 
-  get r(): VNodeRef {
-    return this.target
+  get target(): VNodeRef {
+    return this.r
   }
 
-  get k(): string | undefined {
-    return this.name
+  get name(): string | undefined {
+    return this.k
   }
 
-  get f(): boolean {
-    return this.isInList
+  get isInList(): boolean {
+    return this.f
   }
 }
 
 export function toTemplateRef({ ref, ref_key, ref_for }: VNodeProps): TemplateRef | TemplateRef[] {
+  if (isFunction(ref) || isRef(ref)) return new RefRecord(ref, ref_key, !!ref_for)
   // A library that rebuilds a vnode passes on what the old one had.
-  if (ref instanceof RefRecord || isArray(ref)) return ref as TemplateRef | TemplateRef[]
-  return new RefRecord(isFunction(ref) || isRef(ref) ? ref : String(ref), ref_key, !!ref_for)
+  const isRecord = isArray(ref) || (isObject(ref) && 'r' in ref)
+  return isRecord ? (ref as unknown as TemplateRef) : new RefRecord(String(ref), ref_key, !!ref_for)
 }
+
+const asRecord = (ref: TemplateRef): TemplateRef =>
+  ref instanceof RefRecord ? ref : Object.setPrototypeOf(ref, RefRecord.prototype)
 
 /** As in Vue, a vnode has an array of them only when it has several. */
 export const listRefs = (ref: VNode['ref'] | undefined): TemplateRef[] =>
-  ref ? (Array.isArray(ref) ? ref : [ref]) : []
+  ref ? (Array.isArray(ref) ? ref.map(asRecord) : [asRecord(ref)]) : []
