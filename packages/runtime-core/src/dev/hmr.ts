@@ -2,7 +2,7 @@
 import type { AnyFunction } from '@vuelo/shared'
 import { deferErrors } from '../errorHandling'
 import type { Data, Definition, Instance } from '../model'
-import { flushPostFlushCbs } from '../scheduler'
+import { createTask, flushPostFlushCbs, Phase, queueTask } from '../scheduler'
 
 /** What the plugin finds under `__VUE_HMR_RUNTIME__`. */
 export interface HMRRuntime {
@@ -40,7 +40,11 @@ export function unregisterHot(instance: Instance): void {
 
 /** Puts the runtime where the plugin looks for it. Returns it, so that bundlers can see that the call is needed. */
 export function installHotRuntime(): HMRRuntime {
-  return ((globalThis as Data).__VUE_HMR_RUNTIME__ = { createRecord, rerender, reload })
+  return ((globalThis as Data).__VUE_HMR_RUNTIME__ = {
+    createRecord,
+    rerender: asUpdate(rerender),
+    reload: asUpdate(reload),
+  })
 }
 
 const optionsOf = (component: Definition): Definition => component.__vccOpts ?? component
@@ -56,16 +60,17 @@ function createRecord(id: string, definition: Definition): boolean {
 function rerender(id: string, render?: AnyFunction): void {
   if (render) records.get(id)?.definitions.forEach(definition => (definition.render = render))
   generation++
-  forEachLive(id, instance => {
+  for (const instance of instancesOf(id)) {
+    if (!instance.effect?.active) continue
     if (render) instance.render = render
     instance.renderCache = []
     isUpdating = true
     try {
-      instance.effect!.run()
+      instance.effect.run()
     } finally {
       isUpdating = false
     }
-  })
+  }
 }
 
 /** Swaps the whole component, and mounts each instance afresh. */
@@ -76,12 +81,34 @@ function reload(id: string, component: Definition): void {
     Object.assign(definition, next)
   }
   generation++
-  forEachLive(id, instance => instance.effect!.remount())
+  for (const instance of instancesOf(id)) {
+    if (instance.load) void instance.load.finally(() => queueRemount(instance))
+    else if (instance.parent) queueRemount(instance)
+    else instance.effect?.remount()
+  }
 }
 
-function forEachLive(id: string, update: (instance: Instance) => void): void {
-  deferErrors(() => {
-    for (const instance of [...(records.get(id)?.instances ?? [])]) if (instance.effect?.active) update(instance)
-    flushPostFlushCbs()
-  })
+/** After the parent's render, which may read the definition, and may be hot updated in the same batch. */
+function queueRemount(instance: Instance): void {
+  instance.parent?.effect?.forceUpdate()
+  queueTask(
+    createTask(() => instance.effect?.active && instance.effect.remount(), instance.order),
+    Phase.Job,
+  )
+}
+
+const instancesOf = (id: string): Instance[] => [...(records.get(id)?.instances ?? [])]
+
+/** The hooks have run when it returns. An error is logged, since the bundler has the rest of its batch to apply. */
+function asUpdate<Args extends unknown[]>(update: (...args: Args) => void): (...args: Args) => void {
+  return (...args) => {
+    try {
+      deferErrors(() => {
+        update(...args)
+        flushPostFlushCbs()
+      })
+    } catch (error) {
+      console.error(error)
+    }
+  }
 }

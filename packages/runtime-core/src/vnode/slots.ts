@@ -1,6 +1,7 @@
 /** What slots and slot outlets compile to. */
 import { type AnyFunction, cached, isArray, isSymbol } from '@vuelo/shared'
 import { renderingInstance, swapRenderingInstance } from '../current'
+import { devtools, reportComponent } from '../dev/devtools'
 import { Kind, PatchFlag, SlotFlag } from '../flags'
 import type { Data, Slots, VNode, VNodeChild } from '../model'
 import { guardBlocks, openBlock } from './block'
@@ -17,6 +18,8 @@ export function withCtx(slot: AnyFunction, owner = renderingInstance()): AnyFunc
       return guardBlocks(slot, undefined, args, tracking)
     } finally {
       swapRenderingInstance(outer)
+      // Its author may use some state nowhere else, and so never render for it.
+      if (__DEVTOOLS__ && devtools && owner) reportComponent('updated', owner)
     }
   }
   tied._n = tied._c = true
