@@ -4,6 +4,7 @@
  * Invariant: `rows[i]` shows entry `i` of the recipe, through the vnode `fragment.children[i]`.
  */
 import { Flag, isDirty } from '@vuelo/reactivity'
+import { checkList } from '../dev/checkKeys'
 import { PatchFlag } from '../flags'
 import type { Hydrator, Renderer, VNode } from '../model'
 import { patchChildren } from '../renderer/fragment'
@@ -149,6 +150,7 @@ export class LiveList extends RowPlacer implements RowHolder {
   private arrange(shown: VNode[], next: VNode[]): void {
     const { fragment } = this
     fragment.children = next
+    if (__DEV__ && this.isKeyed) checkList(next, this.host.parentNode(fragment.el))
     patchChildren(this, shown, fragment)
     this.unplaced.clear()
   }

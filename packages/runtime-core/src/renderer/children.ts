@@ -3,7 +3,7 @@
  *
  * Invariant: a keyed child keeps its host nodes, and as few children move as possible.
  */
-import { checkKeys } from '../dev/checkKeys'
+import { checkList } from '../dev/checkKeys'
 import type { HostNode, Renderer, VNode } from '../model'
 import { longestIncreasing } from './longestIncreasing'
 import { queueOrdering } from '../vnode/refOrder'
@@ -69,7 +69,7 @@ export function patchByKey(renderer: Placer, old: VNode[], next: VNode[], contai
   container = containerOf(renderer, container, anchor)
   if (start === oldEnd) return mountChildren(renderer, next, container, next[nextEnd]?.el ?? anchor, start, nextEnd)
 
-  if (__DEV__) checkKeys(next.slice(start, nextEnd), container)
+  if (__DEV__) checkList(next.slice(start, nextEnd), container)
   const oldPositions = matchMiddle(renderer, old, next, start, oldEnd, nextEnd)
   const staying = longestIncreasing(oldPositions)
   // Backwards, so that each child's successor is already in place to serve as its anchor.

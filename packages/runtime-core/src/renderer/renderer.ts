@@ -18,6 +18,7 @@ import { lastNode } from '../vnode/roots'
 import { handBackChildren, renew, staysFor } from '../vnode/reuse'
 import { claim } from '../vnode/vnode'
 import { canPatchAsBlock } from './block'
+import { checkKeys } from '../dev/checkKeys'
 import { connectDevtools } from '../dev/devtools'
 import { isSameVNode } from './children'
 import { component } from './component'
@@ -60,6 +61,7 @@ export class TreeRenderer implements Renderer {
 
   mount(given: VNode, container: HostNode, anchor: HostNode): VNode {
     const vnode = claim(given)
+    if (__DEV__) checkKeys(vnode, container)
     const outer = startPlacing()
     kindOf(vnode).mount(this, vnode, container, anchor)
     endPlacing(vnode, outer)
@@ -78,6 +80,7 @@ export class TreeRenderer implements Renderer {
     // Only the render that fills the cache notices a `v-once`.
     next.state |= old.state & VNodeState.HasOnce
     if (old.state & VNodeState.NoBlock) giveUpBlock(next)
+    if (__DEV__) checkKeys(next, old.el && this.host.parentNode(old.el))
     if (!old.el) next.container = old.container
     kindOf(next).patch(this, old, next, isInBlock)
     if (next.heldChildren !== null) handBackChildren(next)

@@ -1,5 +1,6 @@
 /** The convenient way to make vnodes by hand. */
 import { isArray, isObject, type Loose } from '@vuelo/shared'
+import { madeByHand } from '../dev/checkKeys'
 import type { Component, FunctionalComponent } from '../types/component'
 import type { Data, Definition, VNode, VNodeChild, VNodeProps } from '../model'
 import { setBlockTracking } from './block'
@@ -58,7 +59,9 @@ export function h(type: VNodeTypes, second?: unknown, ...rest: unknown[]): VNode
     const isProps = rest.length > 0 || (isObject(second) && !isArray(second) && !isVNode(second))
     const given = isProps ? (rest.length > 1 ? rest : rest[0]) : second
     // In a list already, since Vue Test Utils would take a lone vnode for slots.
-    return createVNode(type, isProps ? (second as Data) : null, isVNode(given) ? [given] : given)
+    const vnode = createVNode(type, isProps ? (second as Data) : null, isVNode(given) ? [given] : given)
+    if (__DEV__ && vnode.key !== null) madeByHand.add(vnode)
+    return vnode
   } finally {
     setBlockTracking(1)
   }
