@@ -33,6 +33,8 @@ export function isHandlerKey(key: string): boolean {
   return third < 97 || third > 122
 }
 
+const VNODE_HOOK = /^onVnode(Before(Mount|Update|Unmount)|Mounted|Updated|Unmounted)$/
+
 /** Whether a prop is for the renderer, and never reaches an element or a component. */
 export function isReservedProp(key: string): boolean {
   return (
@@ -41,7 +43,7 @@ export function isReservedProp(key: string): boolean {
     key === 'ref_for' ||
     key === 'ref_key' ||
     key === '' ||
-    (key.length > 7 && key.startsWith('onVnode'))
+    (key.length > 7 && key.startsWith('onVnode') && VNODE_HOOK.test(key))
   )
 }
 

@@ -42,4 +42,16 @@ export const programs = {
     gives: '<b></b>',
     run: () => mount(view('<Badge />', {}, { components: Object.create({ Badge: tagOf('b') }) })).after(),
   },
+
+  "inside its own markup, a component's name comes before a tag": {
+    gives: '<div><div></div></div>',
+    run() {
+      const Menu = view(
+        `<div><component :is="'menu'" v-if="depth" :depth="0" /></div>`,
+        {},
+        { name: 'Menu', props: ['depth'] },
+      )
+      return mount(() => h(Menu, { depth: 1 })).after()
+    },
+  },
 }

@@ -1,6 +1,7 @@
 import {
   computed,
   createCommentVNode,
+  createSlots,
   getCurrentInstance,
   h,
   inject,
@@ -158,6 +159,28 @@ export const programs = {
       const source =
         '<Card><template v-if="count" #default><p v-if="count"><Bold>{{ plain.text }}</Bold></p></template></Card>'
       return mount(view(source, { Card, Bold, count, plain })).after(() => ((plain.text = 'new'), count.value++))
+    },
+  },
+
+  'an outlet that becomes empty keeps its ends': {
+    gives: true,
+    async run() {
+      const count = ref(1)
+      const Bare = view('<div><slot /></div>')
+      const { vm, after } = mount(view('<Bare><p v-if="count < 3">{{ count }}</p></Bare>', { Bare, count }))
+      const end = vm.$el.firstChild
+      for (const next of [2, 3]) await after(() => (count.value = next))
+      return end.isConnected
+    },
+  },
+
+  'slots that come with a hint reach their component as they are': {
+    gives: [true, false],
+    run() {
+      const draw = () => ['Apple']
+      const slots = createSlots({ default: draw, _: 2 }, [{ name: 'head', fn: undefined }])
+      const given = mount(() => h({ render: () => null }, null, slots)).vm.$.subTree.component.slots
+      return [given.default === draw, !!given.head]
     },
   },
 }

@@ -1,16 +1,22 @@
 import {
   cloneVNode,
   Comment,
+  createRenderer,
   createStaticVNode,
+  createVNode,
   Fragment,
   h,
   nextTick,
+  nodeOps,
   reactive,
   ref,
   render,
+  Suspense,
   withDirectives,
 } from 'vue'
-import { container, isProduction, mount, view } from './stage.js'
+import { container, isProduction, mount, sleep, until, view } from './stage.js'
+
+import * as otherVue from 'other-vue'
 
 const Italic = { render: () => h('i') }
 
@@ -148,5 +154,79 @@ export const programs = {
       const { after } = mount(view(source, { isRich }))
       return [await after(() => (isRich.value = true)), await after(() => (isRich.value = false))]
     },
+  },
+
+  'a template keeps its nodes when the code that it calls makes other vnodes at each render': {
+    gives: ['typed', 2],
+    async run() {
+      const [tags, title] = [reactive(['a']), ref(1)]
+      const bindings = { Show: props => props.nodes, draw: () => tags.map(key => createVNode(Italic, { key })), title }
+      const { root, after } = mount(view('<div><input :title="title"><Show :nodes="draw()" /></div>', bindings))
+      root.querySelector('input').value = 'typed'
+      await after(() => title.value++)
+      await after(() => tags.push('b'))
+      return [root.querySelector('input').value, root.querySelectorAll('i').length]
+    },
+  },
+
+  'a directive that is mounted late starts with the latest value': {
+    gives: ['ready', undefined],
+    async run() {
+      const [text, log] = [ref('loading'), []]
+      const vNote = { mounted: (_, { value, oldValue }) => log.push(value, oldValue) }
+      const Tip = { render: () => withDirectives(h('p'), [[vNote, text.value]]) }
+      const Slow = { setup: () => sleep(10).then(() => () => null) }
+      mount(() => h(Suspense, () => h('div', [h(Tip), h(Slow)])))
+      text.value = 'ready'
+      await until(() => log.length > 0)
+      return log
+    },
+  },
+
+  'a host gets the very style object, and null as the first previous value': {
+    gives: [
+      [null, true],
+      [null, false],
+    ],
+    run() {
+      const [style, log] = [new (class TextStyle {})(), []]
+      const host = { ...nodeOps, patchProp: (_el, _key, old, value) => log.push([old, value === style]) }
+      createRenderer(host).render(h(view('<div><p :style="style" value="a" /></div>', { style })), container())
+      return log
+    },
+  },
+
+  'a copy of a mounted vnode leads to its component': {
+    gives: [true, true],
+    run() {
+      const vnode = h(Italic)
+      render(vnode, container())
+      const { el, component } = cloneVNode(vnode, { id: 'a' })
+      return [el === vnode.el, component === vnode.component]
+    },
+  },
+
+  'vnodes that a bundled copy of Vue has made render and update': {
+    gives: '<i><b>b</b></i>',
+    run() {
+      const text = ref('a')
+      return mount(() => otherVue.h('i', [otherVue.h('b', text.value)])).after(() => (text.value = 'b'))
+    },
+  },
+
+  'children that give way to text take all that is there along': {
+    gives: '<div></div>',
+    run() {
+      const isList = ref(true)
+      const { vm, after } = mount(() => h('div', isList.value ? [h('p')] : ''))
+      vm.$el.append(document.createElement('canvas'))
+      return after(() => (isList.value = false))
+    },
+  },
+
+  'only the six hooks are kept from a component': {
+    gives: ['onVnodeClick'],
+    run: () =>
+      Object.keys(mount(() => h(Italic, { onVnodeClick() {}, onVnodeMounted() {} })).vm.$.subTree.component.attrs),
   },
 }

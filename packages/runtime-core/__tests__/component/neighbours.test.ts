@@ -3,6 +3,7 @@ import {
   computed,
   createApp,
   h,
+  mergeProps,
   inject,
   onMounted,
   provide,
@@ -140,8 +141,8 @@ describe('a model', () => {
     }
   })
 
-  it('keeps the value itself if its listener is undefined', async () => {
-    const { model, type, after } = field(() => ({ modelValue: 'a', 'onUpdate:modelValue': undefined }))
+  it('keeps the value itself if merging has left it no listener', async () => {
+    const { model, type, after } = field(() => mergeProps({ modelValue: 'a', 'onUpdate:modelValue': undefined }))
     await after(() => type('b'))
     expect(model.value).toBe('b')
   })

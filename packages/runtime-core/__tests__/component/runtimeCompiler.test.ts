@@ -1,9 +1,11 @@
 /** @jest-environment jsdom */
 import { compile, createApp, h, isRuntimeOnly, registerRuntimeCompiler } from '@vuelo/vue'
+import { expectWarnings } from '#testing/console'
 
 it('compiles templates once a compiler has been registered, and says so until then', () => {
   expect(isRuntimeOnly()).toBe(true)
-  expect(() => compile('a')).toThrow(/cannot compile templates/)
+  expect(compile('a')).toBeUndefined()
+  expectWarnings(/cannot compile templates/)
 
   const compiler = jest.fn(template => vm => h('p', vm[template]))
   registerRuntimeCompiler(compiler)

@@ -30,9 +30,9 @@ if (__DEV__) {
     const [unmounted, isShown] = [jest.fn(), ref(true)]
     const Item = { __hmrId: 'item', setup: () => (onUnmounted(unmounted), () => h('i')) }
     const Wrapper = () => h(Item, { label: 'x' })
-    const { root, after } = mount(() => h('p', [isShown.value && h(Wrapper), 'between', h(Item)]))
+    const { after } = mount(() => h('p', [isShown.value && h(Wrapper), 'between', h(Item)]))
     runtime.reload('item', { __hmrId: 'item', props: ['label'], setup: props => () => h('b', props.label) })
-    expect([root.innerHTML, unmounted.mock.calls.length]).toEqual(['<p><b>x</b>between<b></b></p>', 2])
+    expect([await after(), unmounted.mock.calls.length]).toEqual(['<p><b>x</b>between<b></b></p>', 2])
     expect(await after(() => (isShown.value = false))).toBe('<p><!---->between<b></b></p>')
   })
 }

@@ -1,5 +1,5 @@
 /** The public instance: `this` in a template, and what a template ref to a component holds. */
-import { markRaw, proxyRefs, shallowReadonly, toRaw, unref } from '@vuelo/reactivity'
+import { markRaw, proxyRefs, shallowReadonly, unref } from '@vuelo/reactivity'
 import { EMPTY_OBJ, hasOwn, type Indexable, isString } from '@vuelo/shared'
 import { readAttrs, slotsFor } from '../composables/setupContext'
 import { renderingInstance } from '../current'
@@ -125,7 +125,7 @@ function homeOf(instance: Instance, key: string): Data | undefined {
   const { nameHomes, ctx, props } = instance
   if (instance.isAwaitingData && !hasBinding(instance, key)) nameHomes!.set(key, hasProp(instance, key) ? props : ctx)
   const home = nameHomes!.get(key)
-  return home && hasOwn(toRaw(home), key) ? home : undefined
+  return home === props || (home && hasOwn(home, key)) ? home : undefined
 }
 
 let fallback: object | undefined

@@ -54,8 +54,8 @@ function compileFor(instance: Instance, template: string | Element): AnyFunction
   }
   if (server && serverCompiler && isString(template)) return compileOnce(serverCompiler, template, options, instance)
   const render = compiler && compileOnce(compiler, template, options, instance)
-  // Other code calls it there, and a bare `render()` finds it compiled with its app's options.
-  if (render) Reflect.set(type, 'render', render)
+  // Other code calls it there. It is hidden, so that a copy of the options can be given another template.
+  if (render) Reflect.defineProperty(type, 'render', { value: render, writable: true, configurable: true })
   return render
 }
 

@@ -114,5 +114,5 @@ export function defineModel<T, M extends PropertyKey = string, Get = T, Set = T>
   options?: ModelDeclaration<T, Get, Set>,
 ): ModelRef<T | undefined, M, Get | undefined, Set | undefined>
 export function defineModel(): unknown {
-  uncompiled('defineModel')
+  return void uncompiled('defineModel')
 }

@@ -75,9 +75,9 @@ function rerender(id: string, render?: AnyFunction): void {
 
 /** Swaps the whole component, and mounts each instance afresh. */
 function reload(id: string, component: Definition): void {
-  const next = optionsOf(component)
+  const next = { ...optionsOf(component) }
   for (const definition of records.get(id)?.definitions ?? []) {
-    for (const key in definition) if (!(key in next) && key !== '__file') delete (definition as Data)[key]
+    for (const key of ['render', ...Object.keys(definition)]) if (key !== '__file') delete (definition as Data)[key]
     Object.assign(definition, next)
   }
   generation++
