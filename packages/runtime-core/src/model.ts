@@ -99,6 +99,8 @@ export interface VNode<Node = Loose, _Element = Loose, ExtraProps = Record<strin
   ssContent?: VNode
   ssFallback?: VNode
   suspense?: SuspenseBoundary
+  /** On a `KeepAlive` right under a transition: what to render in place of a page, which `out-in` may hold back. */
+  admit?: (keeper: Instance, page: VNode) => VNode
   staticCount?: number
   appContext?: AppContext
   /** On the root of an app that lives in a custom element. */
@@ -111,20 +113,22 @@ export interface VNode<Node = Loose, _Element = Loose, ExtraProps = Record<strin
 
 /** How a `Transition` takes part when an element comes or goes. */
 export interface TransitionHooks<Element = Loose> {
-  readonly mode?: 'in-out' | 'out-in' | 'default'
+  mode?: 'in-out' | 'out-in' | 'default'
   /** The element stays, and a directive such as `v-show` calls these hooks in place of the renderer. */
-  readonly persisted?: boolean
+  persisted?: boolean
   /** Whether what is there from the start enters too. */
-  readonly appear?: boolean
+  appear?: boolean
   beforeEnter(el: Element): void
   enter(el: Element): void
   /** Calls `remove` when the element has left, or when its leaving is cancelled. */
   leave(el: Element, remove: () => void): void
-  /** The hooks for a vnode that is the root of this one. */
+  /** The same hooks, for another child. */
   clone(root: VNode): TransitionHooks<Element>
-  /** What a component should render in place of `root`: under `out-in` nothing, until its old root has left. */
-  admit?(instance: Instance, root: VNode): VNode
-  /** Whether what is to come has to wait for a leave. If so, `resume` is called when that has ended. */
+  /** Is called in place of `leave`, and chooses when to `start` that, or to `remove` the element without it. */
+  delayLeave?(el: Element, remove: () => void, start: () => void): void
+  /** Is called once the element has gone. */
+  afterLeave?(): void
+  /** Whether something is leaving. If so, `resume` is called when that has ended. */
   delays?(resume: () => void): boolean
 }
 
@@ -242,7 +246,7 @@ export interface Definition extends StateOptions {
   /** Set by `defineAsyncComponent`. */
   __async?: { hasErrorView: boolean; strategy?: HydrationStrategy }
   /** Nuxt, vue-router and Vue Test Utils load an async component through these two. */
-  __asyncLoader?: () => Promise<Definition>
+  __asyncLoader?: () => Promise<Definition | undefined>
   readonly __asyncResolved?: Definition
 }
 
@@ -302,7 +306,8 @@ export type HookName =
 
 /** Vue's names for what an instance has under others. They are there for libraries. */
 export interface VueNames {
-  readonly isDeactivated: boolean
+  readonly asyncDep: Promise<unknown> | null
+  readonly asyncResolved: boolean
   readonly update: (() => void) | null
   readonly suspense: SuspenseBoundary | null
   readonly isCE: boolean
@@ -363,6 +368,8 @@ export interface Instance extends TaskOwner, VueNames {
   isMounted: boolean
   presence: Presence
   isUnmounted: boolean
+  /** Whether it is a kept page that has been put away. Libraries leave what is in one alone. */
+  isDeactivated: boolean
   /** Whether the option was on for it when it was made. */
   fineGrainedLists: boolean
   /**
@@ -529,6 +536,13 @@ export interface Branch extends TaskHolder {
   isHolding(owner: Instance | null): boolean
   /** Has a `Suspense` wait for the component, until the function that this returns is called. */
   waitFor(instance: Instance): () => void
+  /** A component that was waited for has rendered. */
+  arrived(instance: Instance): void
+  /** Has the boundaries around it show at once what has become ready, rather than in the next flush. */
+  catchUp(): void
+  holdEntrance(entrance: Entrance): void
+  /** Keeps a post task until a `Suspense` that is taking this away shows what follows. Returns false if none is. */
+  postpone(task: Task): boolean
   /** The component has hooks for being activated or deactivated. */
   enrol(instance: Instance): void
   /** The component's `mounted` hooks have run. */
@@ -539,6 +553,15 @@ export interface Branch extends TaskHolder {
   rootChanged(): void
 }
 
+/** The entering of an element that is off the screen. */
+export interface Entrance {
+  owner: Instance | null
+  /** Is called just before it is put in its place. Returns whether it is still to enter. */
+  begin(): boolean
+  /** Is called once it is shown. */
+  enter(): void
+}
+
 /** What libraries read of a `Suspense`. */
 export interface SuspenseBoundary {
   readonly vnode: VNode
@@ -546,6 +569,12 @@ export interface SuspenseBoundary {
   readonly activeBranch: VNode | null
   /** The content that is loading. */
   readonly pendingBranch: VNode | null
+  readonly parent: SuspenseBoundary | null
+  readonly parentComponent: Instance | null
+  /** How many loads it is waiting for. */
+  readonly deps: number
+  /** What is pushed here runs when it has resolved. */
+  readonly effects: (() => unknown)[]
   readonly isInFallback: boolean
   readonly isHydrating: boolean
   readonly isUnmounted: boolean

@@ -77,6 +77,8 @@ class World {
       Vue.onMounted(note('M', true))
       Vue.onActivated(note('A', true))
       Vue.onDeactivated(note('D'))
+      // Under `Suspense` and `out-in`, its `unmounted` waits for the leave.
+      Vue.onBeforeUnmount(() => (life.isTakenDown = true))
       Vue.onUnmounted(note('U'))
       const render = () =>
         h('section', { ref: el, id: name, title: this.state.count }, ['(', ...inner.map(each => h(each)), ')'])
@@ -110,7 +112,7 @@ class World {
 
   /** The pages that have been mounted, and are neither put away nor unmounted. */
   get active() {
-    return this.lives.filter(({ hooks, hasFailed }) => !hasFailed && /[MA]$/.test(hooks))
+    return this.lives.filter(({ hooks, hasFailed, isTakenDown }) => !hasFailed && !isTakenDown && /[MA]$/.test(hooks))
   }
 }
 
@@ -130,12 +132,13 @@ it('ends with the page that the latest state describes, and with hooks that pair
       }
       await world.settle()
 
-      const { shown, kept } = expectedPages(app.root, world.state)
+      const { shown, kept, insideKept } = expectedPages(app.root, world.state)
       // Those that share a target are in the order in which they came.
       expect({ app: idsIn('main'), '#left': idsIn('#left').sort(), '#right': idsIn('#right').sort() }).toEqual(shown)
       expect(document.querySelector('main').textContent).toMatch(/^\[[()]*\]$/)
       expect(document.querySelector('i')).toBeNull()
-      const lastHooks = world.active.map(({ name, hooks }) => name + hooks.at(-1))
+      // What joins a page that is shown already is not activated until that comes back.
+      const lastHooks = world.active.map(({ name, hooks }) => name + (insideKept.includes(name) ? 'M' : hooks.at(-1)))
       expect(lastHooks.sort()).toEqual(
         Object.values(shown)
           .flat()
@@ -146,7 +149,7 @@ it('ends with the page that the latest state describes, and with hooks that pair
       world.app.unmount()
       await world.settle()
       expect(
-        world.lives.filter(({ hooks }) => !/^(M(AD)*A?U)?$/.test(hooks)).map(({ name, hooks }) => name + hooks),
+        world.lives.filter(({ hooks }) => !/^(MD?(AD)*A?U)?$/.test(hooks)).map(({ name, hooks }) => name + hooks),
       ).toEqual([])
       expect([...document.body.children].map(container => container.childNodes.length)).toEqual([0, 0, 0])
       expect([world.problems, jest.getTimerCount()]).toEqual([[], 0])

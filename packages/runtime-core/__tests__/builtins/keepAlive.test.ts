@@ -33,11 +33,11 @@ it('keeps a page with its nodes, and unmounts all with itself', async () => {
   expect(await show('b')).toBe('a deactivated, b mounted, b activated')
   expect(await show('a')).toBe('b deactivated, a activated')
   expect(root.firstChild).toBe(element)
-  expect(await hooksOf(app.unmount)).toBe('b unmounted, a deactivated, a unmounted')
+  expect(await hooksOf(app.unmount)).toBe('a deactivated, b unmounted, a unmounted')
 })
 
 it.each([
-  { include: 'b, c' },
+  { include: 'b,c' },
   { include: /b|c/g },
   { include: ['b', /c/] },
   { exclude: 'a' },
@@ -55,7 +55,7 @@ it('drops the page that was shown least recently, and those that are no longer w
   const { show, hooksOf } = tabs(props)
   await show('b')
   await show('a')
-  expect(await show('c')).toBe('a deactivated, b unmounted, c mounted, c activated')
+  expect(await show('c')).toBe('b unmounted, a deactivated, c mounted, c activated')
   expect(await hooksOf(() => props.exclude.push('a', 'c'))).toBe('a unmounted')
 })
 

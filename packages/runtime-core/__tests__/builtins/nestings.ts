@@ -56,32 +56,33 @@ export const events = fc.array(
 )
 
 /**
- * The model. Gives the names of the pages that each container shows when all has settled, and of those that are in a
- * `KeepAlive`.
+ * The model. Gives the names of the pages that each container shows when all has settled, of those that a
+ * `KeepAlive` keeps, and of those that are only inside a kept one.
  */
 export function expectedPages(root, state) {
   const shown = { app: [], '#left': [], '#right': [] }
-  const kept = []
+  const [kept, insideKept] = [[], []]
   const visit = ({ wrappers, pages }, name, place, isKept) => {
     const teleports = wrappers.filter(({ type, to }) => type === 'Teleport' && (!state.isInline || to === '#absent'))
     const index = state.choices[name] ?? 0
     const page = pages[index]
     if (!page || page.loading === 'rejects' || teleports.some(({ to }) => to === '#absent')) return
     place = teleports.at(-1)?.to ?? place
-    isKept ||= keepsItsChild(wrappers)
     shown[place].push(`${name}${index}`)
-    if (isKept) kept.push(`${name}${index}`)
+    isKept ||= keepsAKeeper(wrappers)
+    if (keepsItsChild(wrappers)) kept.push(`${name}${index}`)
+    else if (isKept) insideKept.push(`${name}${index}`)
+    isKept ||= keepsItsChild(wrappers)
     page.outlets.forEach((inner, position) => visit(inner, `${name}${index}${'ab'[position]}`, place, isKept))
   }
   visit(root, 'p', 'app', false)
-  return { shown, kept }
+  return { shown, kept, insideKept }
 }
 
 /** A `KeepAlive` keeps a stateful component, also through `Suspense`. `Transition` is a function. */
 function keepsItsChild(wrappers) {
   const types = wrappers.map(({ type }) => type).filter(type => type !== 'Suspense')
-  return (
-    types.at(-1) === 'KeepAlive' ||
-    types.some((type, index) => type === 'KeepAlive' && types[index + 1] === 'KeepAlive')
-  )
+  return types.at(-1) === 'KeepAlive'
 }
+
+const keepsAKeeper = wrappers => /KeepAlive(,Suspense)*,KeepAlive/.test(wrappers.map(({ type }) => type).join())

@@ -6,10 +6,13 @@
  * go wherever it goes: onto the screen, into a cache, or away for good.
  */
 import { Presence } from '../flags'
-import type { Branch, Instance, SuspenseBoundary } from '../model'
-import { Phase, queueTask, type Task } from '../scheduler'
+import type { Branch, Entrance, Instance, SuspenseBoundary } from '../model'
+import { createTask, Phase, queueTask, type Task } from '../scheduler'
+import { inTreeOrder } from './treeOrder'
 
 let tasksHeld = 0
+/** As in Vue, elements enter before any other hook that has waited. */
+const HEAD_START = 2 ** 30
 
 export class BaseBranch implements Branch {
   parent: BaseBranch | null = null
@@ -17,12 +20,15 @@ export class BaseBranch implements Branch {
   /** Its own built-in keeps it off the screen, whatever the branches around it do. */
   protected isHidden = false
   protected wasShown = false
-  /** The components with `activated` or `deactivated` hooks, and whether each is active. */
-  readonly members = new Map<Instance, boolean>()
+  /** The components with `activated` or `deactivated` hooks, and whether each is active, if it has been told. */
+  readonly members = new Map<Instance, boolean | undefined>()
+  /** While a `Suspense` takes it away: the hooks that are to run when what follows it is there. */
+  protected farewells: Task[] | undefined = undefined
   private readonly children = new Set<BaseBranch>()
   private readonly loads = new Set<Instance>()
   /** By owner, so that one which is unmounted unseen takes its tasks along. */
   private readonly held = new Map<Instance | null, Set<Task>>()
+  private readonly entrances = new Map<Instance | null, Entrance[]>()
 
   get __v_skip(): boolean {
     return true
@@ -43,6 +49,19 @@ export class BaseBranch implements Branch {
     return false
   }
 
+  /** How many components, and suspensible boundaries, that is. */
+  get loadCount(): number {
+    let count = this.loads.size
+    for (const child of this.children)
+      if (child.holdsUpParent) count += child.boundary === this.boundary ? child.loadCount : 1
+    return count
+  }
+
+  /** Whether a kept page around it is about to tell its components where they are. */
+  get awaitsAnnouncement(): boolean {
+    return this.parent?.awaitsAnnouncement ?? false
+  }
+
   protected get holdsUpParent(): boolean {
     return this.isLoading
   }
@@ -55,10 +74,16 @@ export class BaseBranch implements Branch {
     this.parent?.children.add(this)
   }
 
+  /** Calls the `before-enter` hooks of what is about to be put in its place. Insert its nodes and call `refresh` afterwards. */
+  prepareToShow(): void {
+    BaseBranch.begin(this.withShownDescendants())
+  }
+
   /** Brings it and the branches in it up to date, after anything that may have put it on or off the screen. */
   refresh(): void {
     const changed: BaseBranch[] = []
     this.findChanges(changed)
+    BaseBranch.begin(changed.filter(branch => branch.isOnScreen))
     const tasks = changed.flatMap(branch => (branch.isOnScreen ? branch.release() : []))
     for (const task of tasks.sort((a, b) => a.arrival - b.arrival)) queueTask(task, Phase.Post)
     for (const branch of changed) branch.screenChanged()
@@ -74,10 +99,19 @@ export class BaseBranch implements Branch {
   }
 
   hold(task: Task, owner: Instance | null): boolean {
-    if (!this.isHolding(owner)) return false
-    task.arrival = ++tasksHeld
-    this.held.set(owner, (this.held.get(owner) ?? new Set<Task>()).add(task))
+    if (!this.isHolding(owner)) return this.postpone(task)
+    this.keep(task, owner, ++tasksHeld)
     return true
+  }
+
+  postpone(task: Task): boolean {
+    this.farewells?.push(task)
+    return !!(this.farewells ?? this.parent?.postpone(task))
+  }
+
+  holdEntrance(entrance: Entrance): void {
+    if (!this.entrances.has(entrance.owner)) this.entrances.set(entrance.owner, [])
+    this.entrances.get(entrance.owner)!.push(entrance)
   }
 
   waitFor(instance: Instance): () => void {
@@ -86,14 +120,23 @@ export class BaseBranch implements Branch {
   }
 
   enrol(instance: Instance): void {
-    if (instance.scope.active && !this.members.has(instance)) this.members.set(instance, false)
+    if (instance.scope.active && !this.members.has(instance)) this.members.set(instance, undefined)
   }
 
   welcome(instance: Instance): void {
     this.parent?.welcome(instance)
   }
 
+  arrived(instance: Instance): void {
+    this.parent?.arrived(instance)
+  }
+
+  catchUp(): void {
+    this.parent?.catchUp()
+  }
+
   forget(instance: Instance): void {
+    this.entrances.delete(instance)
     this.held.delete(instance)
     this.members.delete(instance)
     this.stopWaiting(instance)
@@ -115,6 +158,26 @@ export class BaseBranch implements Branch {
 
   /** Called once all branches know where they are, and the hooks that waited have been queued. */
   protected screenChanged(): void {}
+
+  /** Begins the entrances that these branches hold. */
+  private static begin(branches: BaseBranch[]): void {
+    const due = branches.flatMap(branch => {
+      const entrances = [...branch.entrances.values()].flat()
+      branch.entrances.clear()
+      return entrances.map(entrance => ({ ...entrance, branch }))
+    })
+    for (const { branch, owner, begin, enter } of inTreeOrder(due))
+      if (begin()) branch.keep(createTask(enter), owner, ++tasksHeld - HEAD_START)
+  }
+
+  private withShownDescendants(): BaseBranch[] {
+    return this.isHidden ? [] : [this, ...[...this.children].flatMap(child => child.withShownDescendants())]
+  }
+
+  private keep(task: Task, owner: Instance | null, arrival: number): void {
+    task.arrival = arrival
+    this.held.set(owner, (this.held.get(owner) ?? new Set<Task>()).add(task))
+  }
 
   private findChanges(changed: BaseBranch[]): void {
     const isOnScreen = this.follow(this.parent?.isOnScreen ?? true)

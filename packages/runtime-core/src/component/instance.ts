@@ -83,6 +83,7 @@ export class InternalInstance extends WithVueNames implements Instance {
   isMounted = false
   presence = Presence.Unseen
   isUnmounted = false
+  isDeactivated = false
   fineGrainedLists: boolean
 
   constructor(

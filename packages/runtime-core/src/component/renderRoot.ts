@@ -7,6 +7,7 @@ import { Kind } from '../flags'
 import type { Data, Instance, VNode, VNodeChild } from '../model'
 import { guardBlocks } from '../vnode/block'
 import { soleChild } from '../vnode/roots'
+import { passThrough } from '../vnode/transitions'
 import { claim, cloneVNode, ownChildren, toVNode } from '../vnode/vnode'
 import { warnOnce } from '../dev/warning'
 import { setupContextOf } from '../composables/setupContext'
@@ -97,10 +98,11 @@ function passOn(instance: Instance, root: VNode, attrs: Data | undefined): VNode
   const { dirs, transition } = instance.vnode
   const isSingle = root.kind === Kind.Element || root.kind === Kind.Component
   if (__DEV__ && !isSingle && root.kind !== Kind.Comment) warnOfLostInheritance(instance, root, attrs)
+  if (transition && root.kind === Kind.Fragment) passThrough((root = claim(root)), transition)
   if (!isSingle && root.kind !== Kind.BuiltIn) return root
   const heir = claim(isSingle && (attrs ?? dirs) ? cloneVNode(root, attrs) : root)
   if (dirs && isSingle) heir.dirs = [...(heir.dirs ?? []), ...dirs]
-  if (transition) heir.transition = transition.clone(heir)
+  if (transition) heir.transition = transition
   return heir
 }
 

@@ -11,8 +11,6 @@ function settle<T>(instance: Instance, name: string, value: T): T {
 }
 
 const FIELDS: Record<Field, (instance: Instance) => unknown> & Record<string, (instance: Instance) => unknown> = {
-  // vue-router, Reka UI and Quasar leave a page alone while it is put away.
-  isDeactivated: ({ branch }) => branch?.isPutAway ?? false,
   // Nuxt, Vuetify and Vue Test Utils ask whether a page is loading.
   suspense: ({ branch }) => branch?.boundary ?? null,
   asyncDep: ({ load, type }) => (type.__async ? null : (load ?? null)),

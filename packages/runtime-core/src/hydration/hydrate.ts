@@ -220,7 +220,7 @@ class Hydration implements Hydrator {
     if (isHooked) callHooks('beforeMount', vnode, null, renderer.parent)
     // It has been on the screen all along, however late it is hydrated.
     if (isAnimated(vnode) && vnode.transition!.appear) startEntering(renderer, vnode)
-    if (isHooked) queueHooks('mounted', vnode, null, renderer)
+    else if (isHooked) queueHooks('mounted', vnode, null, renderer)
     this.container = container
     this.node = el.nextSibling
   }

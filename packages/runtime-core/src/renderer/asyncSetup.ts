@@ -32,15 +32,22 @@ export function mountWhenReady(
 
   const render = (): void => {
     if (!instance.dormancy) return
-    instance.dormancy.cancel()
+    instance.dormancy = instance.load = undefined
     if (instance.publicFace !== face && instance.vnode.ref) updateRefs(renderer, instance.vnode, instance.vnode)
     startRendering(instance, renderer, (inner, tree) => {
       inner.mount(tree, inner.host.parentNode(placeholder.el), placeholder.el)
       inner.unmount(placeholder, true)
     })
+    // Only now, since what it has rendered may be loading in turn.
+    stopWaiting?.()
+    instance.branch?.arrived(instance)
+  }
+  const renderAtOnce = (): void => {
+    render()
+    instance.branch?.catchUp()
   }
   // If renders are waiting it takes its turn, so that a parent which is about to remove it does that first.
   void pendingSetup.finally(() =>
-    isIdle() ? deferErrors(render) : queueTask(createTask(render, instance.order), Phase.Job),
+    isIdle() ? deferErrors(renderAtOnce) : queueTask(createTask(render, instance.order), Phase.Job),
   )
 }

@@ -11,7 +11,7 @@ import { hasSameSlots } from '../component/slots'
 import { handleError } from '../errorHandling'
 import { PatchFlag, Presence, VNodeState } from '../flags'
 import type { Instance, VNode, VNodeKind } from '../model'
-import { queuePostCallback } from '../scheduler'
+import { createTask, Phase, queueTask } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { mountWhenReady } from './asyncSetup'
 import { startRendering } from './renderEffect'
@@ -57,10 +57,11 @@ export const component: VNodeKind = {
     stopScope(instance)
     ;(instance.effect?.renderer ?? renderer).unmount(instance.subTree, removesNodes)
     instance.branch?.forget(instance)
-    queuePostCallback(() => {
+    const farewell = createTask(() => {
       if (instance.presence !== Presence.Unseen) callLifecycle(instance, 'unmounted')
       instance.isUnmounted = true
     })
+    if (!instance.branch?.postpone(farewell)) queueTask(farewell, Phase.Post)
     if (isHooked) queueHooks('unmounted', vnode, null, instance)
     if (__DEVTOOLS__) reportComponent('removed', instance)
   },

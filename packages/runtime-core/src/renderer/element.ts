@@ -28,8 +28,8 @@ export const element: VNodeKind = {
     setScopeIds(renderer, vnode)
     if (props !== null) patchAllProps(renderer, el, null, props, namespace)
     if (isHooked) callHooks('beforeMount', vnode, null, parent)
-    if (isAnimated(vnode)) insertEntering(renderer, vnode, container, anchor)
-    else host.insert(el, container, anchor)
+    if (isAnimated(vnode)) return insertEntering(renderer, vnode, container, anchor)
+    host.insert(el, container, anchor)
     if (isHooked) queueMountedHooks(vnode, renderer)
   },
 

@@ -1,7 +1,7 @@
 /** Vnodes that are a list of children between two empty text nodes. */
 import { Kind, PatchFlag, ShapeFlag, VNodeState } from '../flags'
 import type { Renderer, VNode, VNodeKind } from '../model'
-import { animatedRoot, soleChild } from '../vnode/roots'
+import { animatedRoot, innerRoot } from '../vnode/roots'
 import { ownChildren } from '../vnode/vnode'
 import { canPatchAsBlock, isBlock, patchBlock, unmountContents } from './block'
 import { mountChildren, patchByKey, patchByPosition, type Placer, unmountChildren } from './children'
@@ -28,7 +28,7 @@ export const fragment: VNodeKind = {
 
   unmount(renderer, vnode, removesNodes) {
     if (vnode.children[0]?.memo) forgetMemos(vnode)
-    const root = removesNodes && !(vnode.state & VNodeState.PartlyPatched) && soleChild(vnode)
+    const root = removesNodes && !(vnode.state & VNodeState.PartlyPatched) && innerRoot(vnode)
     if (root && animatedRoot(root)) return unmountAround(renderer, vnode, root)
     // A host without text nodes has no range to remove.
     if (!vnode.el) return unmountChildren(renderer, ownChildren(vnode), removesNodes)
@@ -69,7 +69,7 @@ function forgetMemos({ ctx, children }: VNode): void {
   if (index >= 0) ctx!.renderCache[index] = undefined
 }
 
-/** Takes away the comments that development keeps beside a root, and lets the root leave in its own time. */
+/** Takes away the comments and markers around a root, and lets the root leave in its own time. */
 function unmountAround(renderer: Renderer, vnode: VNode, root: VNode): void {
   const { el } = animatedRoot(root)!
   renderer.unmount(root, true)

@@ -70,14 +70,18 @@ export function callHooks(moment: Moment, vnode: VNode, old: VNode | null, paren
   const recursion = (render?._flags ?? 0) & Flag.MayRecurse
   if (render) render._flags &= ~Flag.MayRecurse
   try {
-    const own = vnode.props?.[VNODE_HOOKS[moment]] as AnyFunction | undefined
-    // The render follows what a vnode's own hook reads, but not what a directive does.
-    if (own) callWithAsyncErrorHandling(own, parent, ErrorCodes.VNODE_HOOK, [vnode, old])
+    callVNodeHook(moment, vnode, old, parent)
     // A component hands its directives to its root element.
     if (vnode.dirs && vnode.kind === Kind.Element) callDirectives(moment, vnode, old, parent)
   } finally {
     if (render) render._flags |= recursion
   }
+}
+
+export function callVNodeHook(moment: Moment, vnode: VNode, old: VNode | null, parent: Instance | null): void {
+  const own = vnode.props?.[VNODE_HOOKS[moment]] as AnyFunction | undefined
+  // The render follows what a vnode's own hook reads, but not what a directive does.
+  if (own) callWithAsyncErrorHandling(own, parent, ErrorCodes.VNODE_HOOK, [vnode, old])
 }
 
 function callDirectives(moment: Moment, vnode: VNode, old: VNode | null, parent: Instance | null): void {
@@ -90,13 +94,18 @@ function callDirectives(moment: Moment, vnode: VNode, old: VNode | null, parent:
   }
 }
 
-/** An element may be updated before it is first shown, and its directives then start with the latest values. */
-export function queueMountedHooks(vnode: VNode, place: Place): void {
+/**
+ * An element may be updated before it is first shown, and its directives then start with the latest values.
+ * @param enter Starts its transition, which the vnode's own hook may prepare.
+ */
+export function queueMountedHooks(vnode: VNode, place: Place, enter?: () => void): void {
   const mounting = (vnode.mounting = { latest: vnode })
   queueCallbackWhenShown(place, () => {
     const { latest } = mounting
     vnode.mounting = latest.mounting = undefined
-    callHooks('mounted', latest, null, place.parent)
+    callVNodeHook('mounted', latest, null, place.parent)
+    enter?.()
+    if (latest.dirs) callDirectives('mounted', latest, null, place.parent)
   })
 }
 

@@ -13,6 +13,13 @@ export function soleChild(root: VNode): VNode | undefined {
   return children.length === 1 ? children[0] : undefined
 }
 
+/** The one child that counts, in a slot outlet or a list that a transition reaches through. */
+export function wrappedRoot(vnode: VNode): VNode | undefined {
+  if (vnode.transition === null || vnode.kind !== Kind.Fragment) return
+  const children = ownChildren(vnode).filter(({ kind }) => kind !== Kind.Comment)
+  return children.length === 1 ? children[0] : undefined
+}
+
 /** A component that a compiled template renders on a server has no tree, and so no root. */
 export function isRootOf({ subTree }: Instance, vnode: VNode): boolean {
   for (let root: VNode | undefined = subTree; root; root = soleChild(root))
@@ -38,9 +45,12 @@ export function lastNode(vnode: VNode): HostNode {
   return vnode.anchor ?? vnode.el
 }
 
+/** One step from a mounted vnode towards the element that a transition on it animates. */
+export const innerRoot = (vnode: VNode): VNode | undefined => shownBy(vnode) ?? soleChild(vnode) ?? wrappedRoot(vnode)
+
 /** The element that a transition animates when the mounted vnode comes or goes, if there is one. */
 export function animatedRoot(vnode: VNode): VNode | undefined {
-  for (let inner; (inner = shownBy(vnode) ?? soleChild(vnode));) vnode = inner
+  for (let inner; (inner = innerRoot(vnode));) vnode = inner
   return vnode.kind === Kind.Element && isAnimated(vnode) ? vnode : undefined
 }
 

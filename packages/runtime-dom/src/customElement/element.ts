@@ -102,7 +102,7 @@ export class VueElement extends /* @__PURE__ */ baseClass() {
 
   async #load(): Promise<void> {
     const { __asyncLoader: load, styles = [], nonce, configureApp } = this.#definition
-    const loaded: ElementDefinition = await load!()
+    const loaded: ElementDefinition = (await load!()) ?? {}
     this.#definition = { ...loaded, styles: [...(loaded.styles ?? []), ...styles] }
     this.#definition.nonce ??= nonce
     this.#definition.configureApp ??= configureApp

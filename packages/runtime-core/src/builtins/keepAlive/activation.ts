@@ -2,12 +2,11 @@
  * Calls the `activated` and `deactivated` hooks within a kept page.
  *
  * Invariant: they follow from where a component is now and what it was last told, so they alternate however the page
- * is interrupted.
+ * is interrupted. One that joins a page which is shown already is told nothing until that is put away.
  */
-import { callLifecycle } from '../../composables/lifecycle'
 import { Presence } from '../../flags'
 import type { Instance } from '../../model'
-import { queuePostCallback } from '../../scheduler'
+import { createTask, Phase, queueTask } from '../../scheduler'
 import type { BaseBranch } from '../branch'
 
 const branchOf = (member: Instance): BaseBranch => member.branch as BaseBranch
@@ -20,23 +19,32 @@ export function membersOf(page: BaseBranch): Instance[] {
     .sort((a, b) => b.uid - a.uid)
 }
 
-/** Tells a component where it is now, unless it knows. */
-export function announce(member: Instance): void {
-  const { members, isOnScreen } = branchOf(member)
-  if (member.presence !== Presence.Shown || members.get(member) !== !isOnScreen) return
-  members.set(member, isOnScreen)
-  callLifecycle(member, isOnScreen ? 'activated' : 'deactivated')
+/** The page is arriving, so all that is in it by now is to be activated. */
+export function expectActivation(page: BaseBranch): void {
+  for (const { members } of page.withDescendants())
+    for (const [member, isActive] of members) members.set(member, isActive ?? false)
 }
 
-/** Counts what is shown as active, without calling its hooks. */
-export function assumeActive(page: BaseBranch): void {
-  for (const member of membersOf(page))
-    if (member.presence === Presence.Shown) branchOf(member).members.set(member, true)
+/** Tells a component where it is now, unless it knows. `root` is the page's own component. */
+export function announce(member: Instance, root: Instance): void {
+  const { members, isOnScreen } = branchOf(member)
+  if (member.presence !== Presence.Shown || !members.has(member) || (members.get(member) ?? true) === isOnScreen) return
+  members.set(member, isOnScreen)
+  tell(member, isOnScreen ? 'activated' : 'deactivated', root)
 }
 
 /** Deactivates what is active in a page that is about to be unmounted. */
-export function deactivateForGood(page: BaseBranch): void {
-  const active = membersOf(page).filter(member => branchOf(member).members.get(member))
+export function deactivateForGood(page: BaseBranch, root: Instance): void {
+  const active = membersOf(page).filter(
+    member => member.presence === Presence.Shown && branchOf(member).members.get(member) !== false,
+  )
   for (const member of active) branchOf(member).members.delete(member)
-  if (active.length > 0) queuePostCallback(() => active.forEach(member => callLifecycle(member, 'deactivated')))
+  const task = createTask(() => active.forEach(member => tell(member, 'deactivated', root)))
+  if (active.length > 0 && !page.postpone(task)) queueTask(task, Phase.Post)
+}
+
+/** As in Vue, the hooks of descendants run last first, within one component too. */
+function tell(member: Instance, name: 'activated' | 'deactivated', root: Instance): void {
+  const hooks = [...(member.hooks[name] ?? [])]
+  for (const hook of member === root ? hooks : hooks.reverse()) hook()
 }

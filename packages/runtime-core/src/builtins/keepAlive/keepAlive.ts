@@ -1,44 +1,36 @@
 /** `<KeepAlive>`, which puts a component away instead of unmounting it. */
 import { onScopeDispose } from '@vuelo/reactivity'
-import { isArray, isString } from '@vuelo/shared'
 import { watch } from '../../apiWatch'
 import { currentInstance } from '../../current'
-import { componentName, warnOnce } from '../../dev/warning'
+import { warnOnce } from '../../dev/warning'
 import { Kind, ShapeFlag } from '../../flags'
-import type { Definition, Slots, VNode, VNodeChild } from '../../model'
+import type { Slots, VNode, VNodeChild } from '../../model'
 import type { BuiltIn } from '../../types/component'
-import { cloneVNode } from '../../vnode/vnode'
+import { hooksWithin } from '../../vnode/transitions'
+import { claim, toVNode } from '../../vnode/vnode'
+import { type Filter, isStruckOff, judge } from './filter'
 import { Keeper } from './keeper'
 
-type NamePattern = string | RegExp | (string | RegExp)[]
-
-export interface KeepAliveProps {
-  /** Keeps only the components with these names: a list, one with commas, or a pattern. */
-  include?: NamePattern
-  /** Keeps none of the components with these names. */
-  exclude?: NamePattern
-  /** How many to keep. The one that was shown least recently is unmounted first. */
+export interface KeepAliveProps extends Filter {
+  /** How many to keep. A page that is new to a full cache pushes out the one that was shown least recently. */
   max?: number | string
 }
 
 function setup(props: KeepAliveProps, { slots }: { slots: Slots }): () => VNodeChild {
   const instance = currentInstance()!
-  const keeper = new Keeper(instance, {
-    matches: vnode => isWanted(vnode, props),
-    max: () => Number(props.max) || Infinity,
-  })
-  const update = (): void => {
-    keeper.prune()
-    keeper.trim()
+  const keeper = new Keeper(instance)
+  const prune = (): void => keeper.prune(vnode => isStruckOff(vnode, props))
+  watch(() => [props.include, props.exclude], prune, { deep: true, flush: 'post' })
+  onScopeDispose(() => keeper.close())
+  if (__DEVTOOLS__) Object.assign(instance, { __v_cache: keeper.listing })
+
+  /** A `Suspense` stays, and it is the content that is kept. */
+  function entrust(given: VNode): VNode {
+    if (given.ssContent) return Object.assign(claim(given), { ssContent: entrust(given.ssContent) })
+    if (!(given.shapeFlag & ShapeFlag.StatefulComponent)) return given
+    keeper.expect(given, judge(given, props), Number(props.max) || Infinity)
+    return Object.assign(claim(given), { behaviour: keeper })
   }
-  watch(() => [props.include, props.exclude, props.max], update, { deep: true, flush: 'post' })
-  onScopeDispose(() => keeper.prune())
-  // Vue Devtools lists the kept pages from it.
-  if (__DEVTOOLS__)
-    Object.defineProperty(instance, '__v_cache', {
-      enumerable: true,
-      get: () => new Map([...keeper.pages].map(page => [page, page.vnode])),
-    })
 
   return () => {
     const given = slots.default?.() ?? []
@@ -48,29 +40,14 @@ function setup(props: KeepAliveProps, { slots }: { slots: Slots }): () => VNodeC
       return given
     }
     const [child] = children
-    if (!child || instance.server) return child
-    const root = entrust(child, keeper)
-    return instance.vnode.transition?.admit?.(instance, root) ?? root
+    const { vnode } = instance
+    if (instance.server) return child
+    if (!vnode.admit) return child && entrust(child)
+    // To a transition right around it, it is the page that comes and goes.
+    const root = vnode.admit(instance, toVNode(child))
+    vnode.transition = hooksWithin(vnode.transition!, root)
+    return entrust(root)
   }
-}
-
-/** A `Suspense` stays, and it is the content that is kept. */
-function entrust(vnode: VNode, keeper: Keeper): VNode {
-  if (vnode.ssContent) return Object.assign(cloneVNode(vnode), { ssContent: entrust(vnode.ssContent, keeper) })
-  return vnode.shapeFlag & ShapeFlag.StatefulComponent ? Object.assign(cloneVNode(vnode), { behaviour: keeper }) : vnode
-}
-
-function isWanted(vnode: VNode, { include, exclude }: KeepAliveProps): boolean {
-  const type = vnode.type as Definition
-  const named = type.__async ? type.__asyncResolved : type
-  const name = named && componentName(named)
-  return name ? (!include || isMatch(include, name)) && !(exclude && isMatch(exclude, name)) : !include
-}
-
-function isMatch(pattern: NamePattern, name: string): boolean {
-  if (isArray(pattern)) return pattern.some(each => isMatch(each, name))
-  // Unlike `test`, `search` does not depend on where a global pattern last matched.
-  return isString(pattern) ? pattern.split(',').some(each => each.trim() === name) : name.search(pattern) >= 0
 }
 
 /** Keeps the state and the nodes of its child component while another is shown. */

@@ -1,31 +1,34 @@
 /** One component under a `KeepAlive`, whether it is shown or put away. */
-import type { HostNode, Instance, Renderer, VNode } from '../../model'
+import { Kind, ShapeFlag } from '../../flags'
+import type { Definition, HostNode, Instance, Renderer, VNode } from '../../model'
+import { anchorAfter, enterWhenShown, playLeave } from '../../renderer/animated'
 import { component } from '../../renderer/component'
 import { forEachNode } from '../../renderer/leaves'
 import { updateRefs } from '../../renderer/templateRef'
-import { queuePostCallback } from '../../scheduler'
+import { createTask, queuePostCallback } from '../../scheduler'
 import { hasHooks, queueHooks } from '../../vnode/directives'
-import { animatedRoot } from '../../vnode/roots'
+import { isAnimated, shownBy } from '../../vnode/roots'
+import { ownChildren } from '../../vnode/vnode'
 import { BaseBranch } from '../branch'
-import { announce, assumeActive, deactivateForGood, membersOf } from './activation'
+import { setTransitionHooks } from '../transition/hooks'
+import { announce, deactivateForGood, expectActivation, membersOf } from './activation'
 
 export class Page extends BaseBranch {
   readonly renderer: Renderer
-  /** Whether it has been activated as a kept page, and has not been excluded since. */
-  wasActivated = false
+  /** By the render that last showed it: whether it is to be put away when it leaves, and the number of that render. */
+  isKept = (): boolean => false
+  lastShown = 0
   private storage: HostNode = undefined
-  /** Its root has played its leave, and is to enter when it is on the screen again. */
-  private hasLeft = false
-  private isLeaving = false
+  private leavesDue = 0
   /** The nodes that it had when it was dropped in mid-leave. */
   private remains: HostNode[] | undefined = undefined
   private announcementsDue = 0
+  /** For an async component: what it has shown so far. */
+  private shownType: VNode['type'] | undefined = undefined
 
-  /** @param matches Whether `include` and `exclude` let it be kept. */
   constructor(
     outer: Renderer,
     public vnode: VNode,
-    private readonly matches: (vnode: VNode) => boolean,
   ) {
     super()
     this.renderer = outer.inBranch(this)
@@ -41,65 +44,70 @@ export class Page extends BaseBranch {
     return !this.wasShown
   }
 
-  get isKept(): boolean {
-    return this.matches(this.vnode)
-  }
-
   override get isPutAway(): boolean {
     return this.isHidden || super.isPutAway
+  }
+
+  override get awaitsAnnouncement(): boolean {
+    return this.announcementsDue > 0 || super.awaitsAnnouncement
   }
 
   protected override get holdsUpParent(): boolean {
     return !this.isHidden && this.isLoading
   }
 
+  private get root(): Instance {
+    return this.vnode.component!
+  }
+
   /** `render` mounts or hydrates the component. */
   open(render: (renderer: Renderer) => void): void {
-    this.announcementsDue++
     render(this.renderer)
-    this.announcementsDue--
-    if (this.isOnScreen) this.announceSoon()
+    this.shownType = this.root.subTree.type
+    this.arrived(this.root)
   }
 
   /** @param home The place of the `KeepAlive`, which outlasts that of the page if a `Suspense` is between them. */
   putAway(home: Instance): void {
     const { vnode, renderer } = this
-    const root = this.isOnScreen ? animatedRoot(vnode) : undefined
-    // A page that `include` took in while it was shown has been active all along.
-    if (this.isOnScreen && !this.wasActivated && this.announcementsDue === 0) assumeActive(this)
+    const roots = this.isOnScreen ? rootsOf(vnode) : []
     this.isHidden = true
     this.attach(home.branch)
     this.refresh()
     this.withdrawRefs()
     if (hasHooks(vnode)) queueHooks('unmounted', vnode, null, renderer)
-    if (!root) return this.stow()
-    this.hasLeft = this.isLeaving = true
-    root.transition!.leave(root.el, () => {
-      this.isLeaving = false
-      this.stow()
-    })
+    // The nodes stay together, and a root that does not fade must not linger beside the next page.
+    const lingers = roots.length > 0 && roots.every(isAnimatedElement)
+    if (lingers) this.leavesDue += roots.length
+    for (const root of roots.filter(isAnimatedElement))
+      playLeave(root, () => lingers && --this.leavesDue === 0 && this.stow())
+    if (!lingers) this.stow()
   }
 
   restore(outer: Renderer, next: VNode, container: HostNode, anchor: HostNode): void {
     const { vnode: old, renderer } = this
-    this.vnode = next
     this.isHidden = false
-    this.hasLeft ||= this.wasShown
     this.attach(outer.branch)
-    component.move(renderer, old, container, anchor)
-    // The compiler's hints compare one render with the next, and the page has missed some.
-    next.dynamicChildren = null
+    if (next.transition) setTransitionHooks(old, next.transition)
+    if (this.wasShown) for (const root of rootsOf(old).filter(isAnimatedElement)) enterWhenShown(renderer, root)
+    const place = anchorAfter(renderer, anchor, () => this.parent?.isOnScreen !== false && this.prepareToShow())
+    component.move(renderer, old, container, place)
+    this.vnode = next
     component.patch(renderer, old, next, false)
-    if (next.ref && next.component!.type.__async) next.component!.effect?.forceUpdate()
+    if (next.ref && this.root.type.__async) this.root.effect?.forceUpdate()
     this.refresh()
     if (hasHooks(next)) queueHooks('mounted', next, null, renderer)
+  }
+
+  deactivateForGood(): void {
+    deactivateForGood(this, this.root)
   }
 
   /** Unmounts the component for good. */
   drop(removesNodes: boolean): void {
     const { vnode, renderer } = this
-    if (this.wasActivated || this.isHidden) deactivateForGood(this)
-    if (this.isLeaving && this.isHidden) this.remains = this.nodes()
+    if (this.isHidden) this.deactivateForGood()
+    if (this.leavesDue > 0 && this.isHidden) this.remains = this.nodes()
     // The nodes of a page that is put away go with its storage.
     component.unmount(renderer, vnode, removesNodes && !this.isHidden, false)
     this.attach(null)
@@ -107,22 +115,33 @@ export class Page extends BaseBranch {
 
   override welcome(instance: Instance): void {
     // A component that is mounted with its page is activated with it, after all the `mounted` hooks.
-    if (this.announcementsDue > 0) return
-    if (this.isKept) announce(instance)
-    else super.welcome(instance)
+    if (!this.awaitsAnnouncement) announce(instance, this.root)
+  }
+
+  override arrived(instance: Instance): void {
+    const { root } = this
+    const isPage = instance === root || (instance.parent === root && root.type.__async)
+    if (!isPage) return
+    if (this.isOnScreen) this.announceSoon()
+    // In its turn among the hooks that wait, and so ahead of the `mounted` hooks of its ancestors.
+    else
+      this.hold(
+        createTask(() => this.announceNow()),
+        root,
+      )
+  }
+
+  override rootChanged(): void {
+    const { root, shownType } = this
+    if (shownType && (this.vnode.type as Definition).__async && root.subTree.type !== shownType) {
+      this.shownType = root.subTree.type
+      this.arrived(root)
+    }
+    super.rootChanged()
   }
 
   protected override screenChanged(): void {
-    if (this.isOnScreen && this.hasLeft) this.enter()
     this.announceSoon()
-  }
-
-  private enter(): void {
-    const root = animatedRoot(this.vnode)
-    this.hasLeft = false
-    if (!root) return
-    root.transition!.beforeEnter(root.el)
-    queuePostCallback(() => root.transition!.enter(root.el))
   }
 
   /** By the time that a leave ends, the page may be back, or gone. */
@@ -141,7 +160,7 @@ export class Page extends BaseBranch {
 
   /** The renderer has emptied the vnode's refs, but an async component has handed them on. */
   private withdrawRefs(): void {
-    const { type, subTree } = this.vnode.component!
+    const { type, subTree } = this.root
     this.vnode.ref = null
     if (!type.__async || !subTree.ref) return
     updateRefs(this.renderer, subTree, null)
@@ -149,12 +168,28 @@ export class Page extends BaseBranch {
   }
 
   private announceSoon(): void {
+    if (this.isOnScreen && this.isKept()) expectActivation(this)
     this.announcementsDue++
     queuePostCallback(() => {
       this.announcementsDue--
-      this.wasActivated ||= this.isKept
-      if (this.isKept || !this.isOnScreen) membersOf(this).forEach(announce)
-      else membersOf(this).forEach(member => this.parent?.welcome(member))
+      this.announceNow()
     })
   }
+
+  private announceNow(): void {
+    const { root } = this
+    root.isDeactivated &&= this.isHidden
+    for (const member of membersOf(this)) announce(member, root)
+    root.isDeactivated = this.isHidden
+  }
+}
+
+const isAnimatedElement = (vnode: VNode): boolean => vnode.kind === Kind.Element && isAnimated(vnode)
+
+/** The elements and texts at the top of a mounted vnode. */
+function rootsOf(vnode: VNode): VNode[] {
+  const inner = shownBy(vnode)
+  if (inner) return rootsOf(inner)
+  if (vnode.kind === Kind.Fragment && !vnode.behaviour) return ownChildren(vnode).flatMap(rootsOf)
+  return vnode.kind === Kind.Comment || vnode.shapeFlag & ShapeFlag.Teleport ? [] : [vnode]
 }

@@ -6,25 +6,41 @@
 import { runDetached } from '@vuelo/reactivity'
 import { isPresent } from '@vuelo/shared'
 import { callWithAsyncErrorHandling, ErrorCodes } from '../../errorHandling'
-import type { HostNode, Hydrator, Renderer, VNode } from '../../model'
+import type { HostNode, Hydrator, Instance, Renderer, SuspenseBoundary, VNode } from '../../model'
 import { isSameVNode } from '../../renderer/children'
 import { passElementUp } from '../../renderer/renderEffect'
-import { createTask, isIdle, Order, Phase, queueTask } from '../../scheduler'
+import {
+  createTask,
+  isRendering,
+  Order,
+  Phase,
+  queuePostCallback,
+  queueTask,
+  runTask,
+  type Task,
+} from '../../scheduler'
+import { hooksWithin } from '../../vnode/transitions'
 import { claim, createTextVNode } from '../../vnode/vnode'
+import { createMarker } from '../marker'
+import { setTransitionHooks } from '../transition/hooks'
 import { View, type ViewOwner } from './view'
 
 export class Boundary implements ViewOwner {
   isUnmounted = false
+  readonly effects: (() => unknown)[] = []
   private shown: View | undefined = undefined
   private gap: VNode | undefined = undefined
   private pending: View | undefined = undefined
   /** Between a `pending` event and its `resolve`. */
   private isWaiting = false
   private isFallbackDue = false
+  private hasAnnouncedFallback = false
+  /** The `unmounted` hooks of what has made way for new content. As in Vue, they follow its `mounted` hooks. */
+  private readonly farewells: Task[] = []
   private timer: ReturnType<typeof setTimeout> | undefined = undefined
   // After all hooks that are due, so that what it replaces has had its `mounted`.
-  private readonly step = createTask(() => this.advance(), Order.AfterAll)
-  private readonly resume = (): void => (isIdle() ? this.advance() : this.advanceSoon())
+  private readonly step = createTask(() => this.advance(true), Order.AfterAll)
+  private readonly resume = (): void => (isRendering() ? this.advanceSoon() : this.advance())
 
   constructor(
     private readonly outer: Renderer,
@@ -38,11 +54,23 @@ export class Boundary implements ViewOwner {
   }
 
   get activeBranch(): VNode | null {
-    return this.shown?.vnode ?? null
+    return (this.shown ?? (this.isWaiting ? undefined : this.pending))?.vnode ?? null
   }
 
   get pendingBranch(): VNode | null {
-    return this.pending?.vnode ?? (this.isHydrating ? this.activeBranch : null)
+    return this.loading?.vnode ?? null
+  }
+
+  get parent(): SuspenseBoundary | null {
+    return this.outer.branch?.boundary ?? null
+  }
+
+  get parentComponent(): Instance | null {
+    return this.outer.parent
+  }
+
+  get deps(): number {
+    return this.loading?.loadCount ?? 0
   }
 
   get isInFallback(): boolean {
@@ -63,11 +91,15 @@ export class Boundary implements ViewOwner {
     return this.shown?.vnode ?? this.gap!
   }
 
+  /** Content that has resolved may still wait for a leave, and does not count then. */
+  private get loading(): View | undefined {
+    return this.isWaiting ? (this.pending ?? (this.isHydrating ? this.shown : undefined)) : undefined
+  }
+
   mount(container: HostNode, anchor: HostNode): void {
-    this.gap = this.outer.mount(createTextVNode(''), container, anchor)
+    this.openGap(container, anchor)
     this.isFallbackDue = this.isWaiting = true
-    this.pending = this.mountView(false)
-    if (this.pending.isLoading) this.emit('onPending')
+    if (this.mountPending().isLoading) this.emit('onPending')
     this.advance()
   }
 
@@ -90,7 +122,7 @@ export class Boundary implements ViewOwner {
       if (shown && !shown.isFallback && isSameVNode(shown.vnode, next.ssContent!)) this.patchView(shown)
       else {
         this.startWaiting()
-        this.pending = this.mountView(false)
+        this.mountPending()
       }
     }
     if (shown?.isFallback) this.patchView(shown)
@@ -103,6 +135,11 @@ export class Boundary implements ViewOwner {
     if (this.shown) this.shown.discard(removesNodes)
     else this.outer.unmount(this.gap!, removesNodes)
     this.pending?.discard(false)
+    this.queueFarewells()
+  }
+
+  catchUp(): void {
+    runTask(this.step, Phase.Post)
   }
 
   advanceSoon(): void {
@@ -121,54 +158,83 @@ export class Boundary implements ViewOwner {
     else this.outer.branch?.rootChanged()
   }
 
-  /** Takes the next step towards what is wanted, if nothing stands in its way. */
-  private advance(): void {
+  /**
+   * Takes the next step towards what is wanted, if nothing stands in its way.
+   * @param isAlone Whether no patch is under way, so that the boundaries around it can take their steps too.
+   */
+  private advance(isAlone = false): void {
     if (this.isUnmounted) return
     const { pending } = this
     const isReady = pending ? !pending.isLoading : !this.isHydrating || !this.shown!.isLoading
-    if (!pending) {
-      if (isReady && this.isHydrating) this.shown!.reveal()
-    } else if ((isReady || (this.isFallbackDue && !this.isInFallback)) && this.makeWay()) {
-      if (isReady) this.pending = undefined
-      else this.emit('onFallback')
-      this.show(isReady ? pending : this.mountView(true))
-    }
+    if (pending && isReady) this.showContent(pending)
+    else if (pending && this.isFallbackDue && !this.isInFallback) this.showFallback()
+    else if (isReady && this.isHydrating) this.shown!.reveal()
+    if (!isReady || !this.pending) this.queueFarewells()
     this.updateElement()
-    if (isReady) this.stopWaiting()
+    if (!isReady) return
+    // Its `resolve` listener then finds the content in the document.
+    if (isAlone && this.isSuspensible) this.outer.branch?.catchUp()
+    this.stopWaiting()
   }
 
-  /** Under `out-in`, takes away what is shown, and says whether that has left. Otherwise nothing has to wait. */
-  private makeWay(): boolean {
-    const { shown, outer, vnode } = this
-    if (vnode.transition?.mode !== 'out-in') return true
-    if (shown) {
-      this.gap = outer.mount(createTextVNode(''), outer.host.parentNode(shown.vnode.el), outer.nodeAfter(shown.vnode))
-      this.shown = undefined
-      shown.discard(true)
-    }
-    return !vnode.transition.delays?.(this.resume)
+  private showContent(view: View): void {
+    if (!this.makeWay(this.farewells)) return
+    this.pending = undefined
+    view.reveal(() => this.fillGap(view, (container, anchor) => view.renderer.move(view.vnode, container, anchor)))
   }
 
-  /** As in Vue, the new view's hooks come before the old one's. */
-  private show(view: View): void {
-    const { shown, gap, outer, occupant } = this
-    view.renderer.move(view.vnode, outer.host.parentNode(occupant.el), outer.nodeAfter(occupant))
-    this.gap = undefined
-    this.shown = view
+  private showFallback(): void {
+    if (!this.hasAnnouncedFallback) this.emit('onFallback')
+    this.hasAnnouncedFallback = true
+    if (!this.makeWay()) return
+    const view = new View(this, this.outer, this.slotVNode(true), true)
     view.reveal()
-    if (shown) shown.discard(true)
-    else outer.unmount(gap!, true)
+    this.fillGap(view, (container, anchor) => view.renderer.mount(view.vnode, container, anchor))
   }
 
-  private mountView(isFallback: boolean): View {
-    const view = new View(this, this.outer, this.slotVNode(isFallback), isFallback)
+  /** Takes away what is shown, and says whether its successor may come. Under `out-in` that waits for the leave. */
+  private makeWay(farewells?: Task[]): boolean {
+    const { shown, outer } = this
+    if (shown && !this.isUnmounted) {
+      this.openGap(outer.host.parentNode(shown.vnode.el) ?? shown.vnode.container, outer.nodeAfter(shown.vnode))
+      this.shown = undefined
+      shown.discard(true, farewells)
+    }
+    const { transition } = this.vnode
+    // A hook or listener may have unmounted the app.
+    return !this.isUnmounted && !(transition?.mode === 'out-in' && transition.delays?.(this.resume))
+  }
+
+  private openGap(container: HostNode, anchor: HostNode): void {
+    const { host } = this.outer
+    this.gap = createTextVNode('')
+    host.insert((this.gap.el = createMarker(host)), container, anchor)
+  }
+
+  private fillGap(view: View, place: (container: HostNode, anchor: HostNode) => void): void {
+    const { outer, gap } = this
+    place(outer.host.parentNode(gap!.el), gap!.el)
+    this.shown = view
+    this.gap = undefined
+    outer.unmount(gap!, true)
+  }
+
+  private queueFarewells(): void {
+    for (const task of this.farewells.splice(0)) queueTask(task, Phase.Post)
+  }
+
+  private mountPending(): View {
+    const view = (this.pending = new View(this, this.outer, this.slotVNode(false)))
     view.renderer.mount(view.vnode, this.outer.host.createElement('div'), null)
     return view
   }
 
   private patchView(view: View): void {
+    const { ssContent, ssFallback, transition } = this.vnode
     const old = view.vnode
-    view.vnode = view.renderer.patch(old, (view.vnode = this.slotVNode(view.isFallback)))
+    if (old !== (view.isFallback ? ssFallback : ssContent))
+      view.vnode = view.renderer.patch(old, (view.vnode = this.slotVNode(view.isFallback)))
+    else if (transition) setTransitionHooks(old, hooksWithin(transition, old))
   }
 
   /** The latest vnode of a slot, ready to be mounted. */
@@ -176,7 +242,7 @@ export class Boundary implements ViewOwner {
     const { vnode } = this
     const slot = isFallback ? 'ssFallback' : 'ssContent'
     const inner = (vnode[slot] = claim(vnode[slot]!))
-    if (vnode.transition) inner.transition = vnode.transition.clone(inner)
+    if (vnode.transition) inner.transition = hooksWithin(vnode.transition, inner)
     return inner
   }
 
@@ -184,6 +250,7 @@ export class Boundary implements ViewOwner {
     if (this.isWaiting && !this.isHydrating) return
     const timeout = Number(this.vnode.props?.timeout ?? NaN)
     this.isWaiting = true
+    this.hasAnnouncedFallback = false
     this.isFallbackDue = timeout === 0
     clearTimeout(this.timer)
     if (timeout > 0) {
@@ -199,6 +266,7 @@ export class Boundary implements ViewOwner {
     if (!this.isWaiting) return
     this.isWaiting = this.isFallbackDue = false
     clearTimeout(this.timer)
+    for (const effect of this.effects.splice(0)) queuePostCallback(effect)
     this.emit('onResolve')
   }
 

@@ -1,11 +1,14 @@
 /** One thing that a `Suspense` shows or is about to show: a content, or the fallback. It starts off the screen. */
 import type { Renderer, SuspenseBoundary, VNode } from '../../model'
+import type { Task } from '../../scheduler'
 import { BaseBranch } from '../branch'
 
 export interface ViewOwner extends SuspenseBoundary {
   /** Whether the `Suspense` around it waits for it too. */
   readonly isSuspensible: boolean
   advanceSoon(): void
+  /** Takes the step now, if one is due. */
+  catchUp(): void
   updateElement(): void
 }
 
@@ -37,20 +40,30 @@ export class View extends BaseBranch {
     return this.owner.isSuspensible && !this.isFallback && (this.isHidden || this.isLoading)
   }
 
-  /** Its nodes have to be in the boundary's place by now. */
-  reveal(): void {
+  /** `insert` puts its nodes in the boundary's place, unless they are there. */
+  reveal(insert?: () => void): void {
     this.isHidden = false
+    this.prepareToShow()
+    insert?.()
     this.refresh()
     super.loadEnded()
   }
 
-  discard(removesNodes: boolean): void {
+  /** @param farewells Takes the `unmounted` hooks, which are otherwise queued. */
+  discard(removesNodes: boolean, farewells?: Task[]): void {
+    this.farewells = farewells
     this.renderer.unmount(this.vnode, removesNodes)
+    this.farewells = undefined
     this.attach(null)
   }
 
+  override catchUp(): void {
+    this.owner.catchUp()
+    super.catchUp()
+  }
+
   override loadEnded(): void {
-    if (this.isHidden) this.owner.advanceSoon()
+    if (this.isHidden && !this.isLoading) this.owner.advanceSoon()
     super.loadEnded()
   }
 

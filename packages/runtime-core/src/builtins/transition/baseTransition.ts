@@ -1,26 +1,31 @@
 /** `<BaseTransition>`: a transition of one child that runs script hooks, and knows nothing of CSS. */
 import { toRaw } from '@vuelo/reactivity'
+import { shallowCopy } from '@vuelo/shared'
 import { currentInstance } from '../../current'
 import { warnOnce } from '../../dev/warning'
 import { Kind } from '../../flags'
-import type { Instance, Slots, VNode, VNodeChild } from '../../model'
+import type { Definition, Instance, Slots, VNode, VNodeChild } from '../../model'
 import type { BuiltIn } from '../../types/component'
-import { cloneVNode, createCommentVNode, ownChildren, toVNode } from '../../vnode/vnode'
+import { claim, cloneVNode, createCommentVNode, ownChildren, toVNode } from '../../vnode/vnode'
 import { resolveTransitionHooks } from './hooks'
 import { type BaseTransitionProps, BaseTransitionPropsValidators } from './props'
 import { useTransitionState } from './state'
+import { admit, type Swapper } from './swap'
 
 function setup(_props: BaseTransitionProps, { slots }: { slots: Slots }): () => VNodeChild {
   const instance = currentInstance()!
-  const props: BaseTransitionProps = toRaw(instance.props)
   const state = useTransitionState()
   return () => {
+    // A copy, since a page further down leaves by the props of the render that last showed it.
+    const props: BaseTransitionProps = shallowCopy(toRaw(instance.props))
     const children = getTransitionRawChildren(slots.default?.() ?? [], true)
     const shown = children.filter(({ kind }) => kind !== Kind.Comment)
     if (__DEV__) check(instance, props, shown.length)
-    const child = cloneVNode(shown[0] ?? children[0] ?? createCommentVNode())
-    child.transition = resolveTransitionHooks(child, props, state, instance)
-    return child.transition.admit!(instance, child)
+    const child = claim(shown[0] ?? children[0] ?? createCommentVNode())
+    const hooks = (child.transition = resolveTransitionHooks(child, props, state, instance))
+    const swapper: Swapper = { hooks, state, owner: instance }
+    if ((child.type as Definition).__isKeepAlive) child.admit = (keeper, page) => admit(swapper, keeper, page)
+    return admit(swapper, instance, child)
   }
 }
 

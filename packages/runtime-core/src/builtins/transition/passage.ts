@@ -6,12 +6,19 @@
 import { runDetached } from '@vuelo/reactivity'
 import { type AnyFunction, isPromise } from '@vuelo/shared'
 import { callDetached, deferErrors, ErrorCodes, handleError } from '../../errorHandling'
-import type { HostNode, Instance } from '../../model'
+import type { HostNode, Instance, VNode } from '../../model'
 
 type Hooks = AnyFunction | AnyFunction[] | undefined
 
 /** The user's hooks, as they were when the passage was planned. */
 export type Script = Record<'before' | 'during' | 'after' | 'cancelled', Hooks>
+
+/** Which child of a transition an element stands for. */
+export type Identity = Pick<VNode, 'type' | 'key'>
+
+export const identityOf = ({ type, key }: VNode): Identity => ({ type, key })
+
+export const isNamesake = (a: Identity, b: Identity): boolean => a.type === b.type && a.key === b.key
 
 const passages = /* @__PURE__ */ new WeakMap<object, Passage>()
 
@@ -24,6 +31,7 @@ export class Passage {
 
   constructor(
     readonly el: HostNode,
+    readonly identity: Identity,
     readonly isLeave: boolean,
     private readonly script: Script,
     private readonly instance: Instance | null,
@@ -45,7 +53,7 @@ export class Passage {
     if (this.isOver) return
     this.isStarted = true
     const done = (): void => this.end(false)
-    const hooks = [this.script.during ?? []].flat()
+    const hooks = [this.script.during || []].flat()
     const fail = (error: unknown): void => {
       done()
       handleError(error, this.instance, ErrorCodes.TRANSITION_HOOK)

@@ -27,7 +27,7 @@ export interface BaseTransitionProps<Element = Loose> {
 }
 
 export interface LazyTransitionProps extends BaseTransitionProps {
-  /** Gives the hooks in place of the props above. It is called only when an element comes or goes, which most never do. */
+  /** Gives the hooks in place of the props above. It is called each time that an element comes or goes, and only then. */
   resolveHooks?: () => BaseTransitionProps
 }
 

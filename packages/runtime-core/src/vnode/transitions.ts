@@ -1,0 +1,22 @@
+/** Hands a transition on from a vnode to what stands for it. */
+import { Kind } from '../flags'
+import type { TransitionHooks, VNode } from '../model'
+import { wrappedRoot } from './roots'
+import { claim, ownChildren } from './vnode'
+
+/** For the content of a built-in, which comes and goes under a name of its own. Hooks made by hand may lack `clone`. */
+export const hooksWithin = (hooks: TransitionHooks, content: VNode): TransitionHooks => hooks.clone?.(content) ?? hooks
+
+/** A component's root is a slot outlet or a list. If there is one thing in it, that is animated. */
+export function passThrough(fragment: VNode, hooks: TransitionHooks | null): void {
+  // The one child has to know its nodes, static or not. Their number can change, so the block is always given up.
+  fragment.dynamicChildren = null
+  fragment.transition = hooks
+  const sole = wrappedRoot(fragment)
+  const children = ownChildren(fragment)
+  children.forEach((child, index) => {
+    const inherited = child === sole ? hooks : null
+    if (child.kind === Kind.Fragment) passThrough((children[index] = claim(child)), inherited)
+    else if (inherited) (children[index] = claim(child)).transition = inherited
+  })
+}
