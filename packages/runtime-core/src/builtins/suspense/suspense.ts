@@ -1,12 +1,20 @@
 /** `<Suspense>`, which shows its content once all the async components in it are ready. */
 import { isArray, isFunction, isObject } from '@vuelo/shared'
 import { assertNumber, warnOnce } from '../../dev/warning'
-import { ShapeFlag } from '../../flags'
+import { Kind, ShapeFlag, VNodeState } from '../../flags'
 import type { Behaviour, VNode, VNodeChild } from '../../model'
 import type { Push } from '../../serverRender'
 import type { BuiltIn } from '../../types/component'
+import { isTrackingBlocks, leaveBlock, openBlock } from '../../vnode/block'
 import { countsAsRoot } from '../../vnode/roots'
-import { createCommentVNode, isVNode, toVNode } from '../../vnode/vnode'
+import {
+  callInPlace,
+  type CompiledSlot,
+  createCommentVNode,
+  createFragmentBlock,
+  isVNode,
+  toVNode,
+} from '../../vnode/vnode'
 import { Boundary } from './boundary'
 
 export interface SuspenseProps {
@@ -60,9 +68,31 @@ const suspense: Behaviour = {
   hasRoot: (vnode, inner) => inner === vnode.ssContent || inner === vnode.ssFallback,
 }
 
-/** Several roots are shown as one fragment, so that nothing is lost. */
+/** A compiled slot is a block, whose dynamic nodes go to its root. */
 function renderSoleRoot(vnode: VNode, name: string, slot: unknown): VNode {
-  const content = (isFunction(slot) ? slot() : slot) as VNodeChild
+  if (!isFunction(slot)) return soleRootOf(vnode, name, slot as VNodeChild)
+  if (!(slot as CompiledSlot)._c || !isTrackingBlocks()) return soleRootOf(vnode, name, slot() as VNodeChild)
+  // The outer one keeps the block off the list of the template around it.
+  openBlock(true)
+  openBlock()
+  const content = callInPlace(slot)
+  const block = createFragmentBlock(null, null, 0)
+  leaveBlock()
+  const root = soleRootOf(vnode, name, content)
+  if (
+    root.dynamicChildren === null &&
+    root.patchFlag >= 0 &&
+    root.cacheIndex === undefined &&
+    root.kind !== Kind.Fragment
+  ) {
+    root.dynamicChildren = block.dynamicChildren!.filter(node => node !== root)
+    root.state |= block.state & VNodeState.HasOnce
+  }
+  return root
+}
+
+/** Several roots are shown as one fragment, so that nothing is lost. */
+function soleRootOf(vnode: VNode, name: string, content: VNodeChild): VNode {
   if (!isArray(content)) return toVNode(content)
   const roots = content.map(toVNode).filter(countsAsRoot)
   if (roots.length <= 1) return roots[0] ?? createCommentVNode()
