@@ -63,7 +63,10 @@ export class Portal extends BaseBranch {
   mount(): void {
     this.inPlace.start = this.vnode.el
     this.inPlace.end = this.vnode.anchor
-    this.isDeferred = !this.content && isPresent(this.vnode.props?.defer)
+    const { branch, parent } = this.outer
+    // A `Suspense` does not wait for what is teleported, whose `setup` can count on the page being there.
+    const isSuspended = !!branch?.boundary && branch.isHolding(parent)
+    this.isDeferred = !this.content && (isSuspended || isPresent(this.vnode.props?.defer))
     this.advance()
     if (this.isDeferred || this.lacksTarget) this.queueLastTry()
   }
@@ -83,7 +86,8 @@ export class Portal extends BaseBranch {
     const { vnode: old, content, isDisabled: wasDisabled } = this
     this.vnode = next
     next.portal = this
-    if (wasDisabled && !this.isDisabled) this.isTargetStale = true
+    const element = this.target?.element as Partial<Node> | undefined
+    if (wasDisabled && !this.isDisabled && element?.isConnected === false) this.isTargetStale = true
     this.advance()
     if (this.lacksTarget) this.queueLastTry()
     if (!content) return
@@ -134,7 +138,7 @@ export class Portal extends BaseBranch {
       targetStart: target?.start ?? null,
       targetAnchor: target?.end ?? null,
     })
-    if (wasAway && !this.isAway && (this.lacksTarget || !this.content)) this.queueLastTry()
+    if (wasAway && !this.isAway && !this.isDeferred && (this.lacksTarget || !this.content)) this.queueLastTry()
     return isParentOnScreen && this.bounds !== undefined && this.bounds !== this.parking
   }
 
@@ -163,8 +167,8 @@ export class Portal extends BaseBranch {
   /** Nothing, if the content is to stay where it is. */
   private wantedBounds(): Bounds | undefined {
     const { host } = this.outer
-    if (this.isDisabled) return this.inPlace
     if (this.isDeferred) return
+    if (this.isDisabled) return this.inPlace
     if (this.isAway) return (this.parking ??= createBounds(host, host.createElement('div')))
     return this.lacksTarget ? undefined : this.target
   }

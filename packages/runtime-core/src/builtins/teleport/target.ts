@@ -1,6 +1,7 @@
 /** Finds where a `Teleport` points, and reserves a place there. */
 import { isString } from '@vuelo/shared'
 import type { HostNode, RendererOptions } from '../../model'
+import { createMarker } from '../marker'
 
 type Host = RendererOptions<HostNode>
 
@@ -30,7 +31,7 @@ export function lookUp(host: Host, to: unknown): HostNode {
 export const isIntact = (host: Host, { element, end }: Target): boolean => host.parentNode(end) === element
 
 export function createBounds(host: Host, container: HostNode): Bounds {
-  const bounds = { start: host.createText(''), end: host.createText('') }
+  const bounds = { start: createMarker(host), end: createMarker(host) }
   host.insert(bounds.start, container, null)
   host.insert(bounds.end, container, null)
   return bounds

@@ -4,7 +4,9 @@ import { Kind, ShapeFlag, VNodeState } from '../../flags'
 import { Marker } from '../../hydration/markers'
 import type { Behaviour, VNode } from '../../model'
 import type { BuiltIn } from '../../types/component'
+import { hooksWithin } from '../../vnode/transitions'
 import { ownChildren, setPlainChildren } from '../../vnode/vnode'
+import { createMarker } from '../marker'
 import { adoptTeleport } from './adopt'
 import { Portal, type TeleportVNode } from './portal'
 import { ssrRenderTeleport } from './server'
@@ -28,8 +30,12 @@ const teleport: Behaviour = {
 
   mount(renderer, vnode, container, anchor) {
     const { host } = renderer
-    host.insert((vnode.el = host.createComment(Marker.TeleportStart)), container, anchor)
-    host.insert((vnode.anchor = host.createComment(Marker.TeleportEnd)), container, anchor)
+    host.insert((vnode.el = __DEV__ ? host.createComment(Marker.TeleportStart) : createMarker(host)), container, anchor)
+    host.insert(
+      (vnode.anchor = __DEV__ ? host.createComment(Marker.TeleportEnd) : createMarker(host)),
+      container,
+      anchor,
+    )
     passTransitionOn(vnode)
     new Portal(renderer, vnode).mount()
   },
@@ -59,7 +65,7 @@ const teleport: Behaviour = {
 /** A `Transition` around it animates what it teleports. */
 function passTransitionOn(vnode: VNode): void {
   const child = vnode.transition && ownChildren(vnode).find(({ kind }) => kind !== Kind.Comment)
-  if (child) child.transition = vnode.transition!.clone(child)
+  if (child) child.transition = hooksWithin(vnode.transition!, child)
 }
 
 /** Renders its children into the element that `to` names. They remain descendants of the component that wrote them. */
