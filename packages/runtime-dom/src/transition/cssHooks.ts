@@ -102,12 +102,9 @@ const interrupted = /* @__PURE__ */ new WeakSet<Element>()
 
 function classesFor(props: TransitionProps, direction: Direction, stage: Stage): string {
   const prefix = direction.toLowerCase() as Lowercase<Direction>
-  const given = props[`${prefix}${stage}Class`]
+  const { name = 'v', [`${prefix}${stage}Class` as const]: given } = props
   return (
-    given ??
-    (direction === 'Appear'
-      ? classesFor(props, 'Enter', stage)
-      : `${props.name ?? 'v'}-${prefix}-${stage.toLowerCase()}`)
+    given ?? (direction === 'Appear' ? classesFor(props, 'Enter', stage) : `${name}-${prefix}-${stage.toLowerCase()}`)
   )
 }
 
@@ -123,10 +120,12 @@ export function toBaseProps(given: TransitionProps): BaseTransitionProps<Element
   const { mode, appear, persisted } = given
   if (__DEV__ && given.css !== false)
     for (const direction of ['Enter', 'Leave'] as const) checkDuration(given, direction)
-  return { mode, appear, persisted, resolveHooks: () => withClassHooks(shallowCopy(toRaw(given))) }
+  // A copy, since a page further down leaves by the props of the render that last showed it.
+  const props = shallowCopy(toRaw(given))
+  return { mode, appear, persisted, resolveHooks: () => withClassHooks(props) }
 }
 
-/** The class hooks join the user's in one list, so that one which throws stops no other. */
+/** The hooks for one passage. Those for classes join the user's in one list, so that one which throws stops no other. */
 function withClassHooks(props: TransitionProps): BaseTransitionProps<Element> {
   if (props.css === false) return props
   return Object.assign(hooksFor(props, 'Enter'), hooksFor(props, 'Appear'), hooksFor(props, 'Leave'))
@@ -141,11 +140,15 @@ function checkDuration(props: TransitionProps, direction: Direction): void {
 function hooksFor(props: TransitionProps, direction: Direction): Record<string, AnyFunction[]> {
   const own = (pattern: string): AnyFunction[] => {
     const named = (each: Direction): unknown => props[pattern.replace('*', each) as keyof TransitionProps]
-    return [named(direction) ?? (direction === 'Appear' ? named('Enter') : undefined) ?? []].flat() as AnyFunction[]
+    return [named(direction) || (direction === 'Appear' && named('Enter')) || []].flat() as AnyFunction[]
   }
   const during = own('on*')
+  let current: ClassRun | undefined
+  const runOn = (el: Element): ClassRun => (current ??= new ClassRun(el, props, direction))
   const begin = (el: Element): void => {
-    const run = new ClassRun(el, props, direction)
+    const run = runOn(el)
+    // Under `out-in`, a kept page that returns enters before the last hook of its own leave.
+    runs.get(el)?.finish()
     runs.set(el, run)
     run.add('From')
     // A leave starts from its `From` styles, which the `Active` ones must not animate towards.
@@ -155,15 +158,15 @@ function hooksFor(props: TransitionProps, direction: Direction): Record<string, 
     if (direction === 'Leave' && isReversal) commitStyles(el)
   }
   const play = (el: Element, done: () => void): void =>
-    runs.get(el)?.play(during.some(hook => hook.length > 1) ? undefined : done)
-  const finish = (el: Element): void => runs.get(el)?.finish()
+    runOn(el).play(during.some(hook => hook.length > 1) ? undefined : done)
+  const finish = (el: Element): void => runOn(el).finish()
   const cancel = (el: Element): void => {
     if (direction !== 'Leave') interrupted.add(el)
     finish(el)
   }
   return {
     [`onBefore${direction}`]: [...own('onBefore*'), begin],
-    [`on${direction}`]: [play, ...during],
+    [`on${direction}`]: direction === 'Leave' ? [play, ...during] : [...during, play],
     [`onAfter${direction}`]: [finish, ...own('onAfter*')],
     [`on${direction}Cancelled`]: [cancel, ...own('on*Cancelled')],
   }

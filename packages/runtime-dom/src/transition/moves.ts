@@ -1,5 +1,5 @@
 /** Lets the items of a list glide to their new places: each is shown where it was, and then released. */
-import { addTransitionClasses, removeTransitionClasses } from '../props/class'
+import { addTransitionClasses, removeTransitionClasses, transitionClassesOf } from '../props/class'
 import { commitStyles, glides, whenEnded } from './timing'
 
 export type Positions = Map<HTMLElement, DOMRect>
@@ -29,12 +29,15 @@ export function glide(before: Positions, elements: HTMLElement[], moveClass: str
   for (const { el } of shifts) watchMove(el, moveClass)
 }
 
+/** Tried on a hidden copy, since the class would animate whatever this update has changed on the item itself. */
 function glidesWith(el: HTMLElement, moveClass: string): boolean {
-  const hadAttribute = el.hasAttribute('class')
-  addTransitionClasses(el, moveClass)
-  const result = glides(el)
-  removeTransitionClasses(el, moveClass)
-  if (!hadAttribute) el.removeAttribute('class')
+  const probe = el.cloneNode() as HTMLElement
+  probe.classList.remove(...transitionClassesOf(el))
+  addTransitionClasses(probe, moveClass)
+  probe.style.display = 'none'
+  el.parentNode?.appendChild(probe)
+  const result = glides(probe)
+  probe.remove()
   return result
 }
 

@@ -34,9 +34,9 @@ export function glides(el: Element): boolean {
 export function whenEnded(el: Element, only: EffectType | undefined, done: () => void): () => void {
   const style = getComputedStyle(el)
   const [transition, animation] = [timingOf(style, 'transition'), timingOf(style, 'animation')]
-  const { type, total, count } = (only ? only === 'transition' : transition.total > animation.total)
-    ? transition
-    : animation
+  const { type, total, count } =
+    [transition, animation].find(each => each.type === only) ??
+    (transition.total > animation.total ? transition : animation)
   let ended = 0
   const listener = (event: Event): void => {
     if (event.target !== el || (event as TransitionEvent).pseudoElement) return

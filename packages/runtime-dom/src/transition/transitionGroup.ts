@@ -2,6 +2,7 @@
 import {
   type BaseTransitionProps,
   type BuiltIn,
+  type ComponentInternalInstance,
   createVNode,
   Fragment,
   getCurrentInstance,
@@ -11,6 +12,7 @@ import {
   onUpdated,
   ownChildren,
   resolveTransitionHooks,
+  setTransitionHooks,
   type Slots,
   useTransitionState,
   type VNode,
@@ -26,6 +28,9 @@ export type TransitionGroupProps = Omit<TransitionProps, 'mode'> & {
   moveClass?: string
 }
 
+/** For each group that is being updated: the glides of the groups within it. */
+const followers = /* @__PURE__ */ new WeakMap<object, (() => void)[]>()
+
 function setup(props: TransitionGroupProps, { slots }: { slots: Slots }): () => VNode {
   const instance = getCurrentInstance()!
   const state = useTransitionState()
@@ -33,19 +38,31 @@ function setup(props: TransitionGroupProps, { slots }: { slots: Slots }): () => 
   const baseProps: BaseTransitionProps = {}
   let before: Positions | undefined
 
-  const elements = (): HTMLElement[] =>
-    instance.subTree.kind === Kind.Comment
-      ? []
-      : ownChildren(instance.subTree).flatMap(({ el, transition }) => (transition && el?.nodeType === 1 ? el : []))
+  const shownChildren = (): VNode[] => {
+    const root: VNode | null = instance.subTree
+    return root && root.kind !== Kind.Comment ? ownChildren(root).filter(({ el }) => el?.nodeType === 1) : []
+  }
+  const elements = (): HTMLElement[] => shownChildren().map(({ el }) => el)
 
-  onBeforeUpdate(() => (before ??= measure(elements())))
+  onBeforeUpdate(() => {
+    before ??= measure(elements())
+    if (!followers.has(instance)) followers.set(instance, [])
+  })
   onUpdated(() => {
-    if (before) glide(before, elements(), props.moveClass ?? `${props.name ?? 'v'}-move`)
+    const [positions, inner] = [before, followers.get(instance)]
     before = undefined
+    followers.delete(instance)
+    afterOuterGroups(instance, () => {
+      if (positions) glide(positions, elements(), props.moveClass || `${props.name || 'v'}-move`)
+      inner?.forEach(start => start())
+    })
   })
 
   return () => {
     Object.assign(baseProps, toBaseProps(props))
+    // A child without a key plays its leave, but not its enter.
+    for (const child of shownChildren())
+      if (child.key === null) setTransitionHooks(child, resolveTransitionHooks(child, baseProps, state, instance))
     const children = getTransitionRawChildren(slots.default?.() ?? [])
     for (const child of children) {
       if (child.key !== null) child.transition = resolveTransitionHooks(child, baseProps, state, instance)
@@ -53,6 +70,13 @@ function setup(props: TransitionGroupProps, { slots }: { slots: Slots }): () => 
     }
     return createVNode(props.tag || Fragment, null, children)
   }
+}
+
+/** An item is measured once the one around it is shown at its old place, so that it does not make that way twice. */
+function afterOuterGroups({ parent }: ComponentInternalInstance, start: () => void): void {
+  while (parent && !followers.has(parent)) parent = parent.parent
+  if (parent) followers.get(parent)!.push(start)
+  else start()
 }
 
 function declareProps(): Record<string, unknown> {
