@@ -16,7 +16,8 @@ import { mount, quietly, sleep } from './stage.js'
 function modelUnder(passed, options) {
   let model
   const setup = props => ((model = useModel(props, 'modelValue', options)), () => null)
-  mount(() => h({ props: ['modelValue'], emits: ['update:modelValue'], setup }, passed()))
+  const Field = { props: ['modelValue'], emits: ['update:modelValue'], setup }
+  mount(() => h(Field, passed()))
   return model
 }
 

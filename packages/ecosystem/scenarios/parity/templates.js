@@ -1,4 +1,4 @@
-import { compile, h, reactive } from 'vue'
+import { h, reactive } from 'vue'
 import { container, mount, notingErrors, quietly } from './stage.js'
 
 import { compile } from 'vue/dist/vue.esm-bundler.js'
