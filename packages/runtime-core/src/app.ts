@@ -75,6 +75,8 @@ export interface App<Element = Loose> {
   _context: AppContext
   _container: Loose
   _instance: Instance | null
+  /** The custom element that it is the app of. @internal */
+  _elementHost?: VNode['elementHost']
 }
 
 export type CreateAppFunction<Element> = (root: Component, props?: Data | null) => App<Element>
@@ -91,7 +93,7 @@ export interface AppHost {
 type AppContainer = { __vue_app__?: App }
 
 export function createRootVNode(app: App, appContext = app._context): VNode {
-  return Object.assign(createVNode(app._component, app._props), { appContext })
+  return Object.assign(createVNode(app._component, app._props), { appContext, elementHost: app._elementHost })
 }
 
 let lastAppId = 0

@@ -28,26 +28,8 @@ export const nodeOps: Omit<RendererOptions<Node, Element>, 'patchProp'> = {
   createText: text => document.createTextNode(text),
   createComment: text => document.createComment(text),
   setText: (node, text) => void (node.nodeValue = text),
-
-  setElementText(el, text) {
-    const first = el.firstChild
-    // Changing a text node is cheaper than replacing it.
-    if (first !== null && text !== '' && first.nodeType === 3 && first.nextSibling === null) first.nodeValue = text
-    else el.textContent = text
-  },
-
+  setElementText: (el, text) => void (el.textContent = text),
   insert: (node, parent, anchor) => void parent.insertBefore(node, anchor ?? null),
-  move(node, parent, anchor) {
-    const focused = node.nodeType === 1 && (node.getRootNode() as Document).activeElement
-    const holdsFocus = focused && parent.isConnected && parent.ownerDocument.contains.call(node, focused)
-    // Inserting takes a node out of the page first, and the focus with it.
-    if (holdsFocus && 'moveBefore' in parent && parent.ownerDocument === node.ownerDocument)
-      parent.moveBefore(node, anchor ?? null)
-    else {
-      parent.insertBefore(node, anchor ?? null)
-      if (holdsFocus) (focused as HTMLElement).focus({ preventScroll: true })
-    }
-  },
   remove,
   parentNode: node => node.parentNode as Element | null,
   nextSibling: node => node.nextSibling,
@@ -65,11 +47,23 @@ export const nodeOps: Omit<RendererOptions<Node, Element>, 'patchProp'> = {
   },
 }
 
-/** Copying is not among `nodeOps`, since it would go past the `createElement` and `patchProp` of a renderer built on them. */
+/** These are not among `nodeOps`, since they would go past the `createElement`, `patchProp` and `insert` of a renderer built on them. */
 export const domHost: RendererOptions<Node, Element> = /* @__PURE__ */ Object.assign(
-  { patchProp, isCopyable, copy },
+  { patchProp, move, isCopyable, copy },
   nodeOps,
 )
+
+function move(node: Node, parent: Element, anchor: Node | null = null): void {
+  const focused = node.nodeType === 1 && (node.getRootNode() as Document).activeElement
+  const holdsFocus = focused && parent.isConnected && parent.ownerDocument.contains.call(node, focused)
+  // Inserting takes a node out of the page first, and the focus with it.
+  if (holdsFocus && 'moveBefore' in parent && parent.ownerDocument === node.ownerDocument)
+    parent.moveBefore(node, anchor)
+  else {
+    parent.insertBefore(node, anchor)
+    if (holdsFocus) (focused as HTMLElement).focus({ preventScroll: true })
+  }
+}
 
 function isCopyable(el: Element, props: Data | null): boolean {
   const isAttribute = (key: string): boolean => !/^(on|is$|style$)/.test(key) && el.hasAttribute(key)

@@ -5,7 +5,9 @@ import {
   type Container,
   createAppOn,
   type Data,
+  declarationsOf,
   hydrateInto,
+  isRuntimeOnly,
   renderInto,
   type VNode,
   warn,
@@ -27,19 +29,28 @@ export function hydrate(vnode: VNode, container: Target): void {
   render(vnode, container)
 }
 
-/** Makes an app. Mounting it replaces the container's content, which is its template if it has no other. */
+/** Makes an app. Mounting it replaces an element's content, which is its template if it has no other. */
 export function createApp(root: Component, props?: Data | null): App<Target> {
   const show = (vnode: VNode, container: Target): void => {
     if ((container as Container)._vnode) hide(container)
+    // A shadow root keeps what it has, such as its style sheets.
+    if (!isElement(container)) return render(vnode, container)
     container.textContent = ''
     render(vnode, container)
+    container.removeAttribute('v-cloak')
+    // Style sheets made for Vue apps select on it.
+    container.setAttribute('data-v-app', '')
   }
   return forDom(createAppOn({ locate: locateWithTemplate, show, hide }, root, props))
 }
 
 /** Makes an app that a server can render, and that hydrates the server's HTML when it is mounted. */
 export function createSSRApp(root: Component, props?: Data | null): App<Target> {
-  return forDom(createAppOn({ locate, show: hydrate, hide }, root, props))
+  const show = (vnode: VNode, container: Target): void => {
+    hydrate(vnode, container)
+    if (isElement(container)) container.removeAttribute('v-cloak')
+  }
+  return forDom(createAppOn({ locate, show, hide }, root, props))
 }
 
 /** Vue's directives have to be readied for a server. Vuelo's always are, so a caller has nothing to wait for. */
@@ -50,6 +61,8 @@ function forDom(app: App): App {
   return app
 }
 
+const isElement = (container: Target): container is Element => container.nodeType === 1
+
 function hide(container: Target): void {
   render(null, container)
 }
@@ -59,16 +72,19 @@ function locate(target: Target | string | null): Container | string {
   if (!container) return `The mount target ${isString(target) ? `"${target}" matches no element` : `is ${target}`}`
   if (__DEV__ && (container as ShadowRoot).mode === 'closed')
     warn("The app is mounted in a closed shadow root, which hides its events' targets.")
-  if ('removeAttribute' in container) container.removeAttribute('v-cloak')
   return container as Container
 }
 
-function locateWithTemplate(target: Target | string | null, { _component: root }: App): Container | string {
+function locateWithTemplate(target: Target | string | null, app: App): Container | string {
   const container = locate(target)
   if (isString(container)) return container
   const el = container as Element
-  if (!isFunction(root) && !root.render && el.hasChildNodes()) root.template ??= el.innerHTML
-  // Style sheets made for Vue apps select on it.
-  el.setAttribute?.('data-v-app', '')
+  if (el.hasChildNodes() && needsTemplate(app)) app._component.template ??= el.innerHTML
   return container
+}
+
+function needsTemplate({ _component: root, _context: context, _elementHost: elementHost }: App): boolean {
+  if (isFunction(root) || root.render || elementHost) return false
+  // Without a compiler, the content can only be a placeholder for the render function that the root inherits.
+  return !(isRuntimeOnly() && declarationsOf(root, context).options.render)
 }
