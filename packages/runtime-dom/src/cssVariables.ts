@@ -3,14 +3,14 @@ import {
   forEachNode,
   type Instance,
   instanceFor,
-  onBeforeMount,
+  onMounted,
   onScopeDispose,
   untrack,
   type VNode,
   watch,
 } from '@vuelo/runtime-core'
 import { type Loose, toCssVariable } from '@vuelo/shared'
-import { styleOf } from './props/style'
+import { setVariables } from './props/style'
 
 /** Keeps the getter's values set as custom properties on the component's root elements. */
 export function useCssVars(getter: (context: Loose) => Record<string, unknown>): void {
@@ -24,11 +24,7 @@ export function useCssVars(getter: (context: Loose) => Record<string, unknown>):
   function apply(): void {
     if (!instance?.effect?.active) return
     const variables = untrack(read)
-    const setOn = (node: Node): void => {
-      if (node.nodeType !== 1) return
-      const style = styleOf(node as Element)
-      for (const [name, value] of variables) if (style.getPropertyValue(name) !== value) style.setProperty(name, value)
-    }
+    const setOn = (node: Node): void => void (node.nodeType === 1 && setVariables(node as Element, variables))
     // A rule for `:host` has to find them too.
     if (instance.ce) setOn(instance.ce)
     for (const root of rootsOf(instance)) {
@@ -38,11 +34,12 @@ export function useCssVars(getter: (context: Loose) => Record<string, unknown>):
     }
   }
 
-  // The getter may read bindings that `setup` has not declared yet, so nothing is read before mounting.
-  onBeforeMount(() => {
+  // The getter may read template refs, so nothing is read until they are filled.
+  onMounted(() => {
     const earlier = instance.afterRoots
     instance.afterRoots = () => (earlier?.(), apply())
     watch(read, apply, { flush: 'post' })
+    apply()
   })
   onScopeDispose(() => observer.disconnect())
 }

@@ -37,6 +37,10 @@ export const vShow: ObjectDirective<HTMLElement> & { name: 'show' } = {
       else hide(el)
     }
   },
+  // Directives that wrap this one call each hook by name.
+  beforeUnmount(el) {
+    if (unwanted.has(el)) hide(el)
+  },
   getSSRProps: ({ value }) => (value ? undefined : { style: { display: 'none' } }),
 }
 

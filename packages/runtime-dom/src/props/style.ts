@@ -1,8 +1,8 @@
 /**
  * Sets inline styles.
  *
- * Invariant: only a declaration that the binding has changed is touched, so what a user, a directive, `v-show` or
- * `v-bind()` in CSS has put on the element stays.
+ * Invariant: a text is the whole inline style, and an object only the declarations that it names. What `v-show` and
+ * `v-bind()` in CSS have set outlasts both.
  */
 import { warn } from '@vuelo/runtime-core'
 import {
@@ -21,6 +21,12 @@ export type BoundStyle = StyleObject | string | null | undefined
 /** While `v-show` hides an element: the `display` that it has when shown. */
 export const shownDisplays = /* @__PURE__ */ new WeakMap<Element, string>()
 
+/** The variables of `v-bind()` in CSS that an element has been given. */
+const boundVariables = /* @__PURE__ */ new WeakMap<Element, Map<string, string>>()
+
+/** The attribute of an element whose binding has come to rest. While it stays so, no script has been at the style. */
+const restingTexts = /* @__PURE__ */ new WeakMap<Element, string | null>()
+
 /** A form's control, or a web component's field, may be called `style`. */
 export function styleOf(el: Element): CSSStyleDeclaration {
   const { style } = el as HTMLElement
@@ -30,19 +36,30 @@ export function styleOf(el: Element): CSSStyleDeclaration {
 }
 
 export function patchStyle(el: Element, previous: BoundStyle, next: BoundStyle): void {
-  if (isUnchanged(previous, next)) return
+  if (!isObject(next) && (previous === next || (!previous && !isString(next)))) return
+  const isResting = isObject(previous) && isObject(next) && hasSameValues(previous, next)
+  if (isResting && restingTexts.get(el) === el.getAttribute('style')) return
   const style = styleOf(el)
   const shownDisplay = shownDisplays.get(el)
   if (shownDisplay !== undefined) style.display = shownDisplay
-  if (isString(next) && style.length === 0) style.cssText = next
-  // An object that was changed in place leaves nothing to compare with.
-  else applyChanges(style, previous && previous !== next ? toObject(previous) : undefined, toObject(next))
+  if (isObject(next)) setDeclarations(el, style, previous, next)
+  else if (isString(next)) style.cssText = next
+  // Chromium writes the attribute lazily, and would bring back one that it has not been asked for.
+  else if (el.hasAttribute('style')) el.removeAttribute('style')
+  if (!isObject(next) || 'cssText' in next)
+    boundVariables.get(el)?.forEach((value, name) => style.setProperty(name, value))
   if (shownDisplay !== undefined) {
     shownDisplays.set(el, style.display)
     style.display = 'none'
   }
-  // Chromium writes the attribute lazily, and would bring back one that it has not been asked for.
-  if (previous && !next && style.length === 0 && el.hasAttribute('style')) el.removeAttribute('style')
+  if (isResting) restingTexts.set(el, el.getAttribute('style'))
+  else if (previous) restingTexts.delete(el)
+}
+
+export function setVariables(el: Element, variables: [name: string, value: string][]): void {
+  const style = styleOf(el)
+  boundVariables.set(el, new Map([...(boundVariables.get(el) ?? []), ...variables]))
+  for (const [name, value] of variables) if (style.getPropertyValue(name) !== value) style.setProperty(name, value)
 }
 
 /** The `display` that a binding gives. */
@@ -56,48 +73,46 @@ function toObject(bound: BoundStyle): StyleObject {
   return values
 }
 
-const isAbsent = (value: unknown): boolean => value == null || value === false || value === ''
+/** To a custom property, `false` is a value like any other. */
+const isAbsent = (name: string, value: unknown): boolean =>
+  value == null || value === '' || (value === false && !name.startsWith('--'))
 
-const isSame = (a: unknown, b: unknown): boolean => a === b || ((isArray(a) || isArray(b)) && String(a) === String(b))
-
-/** A server writes it, and it is not the same as none. */
-const isEmptyVariable = (name: string, value: unknown): boolean => value === '' && name.startsWith('--')
-
-/** A quick test that spares most renders the DOM. */
-function isUnchanged(old: BoundStyle, next: BoundStyle): boolean {
-  if (!isObject(old) || !isObject(next)) return old === next || (old ?? next) == null
+/** An object that was changed in place leaves nothing to compare with. */
+function hasSameValues(old: StyleObject, next: StyleObject): boolean {
   if (old === next) return false
   const oldNames = Object.keys(old)
   let index = 0
-  for (const name in next)
-    if (name !== oldNames[index++] || next[name] !== old[name] || isEmptyVariable(name, next[name])) return false
+  for (const name in next) if (name !== oldNames[index++] || next[name] !== old[name]) return false
   return index === oldNames.length
 }
 
-function applyChanges(style: CSSStyleDeclaration, old: StyleObject | undefined, next: StyleObject): void {
-  for (const name in next) {
-    if (isEmptyVariable(name, next[name])) style.removeProperty(name)
-    else if (old === undefined && !isAbsent(next[name])) setStyle(style, name, next[name])
+/** Sets the unchanged ones too, which a script may have altered. Removals come first, as they may be part of a shorthand. */
+function setDeclarations(el: Element, style: CSSStyleDeclaration, previous: BoundStyle, next: StyleObject): void {
+  const old = toObject(previous)
+  if (previous || style.length > 0) {
+    for (const name in old) if (!isAbsent(name, old[name]) && isAbsent(name, next[name])) setStyle(style, name, '')
+    for (const name in next) if ((next[name] ?? '') === '') setStyle(style, name, '')
   }
-  if (old === undefined) return
-  const names = Object.keys(next).filter(name => !isAbsent(next[name]))
+  for (const name in next) {
+    const value = next[name]
+    if (!isAbsent(name, value) && !(value === old[name] && isResized(el, name, value))) setStyle(style, name, value)
+  }
+}
 
-  const oldNames = Object.keys(old).filter(name => !isAbsent(old[name]))
-  const kept = names.filter(name => isSame(old[name], next[name]))
-  const isReordered = oldNames.filter(name => isSame(old[name], next[name])).some((name, index) => name !== kept[index])
-  if (!isReordered && kept.length === names.length && kept.length === oldNames.length) return
-
-  // A shorthand and its parts overwrite each other, so a kept value is set again if this update has disturbed it.
-  const read = (name: string): string => style.getPropertyValue(supportedName(style, name))
-  const before = new Map(isReordered ? [] : kept.map(name => [name, read(name)]))
-  for (const name of oldNames) if (isAbsent(next[name])) setStyle(style, name, '')
-  for (const name of names) if (!before.get(name) || before.get(name) !== read(name)) setStyle(style, name, next[name])
+/** Whether the user may have dragged the element to the size that it has. */
+function isResized(el: Element, name: string, bound: unknown): boolean {
+  if (name !== 'width' && name !== 'height') return false
+  const size = styleOf(el)[name]
+  if (el.localName === 'textarea') return size !== ''
+  const isOther = size.endsWith('px') && !(Math.abs(parseFloat(size) - parseFloat(bound as string)) < 1)
+  return isOther && !/^(none)?$/.test(getComputedStyle(el).resize ?? '')
 }
 
 function setStyle(style: CSSStyleDeclaration, name: string, value: unknown): void {
   // Of several values, the last that the browser understands wins.
   if (isArray(value)) return value.forEach(each => setStyle(style, name, each))
   const text = String(value)
+  if (name === 'cssText') return void (style.cssText = text)
   if (__DEV__ && /[^\\];$/.test(text.trimEnd()))
     warn(`The value of the style "${name}" ends in a semicolon, so the browser ignores it: ${text}`)
   const important = text.includes('!') ? text.search(/!\s*important\s*$/i) : -1

@@ -1,0 +1,98 @@
+import { h, nextTick, normalizeClass, ref, useCssVars, vShow, withDirectives } from 'vue'
+import { mount, view } from './stage.js'
+
+const first = component => mount(component).root.firstChild
+
+const set = (target, value) => ((target.value = value), nextTick())
+
+export const programs = {
+  'a render puts back a bound style that a script has cleared': {
+    gives: '40px',
+    async run() {
+      const label = ref('a')
+      const el = first(view('<p :style="{ height }">{{ label }}</p>', { height: '40px', label }))
+      el.style.height = ''
+      await set(label, 'b')
+      return el.style.height
+    },
+  },
+
+  'a style binding that goes takes the whole inline style with it': {
+    gives: '',
+    async run() {
+      const style = ref({ position: 'fixed' })
+      const el = first({ render: () => h('p', { style: style.value }) })
+      el.style.left = '80px'
+      await set(style, null)
+      return el.style.left
+    },
+  },
+
+  'a style text whose value has become meaningless loses the old one': {
+    gives: '',
+    async run() {
+      const height = ref(80)
+      const { root } = mount(view('<p :style="`height: ${height}px`" />', { height }))
+      await set(height, null)
+      return root.firstChild.style.height
+    },
+  },
+
+  'a style object may have cssText': {
+    gives: 'red',
+    run() {
+      return first({ render: () => h('p', { style: { cssText: 'color: red' } }) }).style.color
+    },
+  },
+
+  'false is a value for a custom property': {
+    gives: 'false',
+    run() {
+      return first({ render: () => h('p', { style: { '--open': false } }) }).style.getPropertyValue('--open')
+    },
+  },
+
+  'a class list from an object has no space at either end': {
+    gives: ['btn', 'a'],
+    run() {
+      return [normalizeClass({ btn: true, '': true }), normalizeClass({ ' a ': true })]
+    },
+  },
+
+  'v-bind() in CSS may read a template ref': {
+    gives: 'p',
+    async run() {
+      const el = first({
+        setup() {
+          const box = ref(null)
+          useCssVars(() => ({ tag: box.value.localName }))
+          return () => h('p', { ref: box })
+        },
+      })
+      await nextTick()
+      return el.style.getPropertyValue('--tag')
+    },
+  },
+
+  'a directive can wrap v-show hook by hook': {
+    gives: 'done',
+    run() {
+      const vAllowed = Object.fromEntries(
+        ['beforeMount', 'mounted', 'updated', 'beforeUnmount'].map(name => [name, (...args) => vShow[name](...args)]),
+      )
+      mount({ render: () => withDirectives(h('p'), [[vAllowed, true]]) }).app.unmount()
+      return 'done'
+    },
+  },
+
+  "v-show and v-bind() in CSS outlast a new style text, also on a child's root": {
+    gives: ['none', 'red', '2px', ''],
+    async run() {
+      const style = ref('left: 1px')
+      const Inner = view('<p :style="style" v-show="false" />', { style })
+      const el = first({ setup: () => (useCssVars(() => ({ tone: 'red' })), () => h(Inner)) })
+      await set(style, 'top: 2px')
+      return ['display', '--tone', 'top', 'left'].map(name => el.style.getPropertyValue(name))
+    },
+  },
+}
