@@ -31,6 +31,8 @@ const applyingModifiers: Guard =
     modifiers.every(modifier => passes(event, modifier, modifiers)) ? handler(event, ...rest) : undefined
 
 const filteringKeys: Guard = (handler, keys) => (event: KeyboardEvent) => {
+  // With a bound event name, the compiler cannot tell whether these two mean keys or buttons.
+  if (!('key' in Object(event))) return keys.includes('left') || keys.includes('right') ? handler(event) : undefined
   const pressed = hyphenate(event.key ?? '')
   return keys.some(key => key === pressed || KEY_ALIASES[key] === pressed) ? handler(event) : undefined
 }

@@ -9,7 +9,8 @@ import { type AnyFunction, hyphenate, isArray, isFunction } from '@vuelo/shared'
 
 type Handlers = AnyFunction | AnyFunction[]
 
-const LISTENERS = /* @__PURE__ */ Symbol()
+/** Directives that throttle a handler look for it under this name, and replace its listener's `value`. */
+const LISTENERS = /* @__PURE__ */ Symbol('_vei')
 /** How many events had been heard when this one first reached a listener. */
 const NUMBER = /* @__PURE__ */ Symbol.for('vuelo.eventNumber')
 const FIRST_HEARER = /* @__PURE__ */ Symbol.for('vuelo.firstHearer')
@@ -25,32 +26,29 @@ let counter: { heard: number } | undefined
 const events = (): { heard: number } =>
   (counter ??= (globalThis as { [NUMBER]?: { heard: number } })[NUMBER] ??= { heard: 0 })
 
-class Listener implements EventListenerObject {
-  private readonly attachedAfter = events().heard
+/** A function, since wrappers of `addEventListener` call what they are given. */
+interface Listener extends EventListener {
+  value: Handlers
+}
 
-  constructor(
-    public handlers: Handlers,
-    private readonly instance: Instance | null | undefined,
-  ) {}
-
-  handleEvent(event: NumberedEvent): void {
+function createListener(handlers: Handlers, instance: Instance | null | undefined): Listener {
+  const attachedAfter = events().heard
+  const listener: Listener = (event: NumberedEvent) => {
     // To hear the same object twice means that it has been dispatched again.
-    if (event[NUMBER] === undefined || event[FIRST_HEARER] === this) {
+    if (event[NUMBER] === undefined || event[FIRST_HEARER] === listener) {
       event[NUMBER] = ++events().heard
-      event[FIRST_HEARER] = this
+      event[FIRST_HEARER] = listener
     }
-    if (event[NUMBER] <= this.attachedAfter) return
-    const { handlers, instance } = this
-    // An effect may dispatch an event, and a render may cause one, such as a blur.
-    untrack(() =>
-      callWithAsyncErrorHandling(
-        isArray(handlers) ? stoppable(handlers, event) : handlers,
-        instance,
-        ErrorCodes.NATIVE_EVENT_HANDLER,
-        [event],
-      ),
-    )
+    if (event[NUMBER] > attachedAfter) callHandlers(listener.value, instance, event)
   }
+  listener.value = handlers
+  return listener
+}
+
+function callHandlers(handlers: Handlers, instance: Instance | null | undefined, event: Event): void {
+  const callable = isArray(handlers) ? stoppable(handlers, event) : handlers
+  // An effect may dispatch an event, and a render may cause one, such as a blur.
+  untrack(() => callWithAsyncErrorHandling(callable, instance, ErrorCodes.NATIVE_EVENT_HANDLER, [event]))
 }
 
 /** Lets listeners that were attached during this event hear it after all. */
@@ -70,10 +68,10 @@ export function patchListener(
   const listener = listeners[key]
   const isValid = isFunction(handlers) || isArray(handlers)
   if (__DEV__ && handlers && !isValid) warnAbout(instance ?? null, `${key} needs a function, not a ${typeof handlers}.`)
-  if (listener && isValid) listener.handlers = handlers as Handlers
+  if (listener && isValid) listener.value = handlers as Handlers
   else if (listener || isValid) {
     const { type, options } = parseKey(key)
-    listeners[key] = isValid ? new Listener(handlers as Handlers, instance) : undefined
+    listeners[key] = isValid ? createListener(handlers as Handlers, instance) : undefined
     if (listener) el.removeEventListener(type, listener, options)
     else el.addEventListener(type, listeners[key]!, options)
   }
@@ -106,5 +104,5 @@ function stoppable(handlers: AnyFunction[], event: Event): AnyFunction[] {
     isStopped = true
     stop()
   }
-  return handlers.map(handler => () => !isStopped && handler?.(event))
+  return handlers.flat(Infinity).map(handler => () => !isStopped && handler && handler(event))
 }
