@@ -9,6 +9,8 @@ export type Push = (chunk: Chunk) => void
 export interface ServerRender {
   /** What `useSSRContext` gives. */
   context: Record<string, unknown>
+  /** The vnode that was given to the render, if no app was. */
+  given?: unknown
   /** How many components it has begun. */
   componentCount: number
   /** Has `resource` stopped when the render ends, however it ends. */
@@ -17,3 +19,14 @@ export interface ServerRender {
   renderAside(write: (push: Push) => void, deliver: (html: string) => void): void
   fail(error: unknown): void
 }
+
+/** For a library that sets up or writes a component by itself. That has no end to wait for, and throws its errors. */
+export const createLoneServer = (): ServerRender => ({
+  context: {},
+  componentCount: 0,
+  own() {},
+  renderAside() {},
+  fail(error) {
+    throw error
+  },
+})

@@ -17,8 +17,9 @@ export type Provided<Key, Otherwise> =
 /** Under this key a server provides the context of the render. vue-router asks for it. */
 export const ssrContextKey: unique symbol = /* @__PURE__ */ Symbol.for('v-scx')
 
+/** The root of a custom element may have a parent, which is in another app. */
 const inheritedBy = (instance: Instance): Instance['provides'] =>
-  instance.parent?.provides ?? instance.appContext.provides
+  instance.root === instance ? instance.appContext.provides : instance.parent!.provides
 
 /** Makes `value` available to all descendants of the current component. */
 export function provide<T, Key = PropertyKey>(key: Key, value: Provided<Key, T>): void {

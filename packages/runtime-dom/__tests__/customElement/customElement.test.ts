@@ -43,7 +43,7 @@ describe('props', () => {
     Object.assign(el, { maxValue: 20, locked: false, marks: [1] })
     expect([shownBy(el), el.getAttributeNames(), el.getAttribute('max-value')]).toEqual([
       '20 false 1 px',
-      ['max-value'],
+      ['max-value', 'unit'],
       '20',
     ])
     el.removeAttribute('max-value')
@@ -161,6 +161,15 @@ it('logs a failed load, and tries again when it is next connected', async () => 
   document.body.append(el)
   await macrotask()
   expect(shownBy(el)).toBe('here')
+})
+
+it('gives no host to a component that is itself an element, while it is inside another', () => {
+  let host
+  const Button = { setup: () => void (host = useHost()), render: () => null }
+  define(Button)
+  show(define({ render: () => h(Button) }))
+  expect(host).toBeNull()
+  expectWarnings(/useHost.*not inside a custom element of its own/)
 })
 
 it('gives its components the host and the shadow root, and warns outside one', () => {

@@ -1,6 +1,7 @@
 /** Turns components into custom elements. */
 import {
   type ComponentDefiner,
+  type CreateAppFunction,
   type Data,
   defineComponent,
   instanceFor,
@@ -8,6 +9,7 @@ import {
   warnAbout,
 } from '@vuelo/runtime-core'
 import { type AnyFunction, isFunction, type Loose } from '@vuelo/shared'
+import { createApp, createSSRApp } from '../mount'
 import { VueElement, type VueElementConstructor } from './element'
 import type { CustomElementOptions, ElementDefinition } from './options'
 
@@ -20,14 +22,18 @@ type ElementDefiner = (<Self extends { $props: object }>(
 ) => VueElementConstructor<Writable<Self['$props'] & Pick<Self, keyof Self['$props'] & keyof Self>>>) &
   ComponentDefiner<CustomElementOptions, VueElement>
 
-function definer(hydrates: boolean): ElementDefiner {
+/** The components that elements have been made of. */
+const elementComponents = /* @__PURE__ */ new WeakSet<object>()
+
+function definer(makeApp: CreateAppFunction<Element>): ElementDefiner {
   const define = (source: ElementDefinition | AnyFunction, options?: CustomElementOptions): unknown => {
     const component = isFunction(source) ? defineComponent(source) : source
     const definition: ElementDefinition = { ...component, ...options }
+    elementComponents.add(component)
     return class extends VueElement {
       static def = definition
       constructor(initialProps?: Data) {
-        super(definition, initialProps, hydrates)
+        super(definition, initialProps, makeApp)
       }
     }
   }
@@ -35,16 +41,17 @@ function definer(hydrates: boolean): ElementDefiner {
 }
 
 /** A class for `customElements.define`. Props become attributes and properties, and events become `CustomEvent`s. */
-export const defineCustomElement: ElementDefiner = /* @__PURE__ */ definer(false)
+export const defineCustomElement: ElementDefiner = /* @__PURE__ */ definer(createApp)
 
 /** Like `defineCustomElement`, but an element hydrates the declarative shadow root that a server has given it. */
-export const defineSSRCustomElement: ElementDefiner = /* @__PURE__ */ definer(true)
+export const defineSSRCustomElement: ElementDefiner = /* @__PURE__ */ definer(createSSRApp)
 
 function hostFor(caller: string): VueElement | null {
   const instance = instanceFor(caller)
-  const host = instance?.root.elementHost
+  // A component that is also an element takes a host to be its own, and so gets no other.
+  const host = instance && (elementComponents.has(instance.type) ? instance : instance.root).elementHost
   if (__DEV__ && instance && !host && !instance.server)
-    warnAbout(instance, `${caller}() was called in a component that is not inside a custom element.`)
+    warnAbout(instance, `${caller}() was called in a component that is not inside a custom element of its own.`)
   return (host?.element as VueElement | undefined) ?? null
 }
 

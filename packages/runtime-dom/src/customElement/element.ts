@@ -2,6 +2,7 @@
 import {
   type App,
   createAppContext,
+  type CreateAppFunction,
   type Data,
   declarationsOf,
   ErrorCodes,
@@ -10,8 +11,7 @@ import {
   nextTick,
   warnAbout,
 } from '@vuelo/runtime-core'
-import { camelize, type Indexable, isString } from '@vuelo/shared'
-import { TAKE_PROP } from '../props/patchProp'
+import { createApp, createSSRApp } from '../mount'
 import { ElementApp } from './elementApp'
 import type { ElementDefinition } from './options'
 import { ElementProps } from './props'
@@ -30,15 +30,17 @@ export class VueElement extends /* @__PURE__ */ baseClass() {
   #live: ElementApp | undefined
   /** Set while it waits: for its own component to load, or for an element around it. */
   #waiting: Promise<void> | undefined
-  #isHydrating: boolean
+  #makeApp: CreateAppFunction<Element>
+  /** Set while a renderer passes it props, which it renders together afterwards. */
+  #patch: { hasChanges: boolean } | undefined
 
-  /** @param hydrates Whether to adopt a shadow root that a server has rendered. */
-  constructor(definition: ElementDefinition, initialProps: Data = {}, hydrates = false) {
+  /** @param makeApp Makes its app. With `createSSRApp`, it adopts a shadow root that a server has rendered. */
+  constructor(definition: ElementDefinition, initialProps: Data = {}, makeApp: CreateAppFunction<Element> = createApp) {
     super()
     const { shadowRoot } = this
     this.#definition = definition
-    this.#isHydrating = hydrates && !!shadowRoot
-    if (shadowRoot && !hydrates) {
+    this.#makeApp = makeApp === createSSRApp && !shadowRoot ? createApp : makeApp
+    if (shadowRoot && makeApp === createApp) {
       if (__DEV__) warnAbout(null, `<${this.localName}> has a shadow root. To keep it, use defineSSRCustomElement().`)
       shadowRoot.replaceChildren()
     }
@@ -46,13 +48,13 @@ export class VueElement extends /* @__PURE__ */ baseClass() {
       shadowRoot ??
       (definition.shadowRoot === false ? this : this.attachShadow({ ...definition.shadowRootOptions, mode: 'open' }))
     this.#props = new ElementProps(this, initialProps, {
-      changed: () => this.#live?.update(),
+      changed: () => (this.#patch ? (this.#patch.hasChanges = true) : this.#live?.update()),
       defaultOf: name => this._instance?.rawProps[name],
     })
     this.#declareProps()
   }
 
-  /** Libraries that wrap a custom element reach its app and its component by these two names. */
+  /** Libraries that wrap a custom element reach into it by these names. */
   get _app(): App | null {
     return this.#live?.app ?? null
   }
@@ -61,14 +63,44 @@ export class VueElement extends /* @__PURE__ */ baseClass() {
     return this.#live?.instance ?? null
   }
 
+  get _def(): ElementDefinition {
+    return this.#definition
+  }
+
+  get _props(): Data {
+    return { ...this.#props.defaults(), ...this.#props.current() }
+  }
+
+  get _root(): ShadowRoot | HTMLElement {
+    return this.#root
+  }
+
+  /** Renderers, Vue's too, know it by this and the next two. @internal */
+  get _isVueCE(): boolean {
+    return true
+  }
+
+  /** @internal */
+  _beginPatch(): void {
+    this.#patch ??= { hasChanges: false }
+  }
+
+  /** @internal */
+  _endPatch(): void {
+    const patch = this.#patch
+    this.#patch = undefined
+    if (patch?.hasChanges) this.#live?.update()
+  }
+
   connectedCallback(): void {
     if (!this.isConnected || this.#waiting) return
     const parent = this.#findParent()
     if (this.#live) return this.#live.inherit(parent && parent.#live)
     const awaited = (parent && parent.#waiting) ?? (this.#definition.__asyncLoader && this.#load())
     if (awaited) return this.#connectAfter(awaited)
-    const live = (this.#live = new ElementApp(this, this.#root, this.#definition, this.#props, this.#isHydrating))
-    this.#isHydrating = false
+    const live = (this.#live = new ElementApp(this, this.#root, this.#definition, this.#props, this.#makeApp))
+    // The server's nodes go with the first app.
+    if (this.#makeApp === createSSRApp) this.#makeApp = createApp
     live.inherit(parent && parent.#live)
     live.mount()
   }
@@ -82,20 +114,6 @@ export class VueElement extends /* @__PURE__ */ baseClass() {
     })
   }
 
-  /** A renderer sets props one by one, and the component should see them together. @internal */
-  [TAKE_PROP](key: string, value: unknown): boolean {
-    const name = camelize(key)
-    if (this.#props.isDeclared(name)) {
-      if (this.#props.write(name, value)) this.#live?.updateSoon()
-      return true
-    }
-    // Its props are not known yet. What an attribute cannot carry waits as a property.
-    if (!this.#definition.__asyncLoader || name in HTMLElement.prototype || (isString(value) && !/[A-Z]/.test(key)))
-      return false
-    ;(this as unknown as Indexable)[name] = value
-    return true
-  }
-
   #declareProps(): void {
     this.#props.declare(declarationsOf(this.#definition, createAppContext()).props)
   }
@@ -104,8 +122,8 @@ export class VueElement extends /* @__PURE__ */ baseClass() {
     const { __asyncLoader: load, styles = [], nonce, configureApp } = this.#definition
     const loaded: ElementDefinition = (await load!()) ?? {}
     this.#definition = { ...loaded, styles: [...(loaded.styles ?? []), ...styles] }
-    this.#definition.nonce ??= nonce
-    this.#definition.configureApp ??= configureApp
+    if (nonce) this.#definition.nonce = nonce
+    if (configureApp) this.#definition.configureApp = configureApp
     this.#declareProps()
   }
 

@@ -1,7 +1,7 @@
 /** The app inside one custom element, from when the element is mounted until it is unmounted. */
 import {
   type App,
-  createAppOn,
+  type CreateAppFunction,
   createRootVNode,
   type Data,
   declarationsOf,
@@ -16,18 +16,21 @@ import {
   warnAbout,
 } from '@vuelo/runtime-core'
 import { hasOwn, hyphenate, isPlainObject } from '@vuelo/shared'
-import { hydrate, render } from '../mount'
+import { render } from '../mount'
 import type { ElementDefinition } from './options'
 import type { ElementProps } from './props'
 import { LightChildren, renderNativeSlot } from './slots'
 import { ElementStyles } from './styles'
+
+/** By element. What an app has exposed stays after it, until the next has something to put in its place. */
+const exposedNames = /* @__PURE__ */ new WeakMap<Element, string[]>()
 
 export class ElementApp implements ElementHost {
   readonly app: App
   instance: Instance | null = null
   private readonly styles: ElementStyles | undefined
   private readonly children: LightChildren | undefined
-  private readonly exposedNames: string[] = []
+  private outer: ElementApp | undefined
   private isBusy = false
 
   /** @param root The shadow root, or the element itself. */
@@ -36,11 +39,12 @@ export class ElementApp implements ElementHost {
     private readonly root: ShadowRoot | HTMLElement,
     private readonly definition: ElementDefinition,
     private readonly props: ElementProps,
-    private isHydrating: boolean,
+    makeApp: CreateAppFunction<Element>,
   ) {
-    this.app = createAppOn({ show: vnode => this.show(vnode), hide: () => render(null, root) }, { ...definition })
+    this.app = makeApp(definition)
     // Not the app's own copy, so that all the elements share what is worked out from it.
     this.app._component = definition
+    this.app._elementHost = this
     if (root === element) this.children = new LightChildren(element)
     else this.styles = new ElementStyles(root as ShadowRoot, definition.nonce)
   }
@@ -50,35 +54,37 @@ export class ElementApp implements ElementHost {
     return this.instance?.provides ?? this.app._context.provides
   }
 
-  inherit(parent: ElementApp | undefined): void {
-    Object.setPrototypeOf(this.app._context.provides, parent?.provides ?? null)
+  inherit(outer: ElementApp | undefined): void {
+    this.outer = outer
+    Object.setPrototypeOf(this.app._context.provides, outer?.provides ?? null)
+    if (this.instance) this.instance.parent = outer?.instance ?? null
   }
 
   mount(): void {
     const { app, definition } = this
     definition.configureApp?.(app)
     this.props.declare(declarationsOf(definition, app._context).props)
+    this.props.connect()
     this.children?.take()
-    if (this.children) this.element.setAttribute('data-v-app', '')
     app._props = this.props.current()
-    app.mount(this.root)
+    this.styles?.setAside()
+    try {
+      this.whileBusy(() => app.mount(this.root))
+    } finally {
+      this.styles?.putBack()
+    }
   }
 
   /** Renders with the element's props now, unless that would interrupt a render. */
   update(): void {
-    if (this.isBusy || isRendering()) this.updateSoon()
-    else this.rerender()
-  }
-
-  updateSoon(): void {
-    queuePostFlushCb(Object.assign(this.rerender, { allowRecurse: true }))
+    if (!this.isBusy && !isRendering()) this.rerender()
+    else queuePostFlushCb(Object.assign(this.rerender, { allowRecurse: true }))
   }
 
   unmount(): void {
     try {
       if (isAppMounted(this.app)) this.app.unmount()
     } finally {
-      this.withdrawExposed()
       this.styles?.clear()
       this.children?.giveBack()
     }
@@ -87,6 +93,11 @@ export class ElementApp implements ElementHost {
   adopt(root: Instance): void {
     this.instance = root
     root.elementHost = this
+    root.parent = this.outer?.instance ?? null
+    // Its `setup` may look for them.
+    this.styles?.putBack()
+    this.styles?.add(root)
+    if (this.children) root.afterRoots = () => this.children!.fillNativeSlots()
     root.emit = (event, ...args) => {
       for (const name of new Set([event, hyphenate(event)]))
         this.element.dispatchEvent(new CustomEvent(name, { detail: args, ...(isPlainObject(args[0]) && args[0]) }))
@@ -94,7 +105,10 @@ export class ElementApp implements ElementHost {
   }
 
   prepare(instance: Instance): void {
-    if (instance === this.instance) this.expose(instance)
+    if (instance === this.instance) {
+      this.expose(instance)
+      this.props.reflectDefaults()
+    }
     if (this.styles) this.styles.add(instance)
     else if (__DEV__ && instance === this.instance && instance.type.styles?.length)
       warnAbout(instance, 'A custom element without a shadow root has nowhere to put its styles.')
@@ -107,16 +121,14 @@ export class ElementApp implements ElementHost {
   private readonly rerender = (): void => {
     if (!isAppMounted(this.app)) return
     this.app._props = this.props.current()
-    this.show(createRootVNode(this.app))
+    this.whileBusy(() => render(createRootVNode(this.app), this.root))
+    this.props.reflectDefaults()
   }
 
-  private show(vnode: VNode): void {
-    const place = this.isHydrating ? hydrateAfterStyles : render
-    vnode.elementHost = this
-    this.isHydrating = false
+  private whileBusy(work: () => void): void {
     this.isBusy = true
     try {
-      place(vnode, this.root)
+      work()
     } finally {
       this.isBusy = false
     }
@@ -124,29 +136,16 @@ export class ElementApp implements ElementHost {
 
   private expose(instance: Instance): void {
     const { element } = this
-    this.withdrawExposed()
+    for (const name of exposedNames.get(element) ?? []) Reflect.deleteProperty(element, name)
+    const names: string[] = []
+    exposedNames.set(element, names)
     for (const name in instance.exposed) {
       if (hasOwn(element, name)) {
         if (__DEV__) warnAbout(instance, `Cannot expose "${name}": the custom element has that property already.`)
         continue
       }
-      this.exposedNames.push(name)
+      names.push(name)
       Object.defineProperty(element, name, { configurable: true, get: () => unref(instance.exposed![name]) })
     }
-  }
-
-  private withdrawExposed(): void {
-    for (const name of this.exposedNames.splice(0)) Reflect.deleteProperty(this.element, name)
-  }
-}
-
-/** A server may put styles ahead of the component's HTML, so that it looks right before any script has run. */
-function hydrateAfterStyles(vnode: VNode, root: ShadowRoot | HTMLElement): void {
-  const styles = new DocumentFragment()
-  while (root.firstChild?.nodeName === 'STYLE') styles.append(root.firstChild)
-  try {
-    hydrate(vnode, root)
-  } finally {
-    root.prepend(styles)
   }
 }

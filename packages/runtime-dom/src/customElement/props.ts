@@ -12,9 +12,13 @@ export interface PropsListener {
   defaultOf(name: string): unknown
 }
 
+const hasDefault = (prop: DeclaredProp | undefined): boolean => prop?.options.default !== undefined
+
 export class ElementProps {
   private readonly values: Map<string, unknown>
   private readonly declared = new Map<string, DeclaredProp>()
+  /** Until then it gets no attributes, since `createElement` refuses an element whose constructor sets any. */
+  private hasConnected = false
   private readonly observer = new MutationObserver(records => this.readRecords(records) && this.listener.changed())
 
   constructor(
@@ -27,39 +31,64 @@ export class ElementProps {
     this.observer.observe(el, { attributes: true })
   }
 
-  isDeclared(name: string): boolean {
-    return this.declared.has(name)
-  }
-
   /** Makes each prop a property. A value that was assigned before, as to an element not yet upgraded, is kept. */
   declare(props: Map<string, DeclaredProp>): void {
     const el = this.el as unknown as Indexable
     for (const [name, prop] of props) {
-      if (this.declared.has(name)) continue
-      this.declared.set(name, prop)
-      if (__DEV__ && name in HTMLElement.prototype)
+      // A subclass's field takes the property's place.
+      if (this.declared.has(name) && Object.getOwnPropertyDescriptor(el, name)?.set) continue
+      if (__DEV__ && !this.declared.has(name) && name in HTMLElement.prototype)
         warnAbout(
           null,
           `The prop "${name}" of <${el.localName}> hides the property that every element has by that name.`,
         )
+      this.declared.set(name, prop)
       if (hasOwn(el, name)) this.write(name, el[name])
       Object.defineProperty(el, name, {
         configurable: true,
+        enumerable: false,
         get: () => this.read(name),
         set: value => this.write(name, value) && this.listener.changed(),
       })
     }
   }
 
+  /** From now on, values show in attributes. */
+  connect(): void {
+    if (this.hasConnected) return
+    this.hasConnected = true
+    this.catchUp()
+    for (const [name, value] of this.values) if (this.declared.has(name)) this.reflect(name, value)
+  }
+
+  /** The component's values for the props that have a default, where the element has none. */
+  defaults(): Data {
+    const unset = [...this.declared].filter(([name, prop]) => hasDefault(prop) && !this.values.has(name))
+    return Object.fromEntries(unset.map(([name]) => [name, this.listener.defaultOf(name)]))
+  }
+
+  /** Style sheets select on them, as in `:host([size])`. */
+  reflectDefaults(): void {
+    if (this.catchUp()) this.listener.changed()
+    for (const [name, value] of Object.entries(this.defaults())) this.reflect(name, value)
+  }
+
   /** Returns whether anything has changed. */
-  write(name: string, value: unknown): boolean {
+  private write(name: string, value: unknown): boolean {
     const isBehind = this.catchUp()
     if (!hasChanged(value, this.values.get(name))) return isBehind
     if (value === undefined) this.values.delete(name)
     else this.values.set(name, value)
-    reflect(this.el, hyphenate(name), value)
-    this.observer.takeRecords()
+    if (this.hasConnected) this.reflect(name, value)
     return true
+  }
+
+  private reflect(name: string, value: unknown): void {
+    const attribute = hyphenate(name)
+    const text = value === true ? '' : isString(value) || typeof value === 'number' ? String(value) : undefined
+    if (text === undefined && !value) this.el.removeAttribute(attribute)
+    else if (text !== undefined && text !== this.el.getAttribute(attribute)) this.el.setAttribute(attribute, text)
+    this.observer.takeRecords()
   }
 
   /** What to pass to the component. */
@@ -95,14 +124,8 @@ export class ElementProps {
     if (attribute.startsWith('data-v-') || isReservedProp(attribute)) return false
     const value = this.el.getAttribute(attribute)
     const name = camelize(attribute)
-    if (value === null) return this.values.delete(name)
+    if (value === null) return this.values.delete(name) || hasDefault(this.declared.get(name))
     this.values.set(name, value)
     return true
   }
-}
-
-function reflect(el: HTMLElement, attribute: string, value: unknown): void {
-  if (value === true) el.setAttribute(attribute, '')
-  else if (isString(value) || typeof value === 'number') el.setAttribute(attribute, String(value))
-  else if (!value) el.removeAttribute(attribute)
 }

@@ -26,10 +26,15 @@ export const renderNativeSlot = (name: string, props: Data, fallback: Fallback):
 /** The children of an element without a shadow root. While no outlet shows them, they wait in fragments. */
 export class LightChildren {
   private readonly bySlot = new Map<string, DocumentFragment>()
+  /** What has taken the place of `<slot>` elements, with the store that it came from. Set at the first render. */
+  private fillings: { nodes: ChildNode[]; store: DocumentFragment | undefined }[] | undefined
+  /** Those among the children belong to a shadow root further out. */
+  private readonly outerSlots = new Set<Element>()
 
   constructor(private readonly el: HTMLElement) {}
 
   take(): void {
+    for (const slot of this.el.querySelectorAll('slot')) this.outerSlots.add(slot)
     for (const node of [...this.el.childNodes]) {
       const name = (node as Element).getAttribute?.('slot') || 'default'
       if (!this.bySlot.has(name)) this.bySlot.set(name, new DocumentFragment())
@@ -37,7 +42,20 @@ export class LightChildren {
     }
   }
 
+  /** A render function has no outlets, and makes `<slot>` elements as it would in a shadow root. */
+  fillNativeSlots(): void {
+    this.fillings ??= [...this.el.querySelectorAll('slot')]
+      .filter(slot => !this.outerSlots.has(slot))
+      .map(slot => {
+        const store = this.bySlot.get(slot.getAttribute('name') || 'default')
+        const nodes = [...(store ?? slot).childNodes]
+        slot.replaceWith(...nodes)
+        return { nodes, store }
+      })
+  }
+
   giveBack(): void {
+    for (const { nodes, store = new DocumentFragment() } of this.fillings ?? []) store.append(...nodes)
     for (const nodes of this.bySlot.values()) this.el.appendChild(nodes)
     this.bySlot.clear()
   }

@@ -15,19 +15,31 @@ const keyOf = (type: Definition): unknown => (__DEV__ && type.__hmrId) || type
 
 export class ElementStyles {
   private readonly sheets = new Map<unknown, Sheet>()
+  /** The last of the style elements with which the root begins. */
   private last: Node | null = null
+  private readonly aside = new DocumentFragment()
 
   constructor(
     private readonly root: ShadowRoot,
     private readonly nonce: string | undefined,
   ) {}
 
-  add({ type, parent }: Instance): void {
+  /** Takes out the styles that a server or a subclass has put first, which hydration must not take for the component's HTML. */
+  setAside(): void {
+    while (this.root.firstChild?.nodeName === 'STYLE') this.last = this.aside.appendChild(this.root.firstChild)
+  }
+
+  putBack(): void {
+    this.root.prepend(this.aside)
+  }
+
+  add(instance: Instance): void {
+    const { type } = instance
     const { styles = [] } = type
     const old = this.sheets.get(keyOf(type))
     if (old ? old.styles === styles : styles.length === 0) return
     const nodes = styles.map(css => this.createStyle(css))
-    const anchor = old?.nodes[0] ?? this.firstOfAncestors(parent)
+    const anchor = old?.nodes[0] ?? this.firstOfAncestors(instance)
     const before = anchor ?? (this.last?.parentNode ? this.last.nextSibling : this.root.firstChild)
     for (const node of nodes) this.root.insertBefore(node, before)
     if (!anchor || old?.nodes.at(-1) === this.last) this.last = nodes.at(-1) ?? null
@@ -40,8 +52,9 @@ export class ElementStyles {
     this.sheets.clear()
   }
 
-  private firstOfAncestors(ancestor: Instance | null): Node | undefined {
-    for (; ancestor; ancestor = ancestor.parent) {
+  private firstOfAncestors(ancestor: Instance): Node | undefined {
+    while (ancestor !== ancestor.root) {
+      ancestor = ancestor.parent!
       const first = this.sheets.get(keyOf(ancestor.type))?.nodes[0]
       if (first) return first
     }

@@ -1,29 +1,11 @@
 /** Decides how a prop reaches an element: as a class, a style, a listener, a property or an attribute. */
 import { type ElementNamespace, ErrorCodes, handleError, type Instance } from '@vuelo/runtime-core'
-import {
-  cached,
-  camelize,
-  isAttributeValue,
-  isBooleanAttribute,
-  isHandlerKey,
-  isPresent,
-  isString,
-  isSymbol,
-} from '@vuelo/shared'
+import { cached, camelize, isFunction, isHandlerKey, isObject, isPresent, isString, isSymbol } from '@vuelo/shared'
 import { patchClass } from './class'
 import { patchListener } from './listeners'
 import { isCustomElement, setProperty } from './properties'
 import { type BoundStyle, patchStyle } from './style'
-
-/** A custom element of ours has a method under this key, which takes the values of its props as they are. */
-export const TAKE_PROP: unique symbol = /* @__PURE__ */ Symbol.for('vuelo.takeProp')
-
-interface PropTaker {
-  /** Returns false if `key` is none of its props. */
-  [TAKE_PROP]?(key: string, value: unknown): boolean
-  /** The mark of a custom element that Vue has made, whose props are in camel case. */
-  _isVueCE?: boolean
-}
+import { passProp, type VueBuilt } from './vueBuilt'
 
 /** Boolean attributes whose property is spelled otherwise. The rest are set through theirs, where they apply. */
 const isBooleanWithoutProperty = /* @__PURE__ */ cached(key =>
@@ -34,7 +16,7 @@ const isBooleanWithoutProperty = /* @__PURE__ */ cached(key =>
 
 /** Brings one prop of an element from `previous` to `next`. */
 export function patchProp(
-  el: Element & PropTaker,
+  el: Element & VueBuilt,
   key: string,
   previous: unknown,
   next: unknown,
@@ -47,10 +29,10 @@ export function patchProp(
     else if (isHandlerKey(key)) patchListener(el, key, next, parent)
     else if (key[0] === '.') setProperty(el, key.slice(1), previous, next, parent)
     else if (key[0] === '^') setAttribute(el, key.slice(1), next, namespace)
-    else if (el[TAKE_PROP]?.(key, next)) return
+    else if (el._isVueCE && passProp(el, key, next)) return
     else if (isAlwaysAttribute(key)) setAttribute(el, key, next, namespace)
     else if (isProperty(el, key, next, namespace)) setProperty(el, key, previous, next, parent)
-    else if (isCamelCaseProperty(el, key, previous, next)) setProperty(el, camelize(key), previous, next, parent)
+    else if (isRich(next ?? previous) && isCustomElement(el) && camelize(key) in el) setObject(el, key, next)
     else setAttribute(el, key, next, namespace)
   } catch (error) {
     // A name that the DOM refuses must not leave the rest of the tree half-built.
@@ -90,17 +72,24 @@ function isProperty(el: Element, key: string, value: unknown, namespace: Element
   return el.localName !== 'form' || key in Object.getPrototypeOf(el)
 }
 
-/** `row-data` is `rowData` to a web component that Vue has made, and to any other if no attribute could carry it. */
-function isCamelCaseProperty(el: Element & PropTaker, key: string, previous: unknown, next: unknown): boolean {
-  if (!isCustomElement(el)) return false
-  if (el._isVueCE) return !isString(next) || /[A-Z]/.test(key)
-  return !isAttributeValue(next ?? previous ?? '') && camelize(key) in el
+const isRich = (value: unknown): boolean => isObject(value) || isFunction(value)
+
+/** `row-data` is the property `rowData` to a web component, unless that keeps the attribute's text. */
+function setObject(el: Element, key: string, value: unknown): void {
+  const name = camelize(key)
+  const hasText =
+    value == null || (isObject(value) && isFunction(value.toString) && !String(value).includes('[object '))
+  if (hasText) setAttribute(el, key, value, undefined)
+  if (!hasText || !isString(Reflect.get(el, name))) Reflect.set(el, name, value)
 }
+
+/** To a web component these say yes by being there. Others may be on by default, and need the text "false". */
+const OFF_BY_DEFAULT = /^(disabled|required|checked|multiple)$/
 
 /** The value goes to the DOM as it is, since it may be a trusted type. */
 function setAttribute(el: Element, key: string, value: unknown, namespace: ElementNamespace): void {
   const isBoolean = isBooleanWithoutProperty(key)
-  const isOff = isBoolean ? !isPresent(value) : value === false && isBooleanAttribute(key, value) && isCustomElement(el)
+  const isOff = isBoolean ? !isPresent(value) : value === false && OFF_BY_DEFAULT.test(key) && isCustomElement(el)
   const text = (isBoolean ? '' : isSymbol(value) ? String(value) : value) as string
   if (value == null || isOff) el.removeAttribute(key)
   else if (namespace && key.startsWith('xlink:')) el.setAttributeNS('http://www.w3.org/1999/xlink', key, text)

@@ -19,12 +19,12 @@ export function setProperty(
 ): void {
   try {
     if (key === 'innerHTML' || key === 'textContent') setContent(el, key, previous, value)
-    else if (isCustomElement(el) && !(key in HTMLElement.prototype)) setOwn(el, key, previous, value)
+    else if (isCustomElement(el) && !(key in HTMLElement.prototype)) setOwn(el, key, value)
     else if (key === 'value' && el.localName !== 'progress') setValue(el as HTMLInputElement, value)
     else setBuiltIn(el, key, value)
   } catch (error) {
     // Such as a `size` of 0, or a property that is readonly. The rest of the element is as good without it.
-    if (__DEV__ && (value != null || (error as Error)?.name === 'TypeError'))
+    if (__DEV__ && ((value ?? '') !== '' || (error as Error)?.name === 'TypeError'))
       warnAbout(parent ?? null, `<${el.localName}> refused the value of "${key}". ${String(error)}`)
     else if (isCustomElement(el) && value != null) console.error(error)
   }
@@ -49,29 +49,33 @@ function setContent(el: Element, key: 'innerHTML' | 'textContent', previous: unk
 const isTrusted = (value: unknown): boolean =>
   !!(globalThis as { trustedTypes?: { isHTML(value: unknown): boolean } }).trustedTypes?.isHTML(value)
 
-/** A web component's own property gets what was bound. */
-function setOwn(el: Element, key: string, previous: unknown, value: unknown): void {
+/** What an absent or empty value means to a property that now holds one of this type. */
+function toTypeOf(current: unknown, value: unknown): unknown {
+  if (typeof current === 'boolean') return value === ''
+  return typeof current === 'string' ? '' : typeof current === 'number' ? 0 : value
+}
+
+function setOwn(el: Element, key: string, value: unknown): void {
   const target = el as unknown as Indexable
   // A server may have written the attribute.
   if (value == null || value === false) el.removeAttribute(key)
-  // Two conventions of HTML hold here too: a bare attribute says yes, and a control without a value has the empty one.
-  if (value === '' && previous == null && typeof target[key] === 'boolean') value = true
-  else if (value == null && key === 'value' && isString(target.value)) value = ''
-  target[key] = value
+  if (value != null && value !== '') return void (target[key] = value)
+  const empty = (target[key] = toTypeOf(target[key], value))
+  // The element may reflect what stands in for no value.
+  if (empty !== value && typeof empty !== 'boolean') el.removeAttribute(key)
 }
 
 function setBuiltIn(el: Element, key: string, value: unknown): void {
   const target = el as unknown as Indexable
-  const type = (value == null || value === '') && typeof target[key]
-  if (type === 'boolean') value = value === ''
+  const typed = value == null || value === '' ? toTypeOf(target[key], value) : value
   try {
-    target[key] = value ?? (type === 'string' ? '' : type === 'number' ? 0 : value)
+    target[key] = typed
   } finally {
     // Some properties refuse to be emptied, as `maxLength` and `contentEditable` do. Without the attribute they are.
-    if (value == null) el.removeAttribute(toAttributeName(key))
+    if (value == null || (value === '' && typed === 0)) el.removeAttribute(toAttributeName(key))
   }
   // These properties do not show in their attributes, which is what a form is reset to.
-  if (key === 'checked' || key === 'selected') el.toggleAttribute(key, !!target[key])
+  if (key === 'checked' || key === 'selected') el.toggleAttribute(key, !!typed)
 }
 
 function setValue(el: HTMLInputElement & BoundValue, value: unknown): void {
