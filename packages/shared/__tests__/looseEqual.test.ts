@@ -14,6 +14,10 @@ const ring = name => {
   const node = { name }
   return Object.assign(node, { self: [node] })
 }
+const circle = name => {
+  const set = new Set([name])
+  return set.add({ set })
+}
 const chain = length => Array.from({ length }).reduce(next => ({ next }), 'end')
 
 it.each([
@@ -22,6 +26,7 @@ it.each([
   ['cycles', () => ring('a'), ring('b')],
   ['long chains', () => chain(50_000), chain(50_001)],
   ['collections', () => new Set([[1, 2]]), new Map([[1, 2]])],
+  ['collections that hold themselves', () => circle('a'), circle('b')],
   ['objects without a prototype', () => Object.assign(Object.create(null), { a: 1 }), { a: 2 }],
 ])('compares %s by what they hold', (_name, make, other) => {
   expect([looseEqual(make(), make()), looseEqual(make(), other)]).toEqual([true, false])

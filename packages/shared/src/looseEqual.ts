@@ -22,8 +22,11 @@ export const isIdentical = (a: unknown, b: unknown): boolean => a === b || rawOf
 
 const hasText = (value: unknown): boolean => !isObject(value) && !isSymbol(value) && !isFunction(value)
 
-/** Compares primitives by their text, and everything else by its contents. Cycles and depth are no limit. */
-export function looseEqual(a: unknown, b: unknown): boolean {
+/** Compares primitives by their text, and everything else by its contents. Cycles and long chains are no limit. */
+export const looseEqual = (a: unknown, b: unknown): boolean => isEqualWithin(a, b, [])
+
+/** @param collections The pairs whose members are being matched, which count as equal meanwhile. */
+function isEqualWithin(a: unknown, b: unknown, collections: Pair[]): boolean {
   if (a === b) return true
   if (!isObject(a) || !isObject(b)) return hasText(a) && hasText(b) && String(a) === String(b)
   const pending: Pair[] = [[a, b]]
@@ -33,17 +36,17 @@ export function looseEqual(a: unknown, b: unknown): boolean {
       if (!looseEqual(left, right)) return false
     } else if (!isIdentical(left, right) && !compared.get(left)?.has(right)) {
       compared.set(left, (compared.get(left) ?? new Set()).add(right))
-      if (!matchContents(left, right, pending)) return false
+      if (!matchContents(left, right, pending, collections)) return false
     }
   }
   return true
 }
 
 /** Whether the two could be equal. What that depends on is added to `pending`. */
-function matchContents(a: Indexable, b: Indexable, pending: Pair[]): boolean {
+function matchContents(a: Indexable, b: Indexable, pending: Pair[], collections: Pair[]): boolean {
   if (typeTag(a) !== typeTag(b)) return false
   if (isDate(a)) return Object.is(a.getTime(), (b as unknown as Date).getTime())
-  if (isSet(a) || isMap(a)) return pending.push([[...a], [...(b as unknown as Set<unknown>)]]) > 0
+  if (isSet(a) || isMap(a)) return matchMembers(a, b as unknown as Set<unknown>, pending, collections)
   const keys = Object.keys(a)
   if (keys.length !== Object.keys(b).length || !keys.every(key => hasOwn(b, key))) return false
   for (const key of keys) pending.push([a[key], b[key]])
@@ -51,6 +54,21 @@ function matchContents(a: Indexable, b: Indexable, pending: Pair[]): boolean {
   // What has its state out of sight, as a URL or a file does, is told by its text, or else only equals itself.
   if (describesItself(a) && describesItself(b)) return String(a) === String(b)
   return keys.length > 0 || (isLiteral(a) && isLiteral(b))
+}
+
+/** The members of a Set or a Map may come in any order. */
+function matchMembers(a: Iterable<unknown>, b: Iterable<unknown>, pending: Pair[], collections: Pair[]): boolean {
+  if (collections.some(([left, right]) => left === a && right === b)) return true
+  const [members, unmatched] = [[...a], [...b].reverse()]
+  if (members.length !== unmatched.length) return false
+  if (members.length === 1) return pending.push([members[0], unmatched[0]]) > 0
+  const within: Pair[] = [...collections, [a, b]]
+  return members.every(member => {
+    // From the end, so that members in the same order cost one comparison each.
+    let index = unmatched.length - 1
+    while (index >= 0 && !isEqualWithin(member, unmatched[index], within)) index--
+    return index >= 0 && unmatched.splice(index, 1)
+  })
 }
 
 const describesItself = (value: Indexable): boolean =>
@@ -87,5 +105,5 @@ export function modelProps(props: Record<string, unknown>, model: unknown): Reco
     : 'true-value' in props
       ? looseEqual(model, props['true-value'])
       : model
-  return isChecked ? { checked: true } : undefined
+  return isChecked || 'checked' in props ? { checked: !!isChecked } : undefined
 }

@@ -10,6 +10,7 @@ import {
   ref,
   render,
   toDisplayString,
+  watch,
   withDirectives,
 } from '@vuelo/vue/full'
 import { expectUnhandled } from '#testing/console'
@@ -75,6 +76,26 @@ it('patches styles between strings and objects, also one changed in place under 
     await after(() => (delete style.color, (style.display = 'grid'))),
     await after(() => (isShown.value = true)),
   ]).toEqual(['<p style="display: none;"></p>', '<p style="display: grid;"></p>'])
+})
+
+it('takes back a tick that a watcher has refused', async () => {
+  const isOn = ref(false)
+  watch(isOn, () => (isOn.value = false))
+  const { root, after } = mount(template('<input type="checkbox" v-model="isOn">', { isOn }))
+  await after(() => Object.assign(root.firstChild, { checked: true }).dispatchEvent(new Event('change')))
+  expect(root.firstChild.checked).toBe(false)
+})
+
+it('writes a style object that stays the same only while something else disturbs it', () => {
+  const root = document.createElement('div')
+  const show = () => render(h('p', { style: { top: '1px' } }), root)
+  times(2, show)
+  const setProperty = jest.spyOn(root.firstChild.style, 'setProperty')
+  times(3, show)
+  expect(setProperty).not.toHaveBeenCalled()
+  root.firstChild.setAttribute('style', 'top: 2px')
+  show()
+  expect(root.firstChild.style.top).toBe('1px')
 })
 
 it('gives SVG and MathML their namespaces, through components and later updates', async () => {

@@ -20,7 +20,7 @@ export const vModelText: ObjectDirective<HTMLInputElement, Loose, 'lazy' | 'trim
 export const vModelCheckbox: ObjectDirective<HTMLInputElement> = /* @__PURE__ */ directive(() => checkbox, true)
 
 /** `v-model` for a radio button. */
-export const vModelRadio: ObjectDirective<HTMLInputElement> = /* @__PURE__ */ directive(() => radio, true)
+export const vModelRadio: ObjectDirective<HTMLInputElement> = /* @__PURE__ */ directive(() => radio, false)
 
 /** `v-model` for a select, single or multiple, with `.number`. */
 export const vModelSelect: ObjectDirective<HTMLSelectElement, Loose, 'number'> = /* @__PURE__ */ directive(
@@ -33,4 +33,4 @@ export const vModelDynamic: ObjectDirective = /* @__PURE__ */ directive(({ type,
   if (type === 'select') return select
   const inputType: unknown = type === 'textarea' ? undefined : props?.type
   return inputType === 'checkbox' ? checkbox : inputType === 'radio' ? radio : textField
-}, true)
+}, false)

@@ -5,8 +5,9 @@
  * learns of it at `change`, and a listener of the first two may cause a render in between.
  */
 import { nextTick, toRaw, warnOnce } from '@vuelo/runtime-core'
-import { isArray, isIdentical, isSet, looseEqual, looseIncludes, standsFor } from '@vuelo/shared'
+import { isArray, isIdentical, isObject, isSet, looseEqual, looseIncludes, standsFor } from '@vuelo/shared'
 import type { Control, ControlKind } from './control'
+import { isChoiceOverruled, noteChoice } from './overruling'
 
 type Box = Control<HTMLInputElement>
 type Select = Control<HTMLSelectElement>
@@ -32,7 +33,9 @@ function listenForChoice<El extends HTMLElement>(control: Control<El>, types: st
       setTimeout(() => {
         isChoosing = false
         // The browser has taken the click back, and with it whatever a render had shown meanwhile.
-        if (event.defaultPrevented) control.show()
+        if (!event.defaultPrevented) return
+        control.shown = undefined
+        control.show()
       })
     })
   }
@@ -40,6 +43,7 @@ function listenForChoice<El extends HTMLElement>(control: Control<El>, types: st
     isChoosing = false
     sentEvents.add(event)
     control.kind!.send(control)
+    noteChoice(control.owner)
   })
 }
 
@@ -57,8 +61,12 @@ function checkable(send: (box: Box) => void, isChecked: (box: Box) => boolean): 
     send,
     show(box) {
       const wanted = isChecked(box)
+      // A single model that has not changed may be one that is saved first, so the user's tick stays meanwhile.
+      const isDue =
+        isGroup(box.model) || wanted !== box.shown || !Object.is(box.model, box.shownModel) || isChoiceOverruled()
+      box.shownModel = box.model
       if (box.el.checked === wanted) box.shown = wanted
-      else if (mayShow(box, wanted)) box.el.checked = wanted
+      else if (isDue && mayShow(box, wanted)) box.el.checked = wanted
     },
   }
 }
@@ -90,25 +98,38 @@ function sendCheckbox(box: Box): void {
 }
 
 export const checkbox = /* @__PURE__ */ checkable(sendCheckbox, box =>
-  isGroup(box.model) ? looseIncludes(box.model, box.valueIn(box.el)) : looseEqual(box.model, stateValue(box, true)),
+  isGroup(box.model)
+    ? box.standsFor(box.el, value => looseIncludes(box.model as Group, value))
+    : looseEqual(box.model, stateValue(box, true)),
 )
 
-export const radio = /* @__PURE__ */ checkable(
-  box => box.el.checked && box.assign(box.valueIn(box.el)),
-  box => looseEqual(box.model, box.valueIn(box.el)),
+export const radio: ControlKind<HTMLInputElement> = /* @__PURE__ */ Object.assign(
+  /* @__PURE__ */ checkable(
+    box => box.assign(box.valueIn(box.el)),
+    box => box.standsFor(box.el, value => looseEqual(box.model, value)),
+  ),
+  { showsAtOnce: true },
 )
 
 /** Of several options that match, the one that is the model itself comes first, and then the one that was picked. */
 function indexOfModel(select: Select): number {
-  const values = [...select.el.options].map(option => select.valueIn(option))
+  const options = [...select.el.options]
   const { selectedIndex } = select.el
   for (const matches of [isIdentical, looseEqual]) {
-    if (selectedIndex >= 0 && matches(values[selectedIndex], select.model)) return selectedIndex
-    const index = values.findIndex(value => matches(value, select.model))
+    const isModel = (value: unknown): boolean => matches(value, select.model)
+    if (selectedIndex >= 0 && select.standsFor(options[selectedIndex], isModel)) return selectedIndex
+    const index = options.findIndex(option => select.standsFor(option, isModel))
     if (index >= 0) return index
   }
   return -1
 }
+
+/** In an array, an object such as an id picks the option that has its text. */
+const isPicked = (model: Group, value: unknown): boolean =>
+  looseIncludes(model, value) ||
+  (isArray(model) &&
+    !isObject(value) &&
+    model.some(member => isObject(member) && member.toString?.() === String(value)))
 
 function showSelection(select: Select): void {
   const { el, model } = select
@@ -117,26 +138,35 @@ function showSelection(select: Select): void {
     if (mayShow(select, el.options[index]) && el.selectedIndex !== index) el.selectedIndex = index
   } else if (isGroup(model)) {
     const options = [...el.options]
-    const wanted = options.map(option => looseIncludes(model, select.valueIn(option)))
+    const wanted = options.map(option => select.standsFor(option, value => isPicked(model, value)))
     if (!mayShow(select, wanted.join())) return
     options.forEach((option, index) => option.selected !== wanted[index] && (option.selected = wanted[index]))
   } else if (__DEV__) warnOnce(select.owner, 'v-model on <select multiple> needs an array or a Set.', el)
+}
+
+/** The option that a browser selects if no other is. */
+const fallbackOf = (el: HTMLSelectElement): HTMLOptionElement | undefined =>
+  [...el.options].find(option => !option.closest('option[disabled], optgroup[disabled]'))
+
+/** Whether a script has added an option and selected it, as tag pickers do. */
+function addsChoice(el: HTMLSelectElement, records: MutationRecord[]): boolean {
+  const isChosen = (option: HTMLOptionElement): boolean =>
+    option.selected && !('_value' in option) && (el.multiple || option.defaultSelected || option !== fallbackOf(el))
+  return records.some(({ addedNodes }) => [...(addedNodes as NodeListOf<HTMLOptionElement>)].some(isChosen))
 }
 
 export const select: ControlKind<HTMLSelectElement> = {
   isEdited(el) {
     const options = [...el.options]
     if (el.multiple) return options.some(option => option.selected !== option.defaultSelected)
-    const initial =
-      options.filter(option => option.defaultSelected).at(-1) ??
-      options.find(option => !option.closest('option[disabled], optgroup[disabled]'))
+    const initial = options.filter(option => option.defaultSelected).at(-1) ?? fallbackOf(el)
     return el.selectedIndex >= 0 && options[el.selectedIndex] !== initial
   },
   listen(control) {
     listenForChoice(control, ['input'])
     // Options may come from a component or a slot, which renders without the select.
     const changes = { childList: true, subtree: true, characterData: true, attributeFilter: ['value'] }
-    new MutationObserver(() => control.show()).observe(control.el, changes)
+    new MutationObserver(records => addsChoice(control.el, records) || control.show()).observe(control.el, changes)
   },
   send(control) {
     const { el, model } = control

@@ -1,11 +1,13 @@
 /**
  * What all kinds of `v-model` share: the latest binding of a control, and when to show it.
  *
- * Invariant: after a render a control shows its model, unless the user has entered something that it has yet to send.
+ * Invariant: after a render a control shows its model, unless the user has entered something that the model has yet to take.
  */
 import type { DirectiveBinding, ObjectDirective, VNode } from '@vuelo/runtime-core'
 import { looseToNumber } from '@vuelo/shared'
-import type { BoundValue } from '../../props/properties'
+import { type BoundValue, isCustomElement } from '../../props/properties'
+
+type Choice = (HTMLInputElement | HTMLOptionElement) & BoundValue
 
 /** One kind of control. */
 export interface ControlKind<El extends HTMLElement = HTMLElement> {
@@ -15,7 +17,12 @@ export interface ControlKind<El extends HTMLElement = HTMLElement> {
   /** Hands what the control shows to the model. */
   send(control: Control<El>): void
   show(control: Control<El>): void
+  /** It can be shown before the element has its props. */
+  showsAtOnce?: boolean
 }
+
+/** Input masks look for the function under this name, to write the model. */
+const ASSIGN = /* @__PURE__ */ Symbol('_assign')
 
 export class Control<El extends HTMLElement = HTMLElement> {
   kind: ControlKind<El> | undefined = undefined
@@ -24,15 +31,20 @@ export class Control<El extends HTMLElement = HTMLElement> {
   owner: VNode['ctx'] = null
   /** What `show` last made of the model, to tell a change of that from a mere render. */
   shown: unknown = undefined
+  shownModel: unknown = undefined
   /** It holds an entry from before hydration. */
   isAhead = false
-  /** The latest render has changed what showing depends on, so that has to wait until the props are set. */
+  /** The latest render has changed what showing depends on, so that has to be done once the props are set. */
   isDue = false
   /** Where a text field is between the user's first key and the next render. */
   entry: 'typing' | 'sent' | undefined = undefined
   private readonly listening = new Set<ControlKind<El>>()
 
-  constructor(readonly el: El) {}
+  constructor(readonly el: El & { [ASSIGN]?: (value: unknown) => void }) {
+    el[ASSIGN] = value => {
+      for (const listener of [this.props?.['onUpdate:modelValue'] ?? []].flat()) listener(value)
+    }
+  }
 
   get model(): unknown {
     return this.binding.value
@@ -40,6 +52,7 @@ export class Control<El extends HTMLElement = HTMLElement> {
 
   bind(kind: ControlKind<El>, binding: DirectiveBinding, { props, ctx }: VNode): void {
     this.owner = ctx
+    if (this.kind !== kind) this.shown = undefined
     this.kind = kind
     this.binding = binding
     this.props = props
@@ -55,13 +68,23 @@ export class Control<El extends HTMLElement = HTMLElement> {
   }
 
   assign(value: unknown): void {
-    for (const listener of [this.props?.['onUpdate:modelValue'] ?? []].flat()) listener(value)
+    this.el[ASSIGN]!(value)
   }
 
-  /** What a checkbox, a radio button or an option stands for. */
-  valueIn(el: (HTMLInputElement | HTMLOptionElement) & BoundValue): unknown {
-    const value = '_value' in el ? el._value : el.value
-    return this.binding.modifiers.number ? looseToNumber(value) : value
+  /** What a checkbox, a radio button or an option was given as its value. */
+  givenTo(el: Choice): unknown {
+    if (el === (this.el as HTMLElement) && this.props && 'value' in this.props) return this.props.value
+    return '_value' in el ? el._value : el.value
+  }
+
+  /** What it hands to the model. */
+  valueIn(el: Choice): unknown {
+    return this.binding.modifiers.number ? looseToNumber(this.givenTo(el)) : this.givenTo(el)
+  }
+
+  /** With `.number`, the option "01" stands for 1 and for "01". */
+  standsFor(el: Choice, matches: (value: unknown) => boolean): boolean {
+    return matches(this.valueIn(el)) || (!!this.binding.modifiers.number && matches(this.givenTo(el)))
   }
 
   show(): void {
@@ -69,7 +92,7 @@ export class Control<El extends HTMLElement = HTMLElement> {
   }
 }
 
-const LIMITS = ['type', 'value', 'min', 'max', 'step']
+const LIMITS = ['value', 'min', 'max', 'step']
 
 const controls = /* @__PURE__ */ new WeakMap<Element, Control>()
 
@@ -87,23 +110,28 @@ export function modelDirective(kindOf: (vnode: VNode) => ControlKind<never>, dee
       controls.set(el, control)
       control.bind(kindFor(vnode), binding, vnode)
       // Only a hydrated element has a parent this early.
-      control.isAhead = el.parentNode !== null && control.kind!.isEdited(el)
+      control.isAhead = el.parentNode !== null && !isCustomElement(el) && control.kind!.isEdited(el)
+      if (control.kind!.showsAtOnce) control.show()
     },
-    beforeMount: el => controls.get(el)!.show(),
+    beforeMount(el) {
+      // A web component's accessors may need what it builds when it is connected.
+      if (!isCustomElement(el)) controls.get(el)!.show()
+    },
     mounted(el) {
       const control = controls.get(el)!
       if (!control.isAhead) return control.show()
       control.isAhead = false
-      control.kind!.send(control)
+      // A radio button that the user has left has nothing to say.
+      if (el.type !== 'radio' || el.checked) control.kind!.send(control)
     },
     beforeUpdate(el, binding, vnode, old) {
       if (!controls.has(el)) controls.set(el, new Control(el))
       const control = controls.get(el)!
       control.bind(kindFor(vnode), binding, vnode)
-      const waits = vnode.type === 'select' || LIMITS.some(key => vnode.props?.[key] !== old.props?.[key])
-      // Otherwise now, so that whatever runs after this render sees it.
-      if (waits) control.isDue = true
-      else control.show()
+      const waits = vnode.type === 'select' || vnode.props?.type !== old.props?.type
+      // Now if possible, so that whatever runs after this render sees it.
+      if (!waits) control.show()
+      control.isDue ||= waits || LIMITS.some(key => vnode.props?.[key] !== old.props?.[key])
     },
     updated(el, _binding, { props }, old) {
       const control = controls.get(el)!

@@ -1,13 +1,18 @@
 /** `v-model` for text inputs and text areas. */
-import { looseToNumber } from '@vuelo/shared'
+import { isString, looseToNumber } from '@vuelo/shared'
+import { isCustomElement } from '../../props/properties'
 import type { Control, ControlKind } from './control'
 
 /** Apps clear `composing`, as they do on Vue, to have the model follow an input method's every step. */
 type Field = Control<HTMLInputElement & { composing?: boolean }>
 
-function parse({ el, binding: { modifiers } }: Field, trims = modifiers.trim): unknown {
-  const text = trims ? el.value.trim() : el.value
-  return modifiers.number || el.type === 'number' ? looseToNumber(text) : text
+const isNumeric = ({ el, binding, props }: Field): boolean =>
+  binding.modifiers.number || (props?.type ?? el.type) === 'number'
+
+function parse(field: Field, trims = field.binding.modifiers.trim): unknown {
+  const { value } = field.el
+  const text = trims ? value.trim() : value
+  return isNumeric(field) ? looseToNumber(text) : text
 }
 
 /** A browser tidies a default value by the input's type and limits, so an untouched twin is asked for the result. */
@@ -28,7 +33,7 @@ function send(field: Field): void {
 
 function listen(field: Field): void {
   const { el } = field
-  const { lazy, trim, number } = field.binding.modifiers
+  const { lazy, trim } = field.binding.modifiers
   const endComposition = (): void => {
     if (!el.composing) return
     el.composing = false
@@ -41,7 +46,7 @@ function listen(field: Field): void {
   field.on('change', () => {
     // Some browsers end a composition with only this, when the focus leaves.
     endComposition()
-    if (trim || number) el.value = String(parse(field))
+    if (trim || isNumeric(field)) el.value = parse(field) as string
     if (lazy) send(field)
   })
   // An entry that was typed and taken back brings no `change`.
@@ -52,7 +57,8 @@ function listen(field: Field): void {
 
 function show(field: Field): void {
   const { el, model, entry } = field
-  const text = String(model ?? '')
+  // A web component's value may be of any type.
+  const text = (isCustomElement(el) ? (model ?? '') : String(model ?? '')) as string
   const isNew = text !== field.shown
   if (el.composing) return
   field.shown = text
@@ -61,7 +67,11 @@ function show(field: Field): void {
   const hasFocus = (el.getRootNode() as Document).activeElement === el
   if (field.binding.modifiers.lazy && !isNew && entry !== 'sent' && (hasFocus || entry === 'typing')) return
   // "1.0" on the way to "1.05" already stands for 1, and so does "a " for "a".
-  if (parse(field, hasFocus && field.binding.modifiers.trim) === model && !/^0\d/.test(el.value)) return
+  if (
+    parse(field, hasFocus && field.binding.modifiers.trim) === model &&
+    !(isString(el.value) && /^0\d/.test(el.value))
+  )
+    return
   el.value = text
   field.entry = undefined
 }
