@@ -17,18 +17,33 @@ export function hydrateOnIdle(timeout = 10_000): HydrationStrategy {
 /** Hydrates when one of the component's root elements comes into view. */
 export function hydrateOnVisible(options?: IntersectionObserverInit): HydrationStrategy {
   return (hydrate, forEachElement) => {
+    const boxes: Element[] = []
+    forEachElement(el => boxes.push(...boxesOf(el)))
+    if (boxes.some(isInView)) return hydrate()
     const observer = new IntersectionObserver(
       entries => entries.some(entry => entry.isIntersecting) && hydrate(),
       options,
     )
-    forEachElement(el => observer.observe(el))
+    for (const box of boxes) observer.observe(box)
     return () => observer.disconnect()
   }
+}
+
+/** An element with `display: contents` has no box to come into view, so its children stand for it. */
+const boxesOf = (el: Element): Element[] =>
+  el.firstElementChild && getComputedStyle(el).display === 'contents' ? [...el.children].flatMap(boxesOf) : [el]
+
+/** What is on the screen from the start need not meet the observer's threshold, which a tall element never would. */
+function isInView(el: Element): boolean {
+  const { top, bottom, left, right } = el.getBoundingClientRect()
+  const isWithin = (size: number) => (edge: number) => edge > 0 && edge < size
+  return [top, bottom].some(isWithin(innerHeight)) && [left, right].some(isWithin(innerWidth))
 }
 
 /** Hydrates as soon as the media query matches. */
 export function hydrateOnMediaQuery(query: string): HydrationStrategy {
   return hydrate => {
+    if (!query) return
     const media = matchMedia(query)
     if (media.matches) return hydrate()
     media.addEventListener('change', hydrate)
@@ -44,7 +59,8 @@ export function hydrateOnInteraction(
   return (hydrate, forEachElement) => {
     const roots: Element[] = []
     forEachElement(el => roots.push(el))
-    const parent = roots[0]?.parentNode
+    // The parent hears of an event before the roots' own capturing listeners would, and the roots still do after a move.
+    const targets = [...new Set(roots.map(root => root.parentNode!)), ...roots]
     // Hydrating while the event is still on its way down lets the new listeners get the original. A copy sent
     // afterwards would reach the ancestors twice, and toggle a checkbox back.
     const wake = (event: Event): void => {
@@ -52,7 +68,7 @@ export function hydrateOnInteraction(
       hydrate()
       treatAsNew(event)
     }
-    for (const type of types) parent?.addEventListener(type, wake, true)
-    return () => types.forEach(type => parent?.removeEventListener(type, wake, true))
+    for (const target of targets) for (const type of types) target.addEventListener(type, wake, true)
+    return () => targets.forEach(target => types.forEach(type => target.removeEventListener(type, wake, true)))
   }
 }

@@ -29,8 +29,9 @@ const visible = root => withoutComments(root.innerHTML)
 
 function expectMismatch(...patterns) {
   expectWarnings(...patterns)
-  if (!__DEV__)
-    expectLoggedErrors(...(patterns.some(({ source }) => /text|children/.test(source)) ? [/contains mismatches/] : []))
+  // Production compares no attributes.
+  const isFound = patterns.some(({ source }) => __DEV__ || /text|children/.test(source))
+  expectLoggedErrors(...(isFound ? [/contains mismatches/] : []))
 }
 
 it('adopts elements, fragments, static markup and adjacent texts, which then update', async () => {
@@ -126,9 +127,9 @@ describe('a mismatch', () => {
     expectWarnings(/nothing to hydrate/)
   })
 
-  it('of children is allowed for direct children only', () => {
+  it('of children is allowed at any depth', () => {
     hydrateOver('<div data-allow-mismatch="children"><p><i></i></p></div>', () => h('div', [h('p', [h('b')])]))
-    expectMismatch(/children mismatch in <p>/)
+    expectMismatch()
   })
 })
 

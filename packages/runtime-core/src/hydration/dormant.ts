@@ -38,14 +38,21 @@ export class Dormancy {
     instance.dormancy = this
   }
 
-  /** The component's code is there. It wakes now, unless a strategy is to choose the moment. */
-  ready(strategy: HydrationStrategy | undefined): void {
+  /**
+   * The component's code is there. It wakes now, unless a strategy is to choose the moment.
+   *
+   * @param isInPass Its parent is still being hydrated. To wake on the spot is then part of that.
+   */
+  ready(strategy: HydrationStrategy | undefined, isInPass = false): void {
     const { instance } = this
     if (!instance.dormancy) return
     this.isReady = true
     if (!strategy || this.isOutdated) return this.wake(this.hydrateTree)
-    const args = [() => this.wake(this.hydrateTree), (visit: (el: Element) => unknown) => this.forEachElement(visit)]
+    const hydrate = (): void =>
+      isInPass && instance.dormancy ? this.start(this.hydrateTree) : this.wake(this.hydrateTree)
+    const args = [hydrate, (visit: (el: Element) => unknown) => this.forEachElement(visit)]
     const teardown = runDetached(() => callWithErrorHandling(strategy, instance, 'hydration strategy', args))
+    isInPass = false
     if (typeof teardown === 'function') this.teardown = teardown as () => void
     // The strategy may have woken it on the spot.
     if (!instance.dormancy) this.cancel()

@@ -18,7 +18,6 @@ import { endPlacing, startPlacing } from '../renderer/once'
 import { startRendering } from '../renderer/renderEffect'
 import { type Container, renderNow, TreeRenderer } from '../renderer/renderer'
 import { updateRefs } from '../renderer/templateRef'
-import { queuePostCallback } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { handBackChildren } from '../vnode/reuse'
 import { isAnimated } from '../vnode/roots'
@@ -42,9 +41,11 @@ export function hydrateInto(
     let first = container.firstChild
     if (first?.nodeType === NodeType.Text && first.nextSibling && /^\s*\n\s*$/.test(first.nodeValue!))
       first = first.nextSibling
-    container._vnode = new Hydration(container, first, false).adopt(renderer, vnode)
+    container._vnode = new Hydration(container, first).adopt(renderer, vnode)
   })
 }
+
+const hiddenByServer = /* @__PURE__ */ new WeakSet<Node>()
 
 class Hydration implements Hydrator {
   /** The rest of a text node that was split, in case no vnode turns out to want it. */
@@ -52,11 +53,9 @@ class Hydration implements Hydrator {
   /** The last text node that did not match. */
   private rewritten: Node | undefined
 
-  /** @param isLate State may have changed since the page was rendered, so attributes are set rather than trusted. */
   constructor(
     private container: Element,
     public node: Node | null,
-    private readonly isLate: boolean,
   ) {}
 
   adopt(renderer: Renderer, given: VNode): VNode {
@@ -83,7 +82,7 @@ class Hydration implements Hydrator {
   }
 
   at(container: Element, node: Node | null): Hydrator {
-    return new Hydration(container, node, this.isLate)
+    return new Hydration(container, node)
   }
 
   private adoptNodes(renderer: Renderer, vnode: VNode): boolean {
@@ -98,7 +97,7 @@ class Hydration implements Hydrator {
       if (!isFragmentStart(node)) return false
       this.adoptFragment(renderer, vnode)
     } else if (isRangeEnd(node)) return false
-    else if (vnode.kind === Kind.Static) this.adoptStatic(vnode)
+    else if (vnode.kind === Kind.Static) this.adoptStatic(renderer, vnode)
     else if (node.nodeType === NodeType.Comment && !isRangeStart(node)) vnode.el = this.take()
     else return false
     return true
@@ -115,6 +114,7 @@ class Hydration implements Hydrator {
     const wrapper = this.node as HTMLTemplateElement | null
     if (wrapper?.localName !== 'template' || vnode.type === 'template' || !wrapper.content.firstChild) return
     this.node = wrapper.content.firstChild
+    hiddenByServer.add(this.node)
     wrapper.replaceWith(wrapper.content)
   }
 
@@ -169,11 +169,15 @@ class Hydration implements Hydrator {
     this.node = removeFrom(this.node!)
   }
 
-  private adoptStatic(vnode: VNode): void {
+  private adoptStatic({ parent }: Renderer, vnode: VNode): void {
     // A server that was given the same template wraps it in a fragment if it is the whole of a component.
     const isWrapped = isFragmentStart(this.node)
     const nodes: Node[] = []
-    for (let count = vnode.staticCount! + (isWrapped ? 2 : 0); count > 0 && this.node; count--) nodes.push(this.take())
+    const { staticCount = 0, children } = vnode
+    // Whoever makes a component of raw markup may leave the count out, or guess it.
+    const isSingle = parent?.subTree === vnode && children && (!staticCount || markupOf([this.node!]) === children)
+    for (let count = (isSingle ? 1 : staticCount) + (isWrapped ? 2 : 0); count > 0 && this.node; count--)
+      nodes.push(this.take())
     vnode.el = nodes[0] ?? this.node
     vnode.anchor = nodes.at(-1) ?? null
     // A static site's bundle leaves the markup out, since the page has it. It is needed if the vnode is mounted again.
@@ -216,10 +220,10 @@ class Hydration implements Hydrator {
     if (isHooked) callHooks('created', vnode, null, renderer.parent)
 
     if (props?.innerHTML == null && props?.textContent == null) this.adoptContent(renderer, vnode, el)
-    if (props !== null) adoptProps(renderer, vnode, el, this.isLate)
+    if (props !== null) adoptProps(renderer, vnode, el)
     if (isHooked) callHooks('beforeMount', vnode, null, renderer.parent)
-    // It has been on the screen all along, however late it is hydrated.
-    if (isAnimated(vnode) && vnode.transition!.appear) startEntering(renderer, vnode)
+    // Any other has been on the screen all along, and must not vanish in order to appear.
+    if (isAnimated(vnode) && vnode.transition!.appear && hiddenByServer.has(el)) startEntering(renderer, vnode)
     else if (isHooked) queueHooks('mounted', vnode, null, renderer)
     this.container = container
     this.node = el.nextSibling
@@ -245,13 +249,16 @@ class Hydration implements Hydrator {
   }
 
   adoptComponent(renderer: Renderer, vnode: VNode): void {
+    const hasNode = this.node !== null && !isRangeEnd(this.node)
+    // Libraries tell hydration from mounting by this, from `setup` on.
+    if (hasNode) vnode.el = this.node
     const instance: Instance = new InternalInstance(vnode, renderer.parent, renderer.branch)
     if (__DEV__) registerHot(instance)
     const endPhase = __DEV__ ? startPhase(instance, 'hydrate') : undefined
     const pendingSetup = setupComponent(instance)
     const { __async: loader, __asyncResolved: loaded } = instance.type
     const mustWait = pendingSetup ?? (loader && (loader.strategy ?? !loaded))
-    if (!mustWait || this.node === null || isRangeEnd(this.node)) {
+    if (!mustWait || !hasNode) {
       startRendering(instance, renderer, (inner, tree) => this.adopt(inner, tree))
       void pendingSetup?.then(() => instance.effect!.forceUpdate())
     } else {
@@ -265,7 +272,7 @@ class Hydration implements Hydrator {
     const { type } = instance
     const loader = type.__async
     const dormancy = new Dormancy(instance, renderer, first, (inner, tree) =>
-      new Hydration(first.parentNode as Element, first, true).adopt(inner, tree),
+      new Hydration(first.parentNode as Element, first).adopt(inner, tree),
     )
     this.node = renderer.nodeAfter(instance.subTree) as Node | null
     const stopWaiting = pendingSetup && instance.branch?.waitFor(instance)
@@ -274,7 +281,7 @@ class Hydration implements Hydrator {
       if (!loader || type.__asyncResolved) dormancy.ready(loader?.strategy)
       else if (loader.hasErrorView) dormancy.replace()
     }
-    if (!pendingSetup && type.__asyncResolved) return queuePostCallback(wake)
+    if (!pendingSetup && type.__asyncResolved) return dormancy.ready(loader!.strategy, true)
     void (pendingSetup ?? type.__asyncLoader!()).then(wake, wake).finally(stopWaiting)
   }
 }

@@ -13,7 +13,7 @@ export const ALLOW_MISMATCH = 'data-allow-mismatch'
 
 let hasLogged = false
 
-/** Starts a pass, in which production says only once that there were mismatches. */
+/** Starts a pass, in which it is logged only once that there were mismatches. */
 export function resetMismatchLog(): void {
   hasLogged = false
 }
@@ -30,21 +30,19 @@ export function reportMismatch(
   if (showsDetails()) {
     const sides = `\n  - rendered on server: ${describe(onServer)}\n  - expected on client: ${describe(onClient)}`
     warnAbout(instance, `Hydration ${kind} mismatch in <${el.localName}>:${sides}`, el)
-  } else if (!hasLogged) {
+  }
+  // Also beside a warning, since end-to-end tests fail a page by it.
+  if (!hasLogged) {
     hasLogged = true
     console.error('Hydration completed but contains mismatches.')
   }
 }
 
-/** An allowance covers an element's descendants too, except that for children. Children include text. */
+/** An allowance covers an element's descendants too. Children include text. */
 function isAllowed(kind: MismatchKind, el: Element): boolean {
-  for (
-    let holder: Element | null = el;
-    holder?.getAttribute;
-    holder = kind === 'children' ? null : holder.parentElement
-  ) {
+  for (let holder: Element | null = el; holder?.getAttribute; holder = holder.parentElement) {
     const list = holder.getAttribute(ALLOW_MISMATCH)
-    if (allows(list, kind) || (kind === 'text' && holder === el && allows(list, 'children'))) return true
+    if (allows(list, kind) || (kind === 'text' && allows(list, 'children'))) return true
   }
   return false
 }

@@ -36,11 +36,13 @@ export function isParsedAsText({ type, shapeFlag }: VNode): boolean {
 /** For such an element. There are no nodes to adopt, so they are made. */
 export function remountText(renderer: Renderer, vnode: VNode, el: Element): void {
   const found = el.textContent
-  if (vnode.shapeFlag & ShapeFlag.TextChildren) {
-    if (found !== vnode.children) renderer.host.setElementText(el, vnode.children)
-  } else {
-    renderer.host.setElementText(el, '')
-    mountChildren(renderer, ownChildren(vnode), el, null)
+  const { host } = renderer
+  const isText = vnode.shapeFlag & ShapeFlag.TextChildren
+  if (!isText || found !== vnode.children) {
+    // Node by node, since Trusted Types refuse any `textContent` for a script.
+    while (el.firstChild) host.remove(el.firstChild)
+    if (isText) host.insert(host.createText(vnode.children), el, null)
+    else mountChildren(renderer, ownChildren(vnode), el, null)
   }
   const text = asParsed(el.textContent)
 

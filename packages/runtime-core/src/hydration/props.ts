@@ -10,19 +10,16 @@ import {
   normalizeStyle,
   parseStyle,
   stringifyStyle,
-  toAttributeName,
 } from '@vuelo/shared'
-import type { Data, Instance, Renderer, VNode } from '../model'
+import type { Instance, Renderer, VNode } from '../model'
 import { namespaceOf } from '../renderer/element'
-import { mergeProps } from '../vnode/props'
 import { isRootOf } from '../vnode/roots'
 import { reportMismatch } from './mismatch'
 import { asParsed } from './parser'
 
 const isInvisible = (key: string): boolean => isHandlerKey(key) || key[0] === '.'
 
-/** @param isLate State may have changed since the page was rendered, so attributes are set rather than trusted. */
-export function adoptProps(renderer: Renderer, vnode: VNode, el: Element, isLate: boolean): void {
+export function adoptProps(renderer: Renderer, vnode: VNode, el: Element): void {
   const { host, parent } = renderer
   const { props, dynamicProps } = vnode
   const type = vnode.type as string
@@ -30,19 +27,20 @@ export function adoptProps(renderer: Renderer, vnode: VNode, el: Element, isLate
   for (const key in props) {
     if (isReservedProp(key) || key === 'value') continue
     const value: unknown = props[key]
-    const isRepairable = isLate || dynamicProps?.includes(key)
-    // What a web component has added to its own classes and styles stays.
-    const isForProperty = key !== 'class' && key !== 'style' && (type.includes('-') || needsProperty(el, key, value))
-    if (isInvisible(key) || isForProperty || (isRepairable && !isAlreadySet(el, key, value))) set(key)
+    const isDue =
+      key === 'class' || key === 'style'
+        ? type.includes('-') && needsLook(el, key, value)
+        : type.includes('-') || isInvisible(key) || needsProperty(el, key, value)
+    if (isDue || (dynamicProps?.includes(key) && !isAlreadySet(el, key, value))) set(key)
   }
   // Last, since `min`, `max` and `type` limit it. A control keeps the bound value itself, for `v-model`.
-  if (
-    props &&
-    'value' in props &&
-    (/^(input|option|select)$|-/.test(type) || isLate || dynamicProps?.includes('value'))
-  )
+  if (props && 'value' in props && (/^(input|option|select)$|-/.test(type) || dynamicProps?.includes('value')))
     set('value')
 }
+
+/** A web component gets the client's class and style. If it has all that already, what it has added itself stays. */
+const needsLook = (el: Element, name: string, value: unknown): boolean =>
+  !isSame(el, name, el.getAttribute(name), expectedAttribute('', name, value)!, el.matches(':defined'))
 
 /** Such as a video's `srcObject` or `volume`, for which there is no attribute. */
 function needsProperty(el: Element, key: string, value: unknown): boolean {
@@ -66,8 +64,12 @@ interface Difference {
 
 /** As in Vue, a difference is reported and left as it is. To be called before any hook has changed the element. */
 export function checkAttributes(el: Element, vnode: VNode, instance: Instance | null): void {
+  const dirs = directivesOf(vnode, instance)
+  // What these have made of the element, on a server or in a page that was prerendered, cannot be known here.
+  if (dirs.some(({ dir }) => dir.created ?? (dir.getSSRProps && !isShow(dir)))) return
+  const isHidden = dirs.some(({ dir, value }) => isShow(dir) && !value)
   for (const { name, actual, expected } of Object.keys(vnode.props!).flatMap(
-    key => compare(el, key, vnode, instance) ?? [],
+    key => compare(el, key, vnode, isHidden) ?? [],
   )) {
     const quote = (text: string | null): string | null => (text === null ? null : `${name}="${text}"`)
     reportMismatch(
@@ -80,43 +82,40 @@ export function checkAttributes(el: Element, vnode: VNode, instance: Instance | 
   }
 }
 
-function compare(el: Element, key: string, vnode: VNode, instance: Instance | null): Difference | undefined {
+/** Libraries fill `aria-*`, `data-*` and the like with ids of their own, and take a difference there to be silent. */
+const COMPARED =
+  /^(class|style|id|title|href|src(set)?|sizes|alt|name|type|value|for|tabindex|placeholder|width|height|lang|dir|rel|target|action|min|max(length)?|step|(col|row)span|rows|cols|content|loading|label|poster|datetime|draggable|hidden|disabled|checked|selected|open|readonly|required|multiple|d|c?[xy]|r|points|fill|stroke(-width)?|viewBox|transform)$/
+
+function compare(el: Element, name: string, vnode: VNode, isHidden: boolean): Difference | undefined {
   const type = vnode.type as string
   const isCustom = type.includes('-')
   // A web component's property need not have an attribute, and a user may have opened or closed a disclosure.
-  const isProperty = isCustom ? key in el && !(key in HTMLElement.prototype) : key === 'open' && type === 'details'
-  if (isReservedProp(key) || isInvisible(key) || isProperty) return
-  const name =
-    key[0] === '^' ? key.slice(1) : el.namespaceURI?.endsWith('xhtml') && !isCustom ? toAttributeName(key) : key
+  const isProperty = isCustom ? name in el && !(name in HTMLElement.prototype) : name === 'open' && type === 'details'
+  const isMathAttribute = el.namespaceURI?.endsWith('MathML') && name !== 'class' && name !== 'style'
+  if (!COMPARED.test(name) || isProperty || isMathAttribute) return
   const actual =
     name === 'value' && type === 'textarea' ? (el as HTMLTextAreaElement).defaultValue : el.getAttribute(name)
-  // A web component adds classes and styles to itself, and a directive may have done so in a page that was prerendered.
-  const mayHaveMore = isCustom || !!vnode.dirs?.some(({ dir }) => dir.created)
-  const differenceFrom = (value: unknown): Difference | undefined => {
-    const expected = expectedAttribute(type, name, value)
-    return expected === undefined || isSame(el, name, actual, expected, mayHaveMore)
-      ? undefined
-      : { name, actual, expected }
-  }
-  // Directives are asked only if they could matter, since their `getSSRProps` may expect a server.
-  const mayBeHidden = key === 'style' && vnode.dirs?.some(({ dir }) => 'name' in dir && dir.name === 'show')
-  const difference = differenceFrom(vnode.props![key])
-  return difference || mayBeHidden ? differenceFrom(servedProps(vnode, instance)[key]) : undefined
+  const value: unknown = vnode.props![name]
+  const expected = expectedAttribute(type, name, name === 'style' && isHidden ? [value, { display: 'none' }] : value)
+  // A web component adds classes and styles to itself.
+  if (expected !== undefined && !isSame(el, name, actual, expected, isCustom)) return { name, actual, expected }
 }
 
-/** The props with what directives add on a server: the element's own, and those of the components that it is the root of. */
-function servedProps(vnode: VNode, instance: Instance | null): Data {
-  const dirs = new Set(vnode.dirs)
+const isShow = (dir: object): boolean => 'name' in dir && dir.name === 'show'
+
+/** The element's own, and those of the components that it is the root of. */
+function directivesOf(vnode: VNode, instance: Instance | null): NonNullable<VNode['dirs']> {
+  const dirs = [...(vnode.dirs ?? [])]
   for (let root = vnode; instance && isRootOf(instance, root); instance = instance.parent)
-    (root = instance.vnode).dirs?.forEach(binding => dirs.add(binding))
-  return mergeProps(vnode.props, ...[...dirs].map(binding => binding.dir.getSSRProps?.(binding, vnode)))
+    dirs.push(...((root = instance.vnode).dirs ?? []))
+  return dirs
 }
 
 /** `null` if there should be no attribute, and `undefined` if the prop is not one that a server writes. */
 function expectedAttribute(tag: string, name: string, value: unknown): string | null | undefined {
   if (name === 'class') return normalizeClass(value)
   if (name === 'style') return stringifyStyle(normalizeStyle(value))
-  if (/^(innerhtml|textcontent|(true|false)-value)$/i.test(name) || (value != null && !isAttributeValue(value))) return
+  if (value != null && !isAttributeValue(value)) return
   if (name === 'value' && (tag === 'select' || (tag === 'textarea' && value == null))) return
   if (isBooleanAttribute(name, value)) return isPresent(value) ? '' : null
   return value == null ? null : String(value)
