@@ -16,6 +16,7 @@ export function normalizeClass(value: unknown): string {
     }
   } else if (isObject(value)) {
     for (const name in value) if (value[name]) names = names ? `${names} ${name}` : name
+    return names.trim()
   }
   return names
 }
@@ -38,14 +39,16 @@ export function stringifyStyle(style: StyleObject | string | undefined): string 
 
 function stringifyDeclaration(name: string, value: unknown): string {
   if (isArray(value)) return value.reduce<string>((text, fallback) => text + stringifyDeclaration(name, fallback), '')
-  const isWritable = typeof value === 'number' || (isString(value) && staysInDeclaration(value))
-  const written = isWritable ? writtenName(name) : ''
-  return written && `${written}:${value};`
+  if (!isString(value) && typeof value !== 'number') return ''
+  // A semicolon at the very end brings nothing along.
+  const text = isString(value) && value.includes(';') ? value.trimEnd().replace(/([^\\]);$/, '$1') : String(value)
+  const written = staysInDeclaration(text) ? writtenName(name) : ''
+  return written && `${written}:${text};`
 }
 
 /** Nothing, for a name that is no identifier of CSS. */
 const writtenName = /* @__PURE__ */ cached(name =>
-  /^(?:[\w\x80-\uffff-]|\\[!-/:-@])+$/.test(name) ? toCssName(name) : '',
+  /^(?:[\w\x80-\uffff-]|\\[ -~])+$/.test(name) ? toCssName(name) : '',
 )
 
 /** A value of `v-bind()` in CSS. An absent one must not be inherited from an outer instance of the component. */

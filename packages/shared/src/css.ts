@@ -21,13 +21,19 @@ function isBareUrl(text: string, bracket: number): boolean {
   return text[next] !== '"' && text[next] !== "'"
 }
 
+const SPELLED_URL = /(\\?u|\\0{0,4}[57]5\s{0,2})(\\?r|\\0{0,4}[57]2\s{0,2})(\\?l|\\0{0,4}[46]c\s{0,2})$/i
+
+function isEscapedUrl(text: string, bracket: number): boolean {
+  const before = text.slice(Math.max(bracket - 27, 0), bracket)
+  return before.includes('\\') && !!SPELLED_URL.exec(before)?.[0].includes('\\')
+}
+
 /** Splits at each semicolon that ends a declaration, and drops comments. `isSound` is false if anything is left open. */
 function scan(text: string): { parts: string[]; isSound: boolean } {
   const parts: string[] = []
   const closers: string[] = []
   let part = ''
   let isSound = true
-  let hasEscape = false
   for (let index = 0, end; index < text.length; index = end + 1) {
     const char = text[(end = index)]
     const isComment = char === '/' && text[index + 1] === '*'
@@ -39,8 +45,8 @@ function scan(text: string): { parts: string[]; isSound: boolean } {
     else if (char === closers.at(-1)) closers.pop()
     const token = text.slice(index, end + 1)
     // A line's end cuts a string short, and an escape in a function's name may spell `url`.
-    if (char === '\\') hasEscape = true
-    if (end >= text.length || (char === '(' && hasEscape) || /^["'][^\n\r\f]*[\n\r\f]/.test(token)) isSound = false
+    if (end >= text.length || (char === '(' && isEscapedUrl(text, index)) || /^["'][^\n\r\f]*[\n\r\f]/.test(token))
+      isSound = false
     if (char === ';' && closers.length === 0) {
       parts.push(part)
       part = ''
@@ -70,6 +76,5 @@ export function staysInDeclaration(text: string): boolean {
 export function toCssName(name: string): string {
   if (name.startsWith('-')) return name
   const hyphenated = hyphenate(name)
-  if (hyphenated === name) return name
   return name === 'cssFloat' ? 'float' : /^(webkit|moz|ms|o)-/.test(hyphenated) ? `-${hyphenated}` : hyphenated
 }

@@ -18,8 +18,10 @@ export function isBooleanAttribute(name: string, value: unknown): boolean {
 export const isPresent = (value: unknown): boolean => !!value || value === ''
 
 /** Whether a value can be written into an attribute on the server. */
-export function isAttributeValue(value: unknown): value is string | number | boolean {
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
+export function isAttributeValue(value: unknown): value is string | number | boolean | bigint {
+  return (
+    typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint'
+  )
 }
 
 const ATTRIBUTE_NAMES: Record<string, string | undefined> = /* @__PURE__ */ Object.setPrototypeOf(
@@ -49,5 +51,6 @@ export const isHtmlTag = (name: string): boolean => HTML_TAGS.has(name)
 export const holdsOnlyText = (tag: string): boolean =>
   tag === 'style' || tag === 'script' || tag === 'textarea' || tag === 'title'
 
-/** A style sheet has no entities, so what could begin a tag gets the escape of CSS. */
-export const escapeStyleSheet = (css: string): string => css.replace(/<(?=[a-z/!?]|$)/gi, '\\3c ')
+/** A style sheet has entities only within SVG. So what could begin a tag or an entity gets the escape of CSS. */
+export const escapeStyleSheet = (css: string): string =>
+  css.replace(/<(?=[a-z/!?]|$)|&(?=#?\w{1,32};)/gi, char => (char === '<' ? '\\3c ' : '\\26 '))
