@@ -121,10 +121,10 @@ export function handleError(
   throwInDev = true,
 ): void {
   if (instance && runDetached(() => offer(error, instance, origin))) return
-  // Half a page must not pass for a whole one, so on a server it fails the render, in production too.
-  if (instance?.server && throwInDev) return instance.server.fail(error)
+  const shouldThrow = __DEV__ ? throwInDev : !!instance?.appContext.config.throwUnhandledErrorInProduction
+  if (instance?.server && shouldThrow) return instance.server.fail(error)
   if (__DEV__ && instance) instance.warn?.(`Nothing has handled an error in the ${describeOrigin(origin)}.`)
-  reportUnhandled(error, __DEV__ ? throwInDev : !!instance?.appContext.config.throwUnhandledErrorInProduction)
+  reportUnhandled(error, shouldThrow)
 }
 
 /** Runs `work`, holding unhandled errors back until it is done. Then the first is thrown; the rest were logged. */
@@ -157,7 +157,8 @@ function offer(error: unknown, instance: ErrorContext, origin: ErrorOrigin): boo
   try {
     errorHandler?.(...args)
   } catch (thrown) {
-    if (instance.server) instance.server.fail(thrown)
+    if (instance.server && (__DEV__ || instance.appContext.config.throwUnhandledErrorInProduction))
+      instance.server.fail(thrown)
     else reportUnhandled(thrown, __DEV__)
   }
   return !!errorHandler

@@ -378,6 +378,8 @@ export interface Instance extends TaskOwner, VueNames {
    */
   rendersWhole?: boolean
   server: ServerRender | undefined
+  /** Plugins put one here during `setup`, to write the component's HTML themselves. */
+  ssrRender?: AnyFunction
   /** On the root of an app that lives in a custom element. */
   elementHost?: ElementHost
   /** Present until its first render, if that has to wait: for an async `setup`, or for lazy hydration. */

@@ -5,13 +5,17 @@ import { renderRoot } from './component/renderRoot'
 import { setupComponent } from './component/setup'
 import { swapRenderingInstance } from './current'
 import type { Instance, VNode, VNodeArrayChildren } from './model'
+import { createLoneServer } from './serverRender'
 import { hasContent } from './vnode/slots'
 import { isVNode, toVNode } from './vnode/vnode'
 
 export const ssrUtils = {
   createComponentInstance: (vnode: VNode, parent: Instance | null): Instance =>
     new InternalInstance(vnode, parent, null),
-  setupComponent,
+  setupComponent(instance: Instance, isOnServer = false): Promise<void> | undefined {
+    if (isOnServer) instance.server ??= createLoneServer()
+    return setupComponent(instance)
+  },
   renderComponentRoot: renderRoot,
   setCurrentRenderingInstance: swapRenderingInstance,
   getComponentPublicInstance: (instance: Instance): unknown => instance.publicFace,

@@ -10,6 +10,7 @@ import {
   h,
   inject,
   onMounted,
+  onScopeDispose,
   onServerPrefetch,
   openBlock,
   ref,
@@ -25,7 +26,11 @@ import {
 import { fail, macrotask, survivors, times } from '#testing/helpers'
 import { renderToString, ssrRenderComponent, ssrRenderSlot } from '../src'
 
-const toHtml = (component, context) => renderToString(createSSRApp(component), context)
+function toHtml(component, context) {
+  const app = createSSRApp(component)
+  app.config.throwUnhandledErrorInProduction = true
+  return renderToString(app, context)
+}
 const never = new Promise(() => {})
 
 it("keeps users' text as text everywhere", async () => {
@@ -50,7 +55,7 @@ it('refuses unsafe attribute and tag names', async () => {
     '<p id="ok"></p>',
   )
   expect(warn.mock.calls.map(([message]) => /unsafe attribute name/.test(message))).toEqual([true, true])
-  await expect(renderToString(h('p onload=x'))).rejects.toThrow(/not a valid tag name/)
+  await expect(toHtml(() => h('p onload=x'))).rejects.toThrow(/not a valid tag name/)
 })
 
 it('waits for async setup, async components and prefetches, and keeps their order', async () => {
@@ -79,7 +84,7 @@ it("adds directives' props, through a component too", async () => {
         ],
       ),
     ),
-  ).toBe('<p title="a" style="display:none;"></p>')
+  ).toBe('<p style="display:none;" title="a"></p>')
 })
 
 it('runs only immediate watchers, effects once, and sync watchers until the end', async () => {
@@ -116,6 +121,16 @@ it.each([
     },
   }).catch(() => {})
   expect(getDependents(count).getDependencies()).toEqual([])
+})
+
+it('calls disposers after the caller has had the page, and at once if the render fails', async () => {
+  const disposer = jest.fn()
+  await toHtml({ setup: () => (onScopeDispose(disposer), () => null) })
+  expect(disposer).not.toHaveBeenCalled()
+  await new Promise(resolve => setTimeout(resolve))
+  expect(disposer).toHaveBeenCalledTimes(1)
+  await expect(toHtml({ setup: () => (onScopeDispose(disposer), () => fail('boom')) })).rejects.toThrow('boom')
+  expect(disposer).toHaveBeenCalledTimes(2)
 })
 
 it('keeps concurrent renders of one app apart, across awaits', async () => {
@@ -160,6 +175,7 @@ it.each([
   '"open',
   'url(a");position:fixed;b:(")',
   'u\\72l(a");position:fixed;b:(")',
+  '\\000075 R\\4c (a");position:fixed;b:(")',
   '"a\n;position:fixed;b:"',
   'calc(1px',
   'red/*',
@@ -206,7 +222,7 @@ it('counts a component that renders nothing as the content of a slot', async () 
 })
 
 it('keeps no request after a compiled render has failed, nor through a vnode that requests share', async () => {
-  await expect(renderToString(h({ ssrRender: () => (openBlock(), fail('boom')) }))).rejects.toThrow('boom')
+  await expect(toHtml({ ssrRender: () => (openBlock(), fail('boom')) })).rejects.toThrow('boom')
   const shared = h({ render: () => 'shared' })
   const Page = { props: ['user'], render: ({ user }) => [createVNode({ render: () => 'row' }, { key: user }), shared] }
   const users = await Promise.all(

@@ -4,7 +4,7 @@ import { PassThrough, Readable, Writable } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { createSSRApp, getDependents, h, ref, watchSyncEffect } from '@vuelo/vue'
 import { expectLoggedErrors } from '#testing/console'
-import { fail, macrotask } from '#testing/helpers'
+import { fail, macrotask, times } from '#testing/helpers'
 import {
   pipeToNodeWritable,
   pipeToWebWritable,
@@ -30,8 +30,14 @@ const ways = {
   },
 }
 
-const pageWith = setup => createSSRApp(() => h('p', ['start', h({ setup })]))
+function pageWith(setup) {
+  const app = createSSRApp(() => h('p', ['start', h({ setup })]))
+  app.config.throwUnhandledErrorInProduction = true
+  return app
+}
+
 const LONG = `x${'😀'.repeat(500_000)}`
+const manyRows = () => times(50_000, () => h('b', 'a row'))
 
 describe.each(Object.keys(ways))('%s', way => {
   it('sends what is ready first, and then the rest, whole', async () => {
@@ -67,11 +73,11 @@ it.each(['renderToNodeStream', 'renderToWebStream', 'pipeToNodeWritable', 'pipeT
 it('writes no further than a slow reader allows', async () => {
   const stalled = new Writable({ write() {} })
   pipeToNodeWritable(
-    pageWith(() => () => LONG),
+    pageWith(() => manyRows),
     {},
     stalled,
   )
-  const unread = renderToNodeStream(pageWith(() => () => LONG))
+  const unread = renderToNodeStream(pageWith(() => manyRows))
   unread.read(0)
   await macrotask()
   for (const buffered of [stalled.writableLength, unread.readableLength])

@@ -57,14 +57,20 @@ export function escapeComment(text: string): string {
 
 const ENTITIES: Record<string, string> = { '&quot;': '"', '&amp;': '&', '&#39;': "'", '&lt;': '<', '&gt;': '>' }
 
+type Language = 'css' | 'json' | undefined
+
+export function languageOf(tag: string, type: unknown): Language {
+  if (tag === 'style') return 'css'
+  return tag === 'script' && /json$|^importmap$|^speculationrules$/.test(String(type)) ? 'json' : undefined
+}
+
 /** Turns rendered HTML into the content of an element in which the parser sees only text. */
-export function toElementText(html: string, tag: string, type: unknown): string {
+export function toElementText(html: string, language: Language): string {
   const text = html.replace(/<!--[^]*?-->/g, '')
-  const isJson = tag === 'script' && /json$|^importmap$|^speculationrules$/.test(String(type))
-  if (tag !== 'style' && !isJson) return text
+  if (!language) return text
   // Neither language has entities, but each has an escape of its own.
   const plain = text.replace(/&(quot|amp|#39|lt|gt);/g, entity => ENTITIES[entity])
-  return isJson ? plain.replaceAll('<', '\\u003c') : escapeStyleSheet(plain)
+  return language === 'json' ? plain.replaceAll('<', '\\u003c') : escapeStyleSheet(plain)
 }
 
 const UNSAFE_IN_NAME = /[\0-\x20\x7f"'<>/=]/

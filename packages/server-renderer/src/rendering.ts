@@ -8,15 +8,15 @@ import {
   type App,
   type Chunk,
   type Push,
+  createAppOn,
   createRootVNode,
-  createVNode,
   isVNode,
   type ServerRender,
   ssrContextKey,
   type VNode,
 } from '@vuelo/runtime-core'
-import { isArray, isString, type Loose } from '@vuelo/shared'
-import { dispose, logLate } from './dispose'
+import { isArray, isString, type Loose, NOOP } from '@vuelo/shared'
+import { callDisposers, type Disposer, logLate, stopKeepingDisposers } from './dispose'
 import { Output } from './output'
 import { renderComponent } from './tree'
 
@@ -33,9 +33,10 @@ interface Aside {
 
 export class Rendering implements ServerRender {
   componentCount = 0
+  readonly given: VNode | undefined = undefined
+  private readonly disposers: Disposer[] = []
   private resources: { stop(): void }[] | undefined = []
   private failure: { error: unknown } | undefined
-  private isFailureTold = false
   private interrupt: (() => void) | undefined
   /** What is still to be read, last first. */
   private readonly unread: Chunk[] = []
@@ -46,17 +47,21 @@ export class Rendering implements ServerRender {
     readonly context: SSRContext,
   ) {
     try {
-      if (!isVNode(input)) this.lendContext(input._context.provides)
-      const root = isVNode(input) ? createVNode({ render: () => input }) : createRootVNode(input)
-      this.unread.push(runDetached(() => renderComponent(root, null, this)))
+      if (isVNode(input)) this.given = input
+      const app = isVNode(input) ? createAppOn({ show: NOOP, hide: NOOP }, { render: () => input }) : input
+      // For what injects through `app.runWithContext`, as a router's guards do.
+      app._context.provides[ssrContextKey] = context
+      this.unread.push(runDetached(() => renderComponent(createRootVNode(app), null, this)))
     } catch (error) {
       this.fail(error)
     }
   }
 
   own(resource: { stop(): void }): void {
-    if (this.resources) this.resources.push(resource)
-    else dispose(resource)
+    if (this.resources) return void this.resources.push(resource)
+    const disposers: Disposer[] = []
+    stopKeepingDisposers(resource, disposers)
+    callDisposers(disposers)
   }
 
   renderAside(write: (push: Push) => void, deliver: (html: string) => void): void {
@@ -75,11 +80,18 @@ export class Rendering implements ServerRender {
     this.end()
   }
 
-  /** Ends the render early, as when the client has gone. A failure that nobody has read is logged instead. */
-  cancel(): void {
-    if (this.failure && !this.isFailureTold) console.error(this.failure.error)
+  /** Ends the render early, as when the client has gone. Returns its failure, if it has had one. */
+  cancel(): { error: unknown } | undefined {
+    const { failure } = this
     this.failure = undefined
     this.end()
+    return failure
+  }
+
+  /** The caller has been given all the HTML. The disposers run once it has had its turn. */
+  release(): void {
+    const disposers = this.disposers.splice(0)
+    if (disposers.length > 0) setTimeout(() => callDisposers(disposers))
   }
 
   private end(): void {
@@ -89,6 +101,7 @@ export class Rendering implements ServerRender {
     } catch (error) {
       console.error(error)
     }
+    callDisposers(this.disposers)
   }
 
   /** All the HTML up to the next part that is not ready, or `undefined` at the end. */
@@ -98,12 +111,6 @@ export class Rendering implements ServerRender {
     if (this.asides.length > 0) await this.deliverAsides()
     this.finish()
     return html || undefined
-  }
-
-  /** For what injects through `app.runWithContext`, as a router's guards do. */
-  private lendContext(provides: Record<PropertyKey, unknown>): void {
-    provides[ssrContextKey] = this.context
-    this.own({ stop: () => provides[ssrContextKey] === this.context && delete provides[ssrContextKey] })
   }
 
   private async readReady(): Promise<string> {
@@ -120,7 +127,6 @@ export class Rendering implements ServerRender {
       }
     }
     if (!this.failure) return html
-    this.isFailureTold = true
     throw this.failure.error
   }
 
@@ -150,7 +156,7 @@ export class Rendering implements ServerRender {
   private finish(): void {
     const { resources = [] } = this
     this.resources = undefined
-    forEachSafely(resources, dispose)
+    forEachSafely(resources, resource => stopKeepingDisposers(resource, this.disposers))
   }
 }
 
@@ -159,5 +165,6 @@ export async function renderToString(input: App | VNode, context: SSRContext = {
   const rendering = new Rendering(input, context)
   let html = ''
   for (let part; (part = await rendering.read()) !== undefined;) html += part
+  rendering.release()
   return html
 }

@@ -1,11 +1,12 @@
 /**
  * Sends HTML as it becomes ready.
  *
- * Invariant: the next piece is produced only when the reader asks, and a reader that goes away ends the render.
+ * Invariant: the next piece is sent only when the reader asks, and a reader that goes away ends the render.
  */
 import type { App, VNode } from '@vuelo/runtime-core'
-import type { AnyFunction } from '@vuelo/shared'
-import { Rendering, type SSRContext } from './rendering'
+import { type AnyFunction, NOOP } from '@vuelo/shared'
+import { Pieces } from './pieces'
+import type { SSRContext } from './rendering'
 
 declare global {
   // Merges with Node's own types where they are installed, and does without them where they are not.
@@ -22,51 +23,17 @@ export interface NodeReadable extends NodeJS.ReadableStream {
 
 export interface NodeWritable {
   destroyed?: boolean
-  write(text: string): boolean
+  /** Only `false` asks for a pause. Middleware that wraps it often returns nothing. */
+  write(text: string): unknown
   end(): unknown
   destroy(error?: Error): unknown
-  once(event: 'drain' | 'close', listener: () => void): unknown
+  on?(event: 'drain' | 'close', listener: () => void): unknown
 }
 
 export interface SimpleReadable {
   /** Is given `null` at the end. */
   push(text: string | null): unknown
   destroy(error: unknown): unknown
-}
-
-const MAX_PIECE = 16_384
-
-/** A render in pieces of bounded size, so that a slow reader holds back even one long run of HTML. */
-class Pieces {
-  private readonly rendering: Rendering
-  private rest = ''
-
-  constructor(input: App | VNode, context: SSRContext) {
-    this.rendering = new Rendering(input, context)
-  }
-
-  async next(): Promise<string | null> {
-    const text = this.rest || (await this.rendering.read())
-    if (text === undefined) return null
-    // Each piece is encoded by itself, so it must not end in half a surrogate pair.
-    const end = MAX_PIECE + Number(text.codePointAt(MAX_PIECE - 1)! > 0xffff)
-    this.rest = text.slice(end)
-    return text.slice(0, end)
-  }
-
-  cancel(): void {
-    this.rest = ''
-    this.rendering.cancel()
-  }
-
-  /** Hands every piece to `write`, waiting for what that returns. */
-  async drainInto(write: (text: string) => unknown): Promise<void> {
-    try {
-      for (let piece; (piece = await this.next()) !== null;) await write(piece)
-    } finally {
-      this.cancel()
-    }
-  }
 }
 
 /** Pushes the HTML to any object with `push` and `destroy`, as fast as it is ready, and returns that object. */
@@ -106,9 +73,14 @@ export function renderToNodeStream(input: App | VNode, context: SSRContext = {})
 export function pipeToNodeWritable(input: App | VNode, context: SSRContext | undefined, writable: NodeWritable): void {
   if (writable.destroyed) return
   const pieces = new Pieces(input, context ?? {})
-  writable.once('close', () => pieces.cancel())
+  let resume = NOOP
+  writable.on?.('close', () => pieces.cancel())
+  // One listener for all pauses: `compression` hands it to another stream, from which `once` fails to take it off.
+  writable.on?.('drain', () => resume())
   pieces
-    .drainInto(text => writable.write(text) || new Promise<void>(resolve => writable.once('drain', resolve)))
+    .drainInto(
+      text => writable.write(text) === false && writable.on && new Promise<void>(resolve => (resume = resolve)),
+    )
     .then(
       () => writable.end(),
       error => {
@@ -121,17 +93,11 @@ export function pipeToNodeWritable(input: App | VNode, context: SSRContext | und
 
 /** The HTML as a web stream of UTF-8 bytes. An unhandled error errors it. */
 export function renderToWebStream(input: App | VNode, context: SSRContext = {}): ReadableStream<Uint8Array> {
-  return toWebStream(new Pieces(input, context))
-}
-
-function toWebStream(pieces: Pieces, onError?: (error: unknown) => void): ReadableStream<Uint8Array> {
+  const pieces = new Pieces(input, context)
   const encoder = new TextEncoder()
   return new ReadableStream({
     async pull(controller) {
-      const piece = await pieces.next().catch(error => {
-        onError?.(error)
-        throw error
-      })
+      const piece = await pieces.next()
       if (piece === null) controller.close()
       else controller.enqueue(encoder.encode(piece))
     },
@@ -142,8 +108,26 @@ function toWebStream(pieces: Pieces, onError?: (error: unknown) => void): Readab
 /** Writes the HTML to a web stream as UTF-8 bytes, and closes it. An unhandled error aborts it, and is logged. */
 export function pipeToWebWritable(input: App | VNode, context: SSRContext | undefined, writable: WritableStream): void {
   if (writable.locked) throw new TypeError('pipeToWebWritable() was given a locked stream. Release its writer first.')
-  // A sink need not listen for an abort, so the render's error is logged. Any other is the sink's own.
-  toWebStream(new Pieces(input, context ?? {}), error => console.error(error))
-    .pipeTo(writable)
-    .catch(() => {})
+  // A polyfill's writer may have no more than `write` and `close`.
+  const writer: Partial<WritableStreamDefaultWriter> = writable.getWriter()
+  const pieces = new Pieces(input, context ?? {})
+  const encoder = new TextEncoder()
+  // A sink that fails is a reader that has left, and knows why.
+  const leave = (): void => pieces.cancel()
+  writer.closed?.catch(leave)
+  pieces
+    .drainInto(text => {
+      Promise.resolve(writer.write!(encoder.encode(text))).catch(leave)
+      return writer.ready?.catch(leave)
+    })
+    .then(
+      () => writer.close!(),
+      error => {
+        // A sink need not listen for an abort.
+        console.error(error)
+        return writer.abort?.(error)
+      },
+    )
+    .catch(NOOP)
+    .finally(() => writer.releaseLock?.())
 }

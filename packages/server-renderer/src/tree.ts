@@ -6,6 +6,7 @@
 import {
   type Chunk,
   type Component,
+  createLoneServer,
   InternalInstance,
   createVNode,
   type Data,
@@ -30,9 +31,9 @@ import {
   type VNode,
   type VNodeChild,
 } from '@vuelo/runtime-core'
-import { cached, holdsOnlyText } from '@vuelo/shared'
+import { type AnyFunction, cached, holdsOnlyText, isFunction } from '@vuelo/shared'
 import { ssrRenderAttrs } from './attributes'
-import { escapeComment, escapeHtml, isSafeName, toElementText } from './escape'
+import { escapeComment, escapeHtml, isSafeName, languageOf, toElementText } from './escape'
 import { mapChunk, Output } from './output'
 
 const VOID_TAGS = /* @__PURE__ */ new Set([
@@ -73,11 +74,10 @@ export function ssrRenderVNode(push: Push, vnode: VNode, parent: Instance | null
   switch (vnode.kind) {
     case Kind.Element:
       return renderElement(push, vnode, parent, slotScopeId)
-    case Kind.Component: {
-      const server = (parent ?? getCurrentInstance())?.server
-      if (!server) throw new Error('A component can be written only within a render. Use renderToString() instead.')
-      return push(renderComponent(vnode, parent, server, slotScopeId))
-    }
+    case Kind.Component:
+      return push(
+        renderComponent(vnode, parent, (parent ?? getCurrentInstance())?.server ?? createLoneServer(), slotScopeId),
+      )
     case Kind.BuiltIn:
       return vnode.behaviour!.serve!(vnode, push, parent!, (inner, into) =>
         ssrRenderVNode(into, inner, parent, slotScopeId),
@@ -120,10 +120,23 @@ export function renderComponent(
   server.own(instance.scope)
   server.componentCount++
   // A vnode that was made outside any render may be shared by all requests.
-  if (vnode.ctx === null) server.own({ stop: () => vnode.component === instance && (vnode.component = null) })
-  const pendingSetup = setupComponent(instance)
+  if (vnode.ctx === null && vnode !== server.given)
+    server.own({ stop: () => vnode.component === instance && (vnode.component = null) })
+  const pendingSetup = vnode.dirs ? setUpWithDirectives(instance) : setupComponent(instance)
   if (!pendingSetup && !instance.hooks.serverPrefetch) return renderInstance(instance, slotScopeId)
   return prefetch(instance, pendingSetup).then(() => renderInstance(instance, slotScopeId))
+}
+
+/** As from a template, what its directives give is among its props. The vnode may serve other requests too. */
+function setUpWithDirectives(instance: Instance): Promise<void> | undefined {
+  const { vnode } = instance
+  const { props } = vnode
+  vnode.props = withDirectiveProps(vnode, props)
+  try {
+    return setupComponent(instance)
+  } finally {
+    vnode.props = props
+  }
 }
 
 async function prefetch(instance: Instance, pendingSetup: Promise<void> | undefined): Promise<void> {
@@ -133,13 +146,13 @@ async function prefetch(instance: Instance, pendingSetup: Promise<void> | undefi
 }
 
 function renderInstance(instance: Instance, slotScopeId: string | undefined): Chunk {
-  const { type, render, declarations } = instance
   // The render may have failed or been cancelled in the meantime.
   if (!instance.scope.active) return ''
   const output = new Output()
   const outer = swapRenderingInstance(instance)
   try {
-    if (render && (render === declarations.options.ssrRender || type.__ssrInlineRender || '_ssr' in render)) {
+    const render = writerOf(instance)
+    if (render) {
       const { proxy, props, setupState, data, ctx } = instance
       const attrs = rootProps(instance, slotScopeId)
       guardBlocks(render, undefined, [proxy, output.push, instance, attrs, props, setupState, data, ctx])
@@ -159,6 +172,12 @@ function renderInstance(instance: Instance, slotScopeId: string | undefined): Ch
   }
 }
 
+/** The function that writes the component's HTML, if it has one. Otherwise it renders vnodes. */
+function writerOf({ type, render, ssrRender, declarations }: Instance): AnyFunction | undefined {
+  if (render && (type.__ssrInlineRender || '_ssr' in render)) return render
+  return ssrRender ?? type.ssrRender ?? (render && render === declarations.options.ssrRender ? render : undefined)
+}
+
 function reportFailedRender(error: unknown, instance: Instance): string {
   try {
     handleError(error, instance, ErrorCodes.RENDER_FUNCTION)
@@ -171,10 +190,9 @@ function reportFailedRender(error: unknown, instance: Instance): string {
 const isSingleRoot = ({ subTree }: Instance): boolean => subTree.kind !== Kind.Fragment || !!soleChild(subTree)
 
 /** What a compiled template puts on its root: the attributes that fall through, and the ancestors' style ids. */
-function rootProps(instance: Instance, slotScopeId: string | undefined): Data | undefined {
-  let props = inheritedAttrs(instance)
-  if (instance.vnode.dirs) props = withDirectiveProps(instance.vnode, props)
-  for (const id of scopeIds(instance.vnode, instance.parent, slotScopeId) ?? []) (props ??= {})[id] = ''
+function rootProps(instance: Instance, slotScopeId: string | undefined): Data {
+  const props = inheritedAttrs(instance) ?? {}
+  for (const id of scopeIds(instance.vnode, instance.parent, slotScopeId) ?? []) props[id] = ''
   return props
 }
 
@@ -186,6 +204,10 @@ function scopeIds(vnode: VNode, parent: Instance | null, slotScopeId: string | u
     if (!parent || !isRootOf(parent, vnode)) break
     vnode = parent.vnode
   }
+  // A compiled template hands its root the ids among its attributes, of which a function inherits only a few.
+  if (parent && !parent.subTree && isFunction(vnode.type))
+    for (const key in vnode.props)
+      if (key.startsWith('data-v-') && vnode.props[key] === '') (ids ??= new Set()).add(key)
   if (slotScopeId) for (const id of slotScopeId.match(/\S+/g) ?? []) (ids ??= new Set()).add(id)
   return ids
 }
@@ -193,6 +215,9 @@ function scopeIds(vnode: VNode, parent: Instance | null, slotScopeId: string | u
 function withDirectiveProps(vnode: VNode, props: Data | null | undefined): Data {
   return mergeProps(props, ...vnode.dirs!.map(binding => binding.dir.getSSRProps?.(binding, vnode)))
 }
+
+/** There the parser reads entities in every element. Where this is not known, the text is written to suit both. */
+let isInSvg = false
 
 /** The fewer pieces the HTML is joined from the faster, so a tag's own are put together once. */
 const describeTag = /* @__PURE__ */ cached(tag => {
@@ -214,21 +239,36 @@ function renderElement(push: Push, vnode: VNode, parent: Instance | null, slotSc
   const text = props?.textContent ?? (tag === 'textarea' ? props?.value : undefined)
   if (props?.innerHTML != null) push(`${start}${String(props.innerHTML)}${end}`)
   else if (isText) {
+    const language = isInSvg ? undefined : languageOf(tag, props?.type)
     const output = new Output()
     if (text == null && vnode.shapeFlag & ShapeFlag.ArrayChildren)
       renderChildren(output.push, ownChildren(vnode), parent, undefined)
     else output.push(escapeHtml(String(text ?? vnode.children ?? '')))
-    for (const chunk of [start, mapChunk(output.result(), html => toElementText(html, tag, props?.type)), end])
-      push(chunk)
+    for (const chunk of [start, mapChunk(output.result(), html => toElementText(html, language)), end]) push(chunk)
   } else if (text != null) push(`${start}${escapeHtml(String(text))}${end}`)
   else if (!(vnode.shapeFlag & ShapeFlag.ArrayChildren)) push(`${start}${escapeHtml(vnode.children ?? '')}${end}`)
   else {
     push(start)
-    // Nothing will be patched, so a text needs no vnode, nor the list a copy.
-    for (const child of vnode.children as VNodeChild[]) {
-      if (typeof child === 'string') push(escapeHtml(child))
-      else ssrRenderVNode(push, toVNode(child), parent, slotScopeId)
-    }
+    if (tag === 'svg' || tag === 'foreignObject') renderInNamespace(push, vnode, parent, slotScopeId)
+    else renderContents(push, vnode, parent, slotScopeId)
     push(end)
+  }
+}
+
+function renderContents(push: Push, vnode: VNode, parent: Instance | null, slotScopeId: string | undefined): void {
+  // Nothing will be patched, so a text needs no vnode, nor the list a copy.
+  for (const child of vnode.children as VNodeChild[]) {
+    if (typeof child === 'string') push(escapeHtml(child))
+    else ssrRenderVNode(push, toVNode(child), parent, slotScopeId)
+  }
+}
+
+function renderInNamespace(push: Push, vnode: VNode, parent: Instance | null, slotScopeId: string | undefined): void {
+  const outer = isInSvg
+  isInSvg = vnode.type === 'svg'
+  try {
+    renderContents(push, vnode, parent, slotScopeId)
+  } finally {
+    isInSvg = outer
   }
 }

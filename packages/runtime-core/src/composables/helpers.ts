@@ -4,7 +4,7 @@ import { EMPTY_OBJ, type Loose } from '@vuelo/shared'
 import { getCurrentInstance } from '../current'
 import type { Instance } from '../model'
 import { warn } from '../dev/warning'
-import { inject, ssrContextKey } from './inject'
+import { hasInjectionContext, inject, ssrContextKey } from './inject'
 
 export function instanceFor(caller: string): Instance | null {
   const instance = getCurrentInstance()
@@ -37,8 +37,8 @@ export function useCssModule(name = '$style'): Record<string, string> {
 
 /** The object that was handed to the server's render call. */
 export function useSSRContext<T = Record<string, Loose>>(): T | undefined {
-  const instance = instanceFor('useSSRContext')
-  const context = instance ? inject<T | undefined>(ssrContextKey, undefined) : undefined
-  if (__DEV__ && instance && !context) warn('useSSRContext() has a value on the server only.')
+  if (!hasInjectionContext()) return void instanceFor('useSSRContext')
+  const context = inject<T | undefined>(ssrContextKey, undefined)
+  if (__DEV__ && !context) warn('useSSRContext() has a value on the server only.')
   return context
 }

@@ -49,10 +49,10 @@ export function defineAsyncComponent<T extends Component = Component>(
       const renderLoaded = (): VNode | undefined => loader.loaded && createInner(loader.loaded, instance)
       if (loader.loaded) return renderLoaded
       const isSuspended = options.suspensible !== false && !!instance.branch?.boundary
-      // What is shown meanwhile, and for how long, is then the `Suspense`'s affair.
+      // What is shown meanwhile, and for how long, is then the `Suspense`'s affair. A server waits however long it takes.
       const { renderWaiting, settled } = followLoad(
         instance,
-        isSuspended ? { errorComponent: options.errorComponent } : options,
+        isSuspended || instance.server ? { errorComponent: options.errorComponent } : options,
         loader,
       )
       const render: RenderFunction = () => renderLoaded() ?? renderWaiting()

@@ -3,7 +3,7 @@
  *
  * Invariant: the contents of one target can be told apart by a client that hydrates them in another order.
  */
-import { hasOwn, isPresent } from '@vuelo/shared'
+import { isPresent } from '@vuelo/shared'
 import { warnAbout } from '../../dev/warning'
 import { Marker } from '../../hydration/markers'
 import type { Instance } from '../../model'
@@ -14,6 +14,9 @@ export const labelOf = (parent: Instance | null): string => parent?.ids.prefix.r
 
 /** The labels of each render, by target. */
 const labels = /* @__PURE__ */ new WeakMap<ServerRender, Map<string, Set<string>>>()
+
+/** By context. */
+const filledTargets = /* @__PURE__ */ new WeakMap<object, Set<string>>()
 
 /** What `<Teleport>` compiles to on a server. */
 export function ssrRenderTeleport(
@@ -43,7 +46,10 @@ function writeToTarget(target: string, parent: Instance, writeContent: ((push: P
     html => {
       const teleports = (server.context.teleports ??= {}) as Record<string, string>
       const start = label && sharers.size > 1 ? `${Marker.TargetStart} ${label}` : Marker.TargetStart
-      const earlier = hasOwn(teleports, target) ? teleports[target] : ''
+      // Renders that share a context add to it, but replace what its owner has put there.
+      const targets = filledTargets.get(server.context) ?? new Set<string>()
+      const earlier = (targets.has(target) && teleports[target]) || ''
+      filledTargets.set(server.context, targets.add(target))
       teleports[target] = `${earlier}<!--${start}-->${html}<!--${Marker.TargetEnd}-->`
     },
   )
