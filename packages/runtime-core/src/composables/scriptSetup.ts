@@ -17,7 +17,7 @@ export function mergeDefaults(declaration: Declaration, defaults: Data): Data {
     }
     const declared = props[name]
     const options = isArray(declared) || isFunction(declared) ? { type: declared } : (declared as object | null)
-    props[name] = { ...options, default: defaults[name], skipFactory: defaults[`__skip_${name}`] }
+    props[name] = { ...options, default: defaults[name], ...(!!defaults[`__skip_${name}`] && { skipFactory: true }) }
   }
   return props
 }

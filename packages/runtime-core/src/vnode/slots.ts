@@ -74,7 +74,7 @@ export function renderSlot(
   openBlock()
   const content = slot && callInPlace(slot, props ?? {})
   const isFilled = hasContent(content)
-  const givenKey = (props?.key ?? outletKey) || (isFilled && slot!.branchKey)
+  const givenKey = props?.key || outletKey || (isFilled && slot!.branchKey)
   const key = !givenKey || isSymbol(givenKey) ? keyOfSlot(name) : String(givenKey)
   const isStable = isFilled && (slots as Data)._ === SlotFlag.Stable
   const vnode = createFragmentBlock(

@@ -305,7 +305,7 @@ function createCompiled(
     props = shallowCopy(props!)
     props.style = shallowCopy(props.style)
   }
-  const childrenFlag = children === null ? 0 : isString(children) ? ShapeFlag.TextChildren : ShapeFlag.ArrayChildren
+  const childrenFlag = !children ? 0 : isString(children) ? ShapeFlag.TextChildren : ShapeFlag.ArrayChildren
   const vnode =
     type === Fragment
       ? allocate(Kind.Fragment, type, props, children ?? [], ShapeFlag.ArrayChildren, patchFlag, dynamicProps)
