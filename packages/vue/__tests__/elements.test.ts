@@ -67,7 +67,7 @@ describe.each(['vue.global.js', 'vue.global.prod.js'])('%s', build => {
         return root.firstChild.style.cssText
       })
     })
-    expect(result.slice(1)).toEqual(['width: 1px; color: red; margin: 1px;', 'width: 1px; top: 0px;', ''])
+    expect(result.slice(1)).toEqual(['width: 1px; margin: 1px; color: red;', 'width: 1px; top: 0px;', ''])
   })
 
   it('leaves the size that a user may have dragged an element to', async () => {

@@ -92,7 +92,7 @@ it.each([
   ).evaluate(`(async () => {
     const { createSSRApp, h } = await import(URL.createObjectURL(new Blob([${JSON.stringify(code)}], { type: 'text/javascript' })))
     let warnings = ''
-    console.warn = message => (warnings += message)
+    console.warn = console.error = message => (warnings += message)
     document.body.innerHTML = '<p class="a"></p>'
     createSSRApp(() => h('p', { class: 'b' })).mount('body')
     return warnings
