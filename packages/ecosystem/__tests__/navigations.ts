@@ -6,13 +6,13 @@ const maybe = arbitrary => fc.option(arbitrary, { nil: undefined, freq: 2 })
 /** An outlet shows one of its pages, inside the built-ins that it has, in a router's order. Pages hold outlets in turn. */
 function outlet(depth) {
   const page = fc.record({
-    loading: fc.constantFrom('none', 'none', 'setup', 'lazy'),
+    loading: fc.constantFrom('none', 'none', 'none', 'setup', 'setup', 'lazy', 'lazy', 'absent'),
     outlets: depth > 0 ? fc.array(outlet(depth - 1), { maxLength: 2 }) : fc.constant([]),
   })
   return fc.record({
     teleport: maybe(maybe(fc.record({ disabled: fc.boolean(), defer: fc.boolean() }))),
-    transition: maybe(fc.record({ mode: fc.constantFrom(undefined, 'out-in', 'in-out'), appear: fc.boolean() })),
-    keepAlive: maybe(fc.record({ max: fc.constantFrom(undefined, 1, 2) })),
+    transition: maybe(fc.record({ mode: fc.constantFrom(undefined, 'out-in', 'in-out'), appear: fc.boolean(), isInstant: fc.constantFrom(false, false, true), isDistant: fc.constantFrom(false, false, true) })),
+    keepAlive: maybe(fc.record({ max: fc.constantFrom(undefined, 1, 2), exclude: fc.constantFrom(undefined, /1$/) })),
     suspense: maybe(fc.record({ timeout: fc.constantFrom(undefined, 0), suspensible: fc.boolean() })),
     pages: fc.array(page, { minLength: 2, maxLength: 3 }),
   })
@@ -41,8 +41,13 @@ function tame(given, around = {}) {
   return {
     // It leaves teleported content on the screen when its page is put away.
     teleport: around.keepers ? undefined : teleport,
-    // It has the content of a nested Suspense enter while the outer one still waits.
-    transition: transition && suspense && around.isSuspended ? { ...transition, appear: false } : transition,
+    transition: transition && {
+      ...transition,
+      // It has the content of a nested Suspense enter while the outer one still waits.
+      appear: transition.appear && !(suspense && around.isSuspended),
+      // It loses the `unmounted` hooks of content whose leave ends at once.
+      isInstant: transition.isInstant && !(suspense && transition.mode === 'out-in'),
+    },
     // It plays a second leave for a page that it pushes out of the cache.
     keepAlive: keepAlive && transition ? {} : keepAlive,
     // It calls `mounted` outside the document, for what a nested Suspense shows while the outer one waits.
@@ -60,7 +65,7 @@ export const sites = fc.oneof(outlet(0), outlet(1)).map(site => tame(site))
 
 export const navigations = fc.array(fc.record({ outlet: fc.nat(5), page: fc.nat(2) }), { maxLength: 6 })
 
-const LIFECYCLE = ['BeforeMount', 'Mounted', 'BeforeUnmount', 'Unmounted']
+const LIFECYCLE = ['BeforeMount', 'Mounted', 'BeforeUpdate', 'Updated', 'BeforeUnmount', 'Unmounted']
 const ACTIVATION = ['Activated', 'Deactivated']
 
 async function microtasks() {
@@ -74,19 +79,20 @@ export async function play(V, site, steps) {
   const note = entry => () => void log.push(entry)
   const load = name => new Promise(resolve => unfinished.push([`load ${name}`, resolve]))
 
-  function transitionHooks() {
+  function transitionHooks(isInstant) {
     const noted = hook => el => void log.push(`${el.id} ${hook}`)
     const held = hook => (el, done) => (noted(hook)(el), unfinished.push([`end ${hook} ${el.id}`, done]))
     return Object.fromEntries(
       ['Enter', 'Leave'].flatMap(hook => [
         [`onBefore${hook}`, noted(`Before${hook}`)],
-        [`on${hook}`, held(hook)],
+        [`on${hook}`, isInstant ? noted(hook) : held(hook)],
         [`onAfter${hook}`, noted(`After${hook}`)],
       ]),
     )
   }
 
   function pageOf({ loading, outlets, hearsActivation }, name, isSuspended) {
+    if (loading === 'absent') return null
     const inner = outlets.map((each, position) => outletOf(each, `${name}${'ab'[position]}`))
     const setup = () => {
       log.push(`${name} setup`)
@@ -99,7 +105,7 @@ export async function play(V, site, steps) {
         )
       return loading === 'setup' && isSuspended ? load(name).then(() => render) : render
     }
-    return loading === 'lazy' ? V.defineAsyncComponent(() => load(name).then(() => ({ setup }))) : { setup }
+    return loading === 'lazy' ? V.defineAsyncComponent(() => load(name).then(() => ({ setup }))) : { name, setup }
   }
 
   function outletOf({ teleport, transition, keepAlive, suspense, hasFallback, pages }, name) {
@@ -108,7 +114,7 @@ export async function play(V, site, steps) {
     const listeners = Object.fromEntries(
       ['Pending', 'Fallback', 'Resolve'].map(each => [`on${each}`, note(`${name} ${each}`)]),
     )
-    const hooks = transitionHooks()
+    const hooks = transitionHooks(transition?.isInstant)
     const visited = new Set([0])
     routers[name] = wanted => {
       const index = wanted % pages.length
@@ -116,13 +122,17 @@ export async function play(V, site, steps) {
       if (!(keepAlive && suspense && visited.has(index))) choices[name] = index
       visited.add(index)
     }
-    const page = () => h(components[choices[name] ?? 0])
+    const page = () => h(components[choices[name] ?? 0] ?? V.Comment)
     const suspended = () =>
       suspense
         ? h(V.Suspense, { ...suspense, ...listeners }, { default: page, fallback: () => hasFallback && h(Fallback) })
         : page()
     const kept = () => (keepAlive ? h(V.KeepAlive, { ...keepAlive }, [suspended()]) : suspended())
-    const animated = () => (transition ? h(V.Transition, { ...transition, ...hooks, css: false }, kept) : kept())
+    // With a component between them, the transition does not see the pages.
+    const Between = { render: kept }
+    const { mode, appear, isDistant } = transition ?? {}
+    const animated = () =>
+      transition ? h(V.Transition, { mode, appear, css: false, ...hooks }, isDistant ? () => h(Between) : kept) : kept()
     return { render: () => (teleport ? h(V.Teleport, { ...teleport, to: 'aside' }, [animated()]) : animated()) }
   }
 

@@ -79,13 +79,17 @@ export class BaseBranch implements Branch {
     BaseBranch.begin(this.withShownDescendants())
   }
 
-  /** Brings it and the branches in it up to date, after anything that may have put it on or off the screen. */
-  refresh(): void {
+  /**
+   * Brings it and the branches in it up to date, after anything that may have put it on or off the screen.
+   * @param update Runs once the hooks that waited are queued, and before kept pages queue theirs.
+   */
+  refresh(update?: () => void): void {
     const changed: BaseBranch[] = []
     this.findChanges(changed)
     BaseBranch.begin(changed.filter(branch => branch.isOnScreen))
     const tasks = changed.flatMap(branch => (branch.isOnScreen ? branch.release() : []))
     for (const task of tasks.sort((a, b) => a.arrival - b.arrival)) queueTask(task, Phase.Post)
+    update?.()
     for (const branch of changed) branch.screenChanged()
   }
 

@@ -24,8 +24,9 @@ function setup(props: KeepAliveProps, { slots }: { slots: Slots }): () => VNodeC
   onScopeDispose(() => keeper.close())
   if (__DEVTOOLS__) Object.assign(instance, { __v_cache: keeper.listing })
 
-  /** A `Suspense` stays, and it is the content that is kept. */
+  /** A `Suspense` stays, and it is the content that is kept. Without content it goes, and so starts anew with the next. */
   function entrust(given: VNode): VNode {
+    if (given.ssContent?.kind === Kind.Comment) return given.ssContent
     if (given.ssContent) return Object.assign(claim(given), { ssContent: entrust(given.ssContent) })
     if (!(given.shapeFlag & ShapeFlag.StatefulComponent)) return given
     keeper.expect(given, judge(given, props), Number(props.max) || Infinity)

@@ -92,10 +92,11 @@ export class Page extends BaseBranch {
     if (this.wasShown) for (const root of rootsOf(old).filter(isAnimatedElement)) enterWhenShown(renderer, root)
     const place = anchorAfter(renderer, anchor, () => this.parent?.isOnScreen !== false && this.prepareToShow())
     component.move(renderer, old, container, place)
-    this.vnode = next
-    component.patch(renderer, old, next, false)
-    if (next.ref && this.root.type.__async) this.root.effect?.forceUpdate()
-    this.refresh()
+    this.refresh(() => {
+      this.vnode = next
+      component.patch(renderer, old, next, false)
+      if (next.ref && this.root.type.__async) this.root.effect?.forceUpdate()
+    })
     if (hasHooks(next)) queueHooks('mounted', next, null, renderer)
   }
 
