@@ -46,28 +46,27 @@ export function defineAsyncComponent<T extends Component = Component>(
     },
     setup() {
       const instance = currentInstance()!
-      const renderLoaded = (): VNode | undefined => loader.loaded && createInner(loader.loaded, instance)
-      if (loader.loaded) return renderLoaded
+      const { loaded } = loader
+      if (loaded) return () => createInner(loaded, instance)
       const isSuspended = options.suspensible !== false && !!instance.branch?.boundary
       // What is shown meanwhile, and for how long, is then the `Suspense`'s affair. A server waits however long it takes.
-      const { renderWaiting, settled } = followLoad(
+      const { render, settled } = followLoad(
         instance,
         isSuspended || instance.server ? { errorComponent: options.errorComponent } : options,
         loader,
       )
-      const render: RenderFunction = () => renderLoaded() ?? renderWaiting()
       return instance.server || isSuspended ? settled.then(() => render) : render
     },
   }
   return wrapper as T
 }
 
-/** Returns what to render until the component is there, and a promise of its arrival, failure or timeout. */
+/** Returns the render function, and a promise of the component's arrival, failure or timeout. */
 function followLoad(
   instance: Instance,
   options: Partial<AsyncComponentOptions>,
   loader: Loader,
-): { renderWaiting: RenderFunction; settled: Promise<void> } {
+): { render: RenderFunction; settled: Promise<void> } {
   let onSettled: () => void
   const settled = (instance.load = new Promise<void>(resolve => (onSettled = resolve)))
   const { loadingComponent, errorComponent, delay = 200, timeout } = options
@@ -102,12 +101,13 @@ function followLoad(
   request.then(component => settle(component && 'loaded'), settle)
   reportChanges(instance, state)
 
-  const renderWaiting: RenderFunction = () => {
+  const render: RenderFunction = () => {
     const { value } = state
+    if (value === 'loaded') return createInner(loader.loaded!, instance)
     if (value === 'loading') return loadingComponent && createInner(loadingComponent as Definition, instance)
     return isObject(value) ? createVNode(errorComponent!, mergeProps({ error: value }, instance.attrs)) : undefined
   }
-  return { renderWaiting, settled }
+  return { render, settled }
 }
 
 /** The inner vnode calls the vnode's hooks. But when it is replaced, that is an update of the async component. */
