@@ -95,9 +95,7 @@ export class Traffic {
   private reviewLeaves(): void {
     const { heldLeaves, instance } = this
     if (heldLeaves.size === 0 || [...this.entering].some(({ el }) => !heldLeaves.has(el))) return
-    const load = instance && awaitedLoad(instance.subTree)
-    if (load) void load.finally(() => this.reviewSoon())
-    else this.startLeaves(() => true)
+    if (!instance || !awaitLoad(instance.subTree, () => this.reviewSoon())) this.startLeaves(() => true)
   }
 
   private startLeaves(isDue: (leave: HeldLeave) => boolean): void {
@@ -117,11 +115,15 @@ function joined(earlier: HeldLeave, later: HeldLeave): HeldLeave {
   return { ...later, start: both('start'), remove: both('remove') }
 }
 
-/** The load for which a child shows nothing yet, if there is one. */
-function awaitedLoad(child: VNode): Promise<unknown> | undefined {
-  let load: Promise<unknown> | undefined
-  for (let inner; (inner = shownBy(child)); child = inner) load ??= child.component?.load
-  return child.kind === Kind.Comment ? load : undefined
+/** Whether a child shows nothing yet because it is loading. If so, `then` is called when that has ended. */
+function awaitLoad(child: VNode, then: () => void): boolean {
+  let loading: VNode | undefined
+  for (let inner; (inner = shownBy(child)); child = inner)
+    if (child.component?.load ?? child.suspense?.pendingBranch) loading ??= child
+  if (!loading || child.kind !== Kind.Comment) return false
+  if (loading.suspense) loading.suspense.effects.push(then)
+  else void loading.component!.load!.finally(then)
+  return true
 }
 
 /** By the transition's state, which is its owner's plain data. Most transitions never play, and so have none. */
