@@ -29,6 +29,9 @@ export const enum ShapeFlag {
   SlotsChildren = 32,
   Teleport = 64,
   Suspense = 128,
+  /** Set by a library's own keeper: on a child to put away, and on one that it brings back. */
+  IsKept = 256,
+  IsReturning = 512,
   Component = FunctionalComponent | StatefulComponent,
 }
 

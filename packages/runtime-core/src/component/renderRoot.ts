@@ -7,7 +7,7 @@ import { Kind } from '../flags'
 import type { Data, Instance, VNode, VNodeChild } from '../model'
 import { guardBlocks } from '../vnode/block'
 import { soleChild } from '../vnode/roots'
-import { passThrough } from '../vnode/transitions'
+import { hooksWithin, passThrough } from '../vnode/transitions'
 import { claim, cloneVNode, ownChildren, toVNode } from '../vnode/vnode'
 import { warnOnce } from '../dev/warning'
 import { setupContextOf } from '../composables/setupContext'
@@ -102,7 +102,7 @@ function passOn(instance: Instance, root: VNode, attrs: Data | undefined): VNode
   if (!isSingle && root.kind !== Kind.BuiltIn) return root
   const heir = claim(isSingle && (attrs ?? dirs) ? cloneVNode(root, attrs) : root)
   if (dirs && isSingle) heir.dirs = [...(heir.dirs ?? []), ...dirs]
-  if (transition) heir.transition = transition
+  if (transition) heir.transition = instance.vnode.admit ? hooksWithin(transition, heir) : transition
   return heir
 }
 

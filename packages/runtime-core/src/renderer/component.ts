@@ -9,23 +9,28 @@ import { callLifecycle } from '../composables/lifecycle'
 import { setupComponent } from '../component/setup'
 import { hasSameSlots } from '../component/slots'
 import { handleError } from '../errorHandling'
-import { PatchFlag, Presence, VNodeState } from '../flags'
+import { PatchFlag, Presence, ShapeFlag, VNodeState } from '../flags'
 import type { Instance, VNode, VNodeKind } from '../model'
-import { createTask, Phase, queueTask } from '../scheduler'
+import { createTask, Phase, queueCallbackWhenShown, queueTask } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { mountWhenReady } from './asyncSetup'
+import { keeperAt, lendRenderer } from './ownKeeper'
 import { startRendering } from './renderEffect'
 
 export const component: VNodeKind = {
   mount(renderer, vnode, container, anchor) {
+    if (vnode.shapeFlag & ShapeFlag.IsReturning)
+      return keeperAt(renderer).activate(vnode, container, anchor, renderer.namespace)
     const instance: Instance = new InternalInstance(vnode, renderer.parent, renderer.branch)
     // Libraries put these on a popup.
     vnode.slotScopeIds = renderer.slotScopeIds
+    if (instance.type.__isKeepAlive) lendRenderer(instance, renderer)
     if (__DEV__) registerHot(instance)
     const endPhase = __DEV__ ? startPhase(instance, 'mount') : undefined
     const pendingSetup = setupComponent(instance)
     if (pendingSetup) mountWhenReady(instance, renderer, pendingSetup, container, anchor)
     else startRendering(instance, renderer, (inner, tree) => inner.mount(tree, container, anchor))
+    if (vnode.shapeFlag & ShapeFlag.IsKept) queueCallbackWhenShown(instance, () => callLifecycle(instance, 'activated'))
     if (__DEV__) endPhase?.()
   },
 
@@ -48,6 +53,7 @@ export const component: VNodeKind = {
   },
 
   unmount(renderer, vnode, removesNodes) {
+    if (vnode.shapeFlag & ShapeFlag.IsKept && keeperAt(renderer).deactivate(vnode)) return
     const instance = vnode.component!
     const isHooked = hasHooks(vnode) && !instance.type.__async
     if (__DEV__) unregisterHot(instance)

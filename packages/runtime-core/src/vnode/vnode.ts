@@ -198,6 +198,7 @@ export function cloneVNode<Node>(
  */
 export function claim(vnode: VNode): VNode {
   if (isAltered(vnode)) restoreFields(vnode)
+  if (vnode.shapeFlag & ShapeFlag.IsReturning) return vnode
   if (vnode.state & VNodeState.BorrowedNodes) forgetNodes(vnode)
   if (!needsCopy(vnode)) return vnode
   const isFixed = isFixedContent(vnode)

@@ -6,7 +6,6 @@ import { warnOnce } from '../../dev/warning'
 import { Kind, ShapeFlag } from '../../flags'
 import type { Slots, VNode, VNodeChild } from '../../model'
 import type { BuiltIn } from '../../types/component'
-import { hooksWithin } from '../../vnode/transitions'
 import { claim, toVNode } from '../../vnode/vnode'
 import { type Filter, isStruckOff, judge } from './filter'
 import { Keeper } from './keeper'
@@ -29,7 +28,7 @@ function setup(props: KeepAliveProps, { slots }: { slots: Slots }): () => VNodeC
     if (given.ssContent?.kind === Kind.Comment) return given.ssContent
     if (given.ssContent) return Object.assign(claim(given), { ssContent: entrust(given.ssContent) })
     if (!(given.shapeFlag & ShapeFlag.StatefulComponent)) return given
-    keeper.expect(given, judge(given, props), Number(props.max) || Infinity)
+    keeper.expect(given, judge(given, props), props.max ? parseInt(String(props.max), 10) : Infinity)
     return Object.assign(claim(given), { behaviour: keeper })
   }
 
@@ -41,13 +40,10 @@ function setup(props: KeepAliveProps, { slots }: { slots: Slots }): () => VNodeC
       return given
     }
     const [child] = children
-    const { vnode } = instance
     if (instance.server) return child
-    if (!vnode.admit) return child && entrust(child)
     // To a transition right around it, it is the page that comes and goes.
-    const root = vnode.admit(instance, toVNode(child))
-    vnode.transition = hooksWithin(vnode.transition!, root)
-    return entrust(root)
+    const root = instance.vnode.admit?.(instance, toVNode(child)) ?? child
+    return root && entrust(root)
   }
 }
 

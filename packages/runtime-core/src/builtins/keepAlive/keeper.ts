@@ -28,6 +28,7 @@ export class Keeper implements Behaviour {
 
   /** A render is about to show this vnode. If its page is new to a full cache, that pushes one other out. */
   expect(vnode: VNode, verdict: () => boolean, max: number): void {
+    if (max < 1) verdict = never
     const page = this.find(vnode)
     const isWanted = verdict()
     const isUnlisted = __DEVTOOLS__ && !!page?.isIdle && !this.listing.has(listingKey(vnode))
@@ -97,9 +98,8 @@ export class Keeper implements Behaviour {
 
   /** The first to go is one that nobody has seen, and then the least recently shown. */
   private makeRoom(max: number): void {
-    if (this.pages.size < max) return
-    const kept = [...this.pages].filter(page => page.isKept())
-    if (kept.length < max) return
+    const kept = this.pages.size >= max && [...this.pages].filter(page => page.isKept())
+    if (!kept || kept.length < max) return
     this.release(kept.sort((a, b) => Number(b.isUnseen) - Number(a.isUnseen) || a.lastShown - b.lastShown)[0])
   }
 
