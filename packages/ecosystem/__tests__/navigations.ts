@@ -11,7 +11,14 @@ function outlet(depth) {
   })
   return fc.record({
     teleport: maybe(maybe(fc.record({ disabled: fc.boolean(), defer: fc.boolean() }))),
-    transition: maybe(fc.record({ mode: fc.constantFrom(undefined, 'out-in', 'in-out'), appear: fc.boolean(), isInstant: fc.constantFrom(false, false, true), isDistant: fc.constantFrom(false, false, true) })),
+    transition: maybe(
+      fc.record({
+        mode: fc.constantFrom(undefined, 'out-in', 'in-out'),
+        appear: fc.boolean(),
+        isInstant: fc.constantFrom(false, false, true),
+        isDistant: fc.constantFrom(false, false, true),
+      }),
+    ),
     keepAlive: maybe(fc.record({ max: fc.constantFrom(undefined, 1, 2), exclude: fc.constantFrom(undefined, /1$/) })),
     suspense: maybe(fc.record({ timeout: fc.constantFrom(undefined, 0), suspensible: fc.boolean() })),
     pages: fc.array(page, { minLength: 2, maxLength: 3 }),

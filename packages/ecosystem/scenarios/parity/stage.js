@@ -117,3 +117,29 @@ export async function quietly(work) {
   takeComplaints()
   return result
 }
+
+/** A promise that is settled by hand, with `.open(value)`. */
+export function gate() {
+  let open
+  return Object.assign(new Promise(resolve => (open = resolve)), { open })
+}
+
+/** Shows its name and the number of its instance, and logs the hooks asked for. Given `ready`, its setup waits for that. */
+export function page(name, { log = [], hooks = [], ready } = {}) {
+  let made = 0
+  const setup = () => {
+    for (const hook of hooks) Vue[`on${hook}`](() => log.push(`${name} ${hook}`))
+    const text = name + ++made
+    const render = () => Vue.h('p', { id: name }, text)
+    return ready ? ready.then(() => render) : render
+  }
+  return { name, setup }
+}
+
+/** Sets a ref to each value in turn, and lets each render. */
+export async function go(target, ...values) {
+  for (const value of values) {
+    target.value = value
+    await Vue.nextTick()
+  }
+}

@@ -1,5 +1,16 @@
 /** @jest-environment jsdom */
-import { h, inject, KeepAlive, provide, ref, Teleport, useCssVars } from '@vuelo/vue/full'
+import {
+  createRenderer,
+  h,
+  inject,
+  KeepAlive,
+  nodeOps,
+  patchProp,
+  provide,
+  ref,
+  Teleport,
+  useCssVars,
+} from '@vuelo/vue/full'
 import { expectWarnings } from '#testing/console'
 import { mount, probe, template } from '#testing/mount'
 
@@ -78,4 +89,16 @@ it.each([
   expect([root.textContent, log]).toEqual(['1', []])
   await after(() => (to.value = '#left'))
   expect([textOf('#left'), log]).toEqual(['note1', ['note mounted']])
+})
+
+it('finds its places on a host without text nodes', () => {
+  const insert = (node, parent, anchor) => node && nodeOps.insert(node, parent, anchor)
+  const { render } = createRenderer({ ...nodeOps, patchProp, createText() {}, insert })
+  const root = document.createElement('div')
+  const textsWith = props => (render(h(Teleport, props, [h('p', 'a')]), root), texts(root).join())
+  expect([{ to: '#left' }, { to: '#right' }, { to: '#right', disabled: true }].map(textsWith)).toEqual([
+    ',a,',
+    ',,a',
+    'a,,',
+  ])
 })

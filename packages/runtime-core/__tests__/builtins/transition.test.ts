@@ -1,6 +1,7 @@
 /** @jest-environment jsdom */
 import { BaseTransition, h, ref, Transition, TransitionGroup } from '@vuelo/vue/full'
 import { expectWarnings } from '#testing/console'
+import { times } from '#testing/helpers'
 import { mount, template } from '#testing/mount'
 
 /** Script hooks that note their calls. `finish('enter a')` ends that phase. */
@@ -82,4 +83,20 @@ it.each([
   const { root } = mount({ name: 'Shop', render })
   expectWarnings(warning)
   expect(root.textContent).toBe('a')
+})
+
+it('does work in proportion to the rows of a group that are replaced', async () => {
+  async function stepsFor(count) {
+    const first = ref(0)
+    const hold = (_el, _done) => {}
+    const rows = () => times(count, index => h('p', { key: first.value + index }))
+    const { after } = mount(() => h(TransitionGroup, { css: false, onEnter: hold, onLeave: hold }, rows))
+    // Looking among the other rows' transitions shows as steps through a Map or a Set.
+    const spies = [new Map(), new Set()].map(each => jest.spyOn(Object.getPrototypeOf(each.keys()), 'next'))
+    await after(() => (first.value = count))
+    const steps = spies[0].mock.calls.length + spies[1].mock.calls.length
+    spies.forEach(spy => spy.mockRestore())
+    return steps
+  }
+  expect(await stepsFor(400)).toBeLessThanOrEqual(5 * (await stepsFor(100)) + 100)
 })

@@ -1,0 +1,216 @@
+import {
+  defineAsyncComponent,
+  getCurrentInstance,
+  h,
+  KeepAlive,
+  onActivated,
+  onDeactivated,
+  ref,
+  shallowRef,
+  Suspense,
+} from 'vue'
+import { gate, go, isProduction, mount, page, sleep, view } from './stage.js'
+
+/** Visits the routes in turn, and gives what each shows. `propsFor` gives the props for a route. */
+async function visit([first, ...routes], propsFor, pages = {}) {
+  const route = ref(first)
+  const { root } = mount(() => h(KeepAlive, propsFor(route.value), [h((pages[route.value] ??= page(route.value)))]))
+  const seen = []
+  for (const next of routes) {
+    await go(route, next)
+    seen.push(root.textContent)
+  }
+  return seen.join(' ')
+}
+
+const unnamed = (text, options) => ({ setup: page(text).setup, ...options })
+
+export const programs = {
+  'a page is kept by the filter of the render that last showed it': {
+    gives: ['edit1 list1 edit2', 'list1 edit2'],
+    run: async () => [
+      await visit(['list', 'edit', 'list', 'edit'], route => ({ include: route === 'list' ? '' : [] }), {
+        list: unnamed('list'),
+        edit: unnamed('edit'),
+      }),
+      await visit(['edit', 'list', 'edit'], route => ({ exclude: route === 'edit' ? 'edit' : '' })),
+    ],
+  },
+
+  'neither a gap in a list, nor a name after a space, nor the name of a file matches': {
+    gives: ['list1 edit2', 'list1 edit2', 'list1 edit2'],
+    run: async () => [
+      await visit(['edit', 'list', 'edit'], () => ({ include: ['list', undefined] })),
+      await visit(['edit', 'list', 'edit'], () => ({ include: 'list, edit' })),
+      await visit(['edit', 'list', 'edit'], () => ({ include: 'Edit' }), {
+        edit: unnamed('edit', { __file: 'Edit.vue' }),
+      }),
+    ],
+  },
+
+  'a component that routes share is kept by the name that it had when it was shown': {
+    gives: 'shared1',
+    async run() {
+      const [Shared, route, include] = [page('shared'), ref('list'), ['list']]
+      const { root } = mount(() =>
+        h(KeepAlive, { include }, [h(Object.assign(Shared, { name: route.value }), { key: route.value })]),
+      )
+      await go(route, 'edit', 'list')
+      return root.textContent
+    },
+  },
+
+  'a lower max drops nothing until a new page comes': {
+    gives: 'two1 three1 one1',
+    run: () => visit(['one', 'two', 'three', 'one'], route => ({ max: route === 'one' ? 2 : 3 })),
+  },
+
+  'a page that its successor pushes out is not deactivated': {
+    gives: ['one Unmounted'],
+    async run() {
+      const log = []
+      await visit(['one', 'two'], () => ({ max: 1 }), {
+        one: page('one', { log, hooks: ['Deactivated', 'Unmounted'] }),
+      })
+      return log
+    },
+  },
+
+  'what joins a shown page is not activated until that has been away': {
+    gives: ['late Mounted', 'late Deactivated', 'late Activated'],
+    async run() {
+      const [log, isShown, isOpen] = [[], ref(true), ref(false)]
+      const Late = page('late', { log, hooks: ['Mounted', 'Activated', 'Deactivated'] })
+      const Page = view('<div><Late v-if="isOpen" /></div>', { Late, isOpen })
+      mount(view('<KeepAlive><Page v-if="isShown" /></KeepAlive>', { Page, isShown }))
+      await go(isOpen, true)
+      await go(isShown, false, true)
+      return log
+    },
+  },
+
+  'hooks that are added late count from the next change on, and see isDeactivated false': {
+    gives: ['deactivated false', 'activated false'],
+    async run() {
+      const [log, isShown] = [[], ref(true)]
+      const Page = {
+        mounted() {
+          onActivated(() => log.push(`activated ${this.$.isDeactivated}`))
+          onDeactivated(() => log.push(`deactivated ${this.$.isDeactivated}`))
+        },
+        render: () => h('p'),
+      }
+      mount(view('<KeepAlive><Page v-if="isShown" /></KeepAlive>', { Page, isShown }))
+      await go(isShown, false, true)
+      return log
+    },
+  },
+
+  "the hooks of descendants run last first, and then the page's own": {
+    gives: ['child2', 'child1', 'page1', 'page2'],
+    run() {
+      const log = []
+      const hooked = (name, render) => ({
+        setup: () => ([1, 2].forEach(n => onActivated(() => log.push(name + n))), render),
+      })
+      mount(() => h(KeepAlive, null, [h(hooked('page', () => h(hooked('child', () => h('p')))))]))
+      return log
+    },
+  },
+
+  'a page that returns with the same props and compiled slots is not updated': {
+    gives: [],
+    async run() {
+      const [log, isShown] = [[], ref(true)]
+      mount(
+        view('<KeepAlive><Page v-if="isShown">text</Page></KeepAlive>', {
+          Page: page('one', { log, hooks: ['Updated'] }),
+          isShown,
+        }),
+      )
+      await go(isShown, false, true)
+      return log
+    },
+  },
+
+  'each root of a page plays its own transition, and before-enter precedes the insertion': {
+    gives: ['leave', 'enter false'],
+    async run() {
+      const [log, isShown] = [[], ref(true)]
+      const hooks = { leave: () => log.push('leave'), beforeEnter: el => log.push(`enter ${el.isConnected}`) }
+      const Page = view('<h1 /><Transition :css="false" v-on="hooks"><p v-if="true" /></Transition>', { hooks })
+      mount(view('<KeepAlive><Page v-if="isShown" /></KeepAlive>', { Page, isShown }))
+      await go(isShown, false, true)
+      return log
+    },
+  },
+
+  'a page that is left while it loads is set up afresh': {
+    gives: 'slow2',
+    async run() {
+      const ready = gate()
+      const [home, slow] = [page('home'), page('slow', { ready })]
+      const shown = shallowRef(home)
+      const { root } = mount(view('<KeepAlive><Suspense><component :is="shown" /></Suspense></KeepAlive>', { shown }))
+      await go(shown, slow, home, slow)
+      ready.open()
+      await sleep()
+      return root.textContent
+    },
+  },
+
+  'a lazy page is kept by its name and by the filter that it was shown with': {
+    gives: 'lazy1',
+    async run() {
+      const [pages, route] = [{ lazy: defineAsyncComponent(async () => page('lazy')), home: page('home') }, ref('lazy')]
+      const { root } = mount(() =>
+        h(KeepAlive, { include: route.value === 'lazy' ? 'lazy' : '' }, [h(pages[route.value])]),
+      )
+      await sleep()
+      await go(route, 'home', 'lazy')
+      return root.textContent
+    },
+  },
+
+  'the vnode that is given to it learns its component, also through Suspense': {
+    gives: [true, true],
+    run() {
+      const [plain, suspended] = [h(page('one')), h(page('two'))]
+      mount(() => [h(KeepAlive, null, [plain]), h(KeepAlive, null, [h(Suspense, null, () => suspended)])])
+      return [!!plain.component, !!suspended.component]
+    },
+  },
+
+  'in development, a page whose entry is deleted from the cache is made afresh': {
+    gives: isProduction ? 'tab1' : 'tab3',
+    async run() {
+      const [Tab, key, keeper] = [page('tab'), ref('/a'), ref()]
+      const { root } = mount(view('<KeepAlive ref="keeper"><Tab :key /></KeepAlive>', { Tab, key, keeper }))
+      await go(key, '/b')
+      keeper.value.$.__v_cache?.delete('/a')
+      await go(key, '/a')
+      return root.textContent
+    },
+  },
+
+  "a library's own keeper is lent the renderer": {
+    gives: ['', '<p id="one">one1</p>'],
+    async run() {
+      const [Page, isShown] = [page('one'), ref(true)]
+      const setup = () => {
+        const { ctx } = getCurrentInstance()
+        const { m: move, o: host } = ctx.renderer
+        let kept
+        ctx.deactivate = vnode => (move((kept = vnode), host.createElement('div'), null, 1), true)
+        ctx.activate = (vnode, container, anchor) => move(vnode, container, anchor, 0)
+        return () => {
+          const vnode = h(Page)
+          vnode.shapeFlag |= kept ? 256 | 512 : 256
+          return isShown.value && Object.assign(vnode, kept && { el: kept.el, component: kept.component })
+        }
+      }
+      const { after } = mount({ __isKeepAlive: true, setup })
+      return [await after(() => (isShown.value = false)), await after(() => (isShown.value = true))]
+    },
+  },
+}
