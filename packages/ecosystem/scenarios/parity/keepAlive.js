@@ -9,7 +9,7 @@ import {
   shallowRef,
   Suspense,
 } from 'vue'
-import { gate, go, isProduction, mount, page, sleep, view } from './stage.js'
+import { gate, go, hydrated, isProduction, mount, page, sleep, view } from './stage.js'
 
 /** Visits the routes in turn, and gives what each shows. `propsFor` gives the props for a route. */
 async function visit([first, ...routes], propsFor, pages = {}) {
@@ -169,6 +169,22 @@ export const programs = {
       await sleep()
       await go(route, 'home', 'lazy')
       return root.textContent
+    },
+  },
+
+  'a lazy page is activated when it has hydrated': {
+    gives: ['lazy Mounted', 'lazy Activated'],
+    async run() {
+      const log = []
+      const load = async () => page('lazy', { log, hooks: ['Mounted', 'Activated'] })
+      await hydrated({
+        setup: () =>
+          (
+            Lazy => () =>
+              h(KeepAlive, null, [h(Lazy)])
+          )(defineAsyncComponent(load)),
+      })
+      return log
     },
   },
 

@@ -93,6 +93,7 @@ export class Dormancy {
     this.cancel()
     if (this.isOutdated) instance.vnode = this.original
     startRendering(instance, this.renderer, place)
+    instance.branch?.arrived(instance)
     if (this.isOutdated) instance.effect!.receive(latest)
   }
 
