@@ -28,7 +28,7 @@ function setup(props: KeepAliveProps, { slots }: { slots: Slots }): () => VNodeC
     if (given.ssContent?.kind === Kind.Comment) return given.ssContent
     if (given.ssContent) return Object.assign(claim(given), { ssContent: entrust(given.ssContent) })
     if (!(given.shapeFlag & ShapeFlag.StatefulComponent)) return given
-    keeper.expect(given, judge(given, props), props.max ? parseInt(String(props.max), 10) : Infinity)
+    keeper.expect(given, judge(given, props), parseInt(String(props.max), 10))
     return Object.assign(claim(given), { behaviour: keeper })
   }
 

@@ -28,14 +28,13 @@ export class Keeper implements Behaviour {
 
   /** A render is about to show this vnode. If its page is new to a full cache, that pushes one other out. */
   expect(vnode: VNode, verdict: () => boolean, max: number): void {
-    if (max < 1) verdict = never
     const page = this.find(vnode)
     const isWanted = verdict()
     const isUnlisted = __DEVTOOLS__ && !!page?.isIdle && !this.listing.has(listingKey(vnode))
     this.verdict = verdict
     this.renders++
     if (page?.isIdle && (!isWanted || isUnlisted)) this.release(page)
-    if (isWanted && !this.find(vnode)?.isKept()) this.makeRoom(max)
+    if (isWanted && max > 0 && !this.find(vnode)?.isKept()) this.makeRoom(max)
     if (page && this.pages.has(page)) this.touch(page)
   }
 
