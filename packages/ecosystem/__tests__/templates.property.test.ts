@@ -62,7 +62,20 @@ const { markup } = fc.letrec(tie => ({
       inner =>
         `<Boxed :label="s.text"><template v-if="s.flag" #extra="{ label }">{{ label }}${inner}</template></Boxed>`,
     ),
-    tie('markup').map(inner => `<component :is="s.flag ? 'section' : 'Boxed'">${inner}</component>`),
+    fc
+      .tuple(
+        fc.constantFrom("'section'", "'Boxed'", "'Twice'", "'Manual'", 'null'),
+        fc.constantFrom("'div'", "'Passing'"),
+        flow,
+        tie('markup'),
+      )
+      .map(
+        ([first, second, flow, inner]) => `<component :is="s.flag ? ${first} : ${second}" ${flow}>${inner}</component>`,
+      ),
+    fc
+      .tuple(fc.constantFrom('Rows', 'Either', 'AsComponent'), tie('markup'))
+      .map(([tag, inner]) => `<${tag} :label="s.text" v-slot="row">{{ row?.item }}${inner}</${tag}>`),
+    tie('markup').map(inner => `<Boxed><template #[s.slot]>${inner}</template></Boxed>`),
   ),
 }))
 
@@ -71,6 +84,9 @@ const states = fc.record({
   other: fc.boolean(),
   text: fc.constantFrom('a', '<b>'),
   list: fc.shuffledSubarray([1, 2, 3]),
+  slot: fc.constantFrom('default', 'extra'),
+  /** Before the change, other code moves one element to the end of its parent, or puts one of its own beside it. */
+  meddling: fc.option(fc.record({ pick: fc.nat(), isMove: fc.boolean() })),
   // Never empty: Vue leaves a component's last attribute on a root that is itself a component.
   attrs: fc.constantFrom({ dir: 'ltr' }, { lang: 'en' }, { lang: 'fr', class: 'c' }),
 })
@@ -82,7 +98,12 @@ const TEMPLATES = {
   Boxed: '<article :data-label="label"><slot>empty</slot><slot name="extra" :label="label">none</slot></article>',
   Passing: '<Boxed><slot /></Boxed>',
   Twice: '<slot /><hr><slot />',
+  Rows: '<template v-for="item in s.list" :key="item"><slot :item="item" /></template>',
+  Either: '<slot v-if="s.flag" :item="1" /><slot v-else :item="2" />',
+  AsComponent: '<q :title="label"><component :is="$slots.default" /></q>',
 }
+
+const HOOKS = ['onBeforeMount', 'onMounted', 'onBeforeUpdate', 'onUpdated', 'onBeforeUnmount', 'onUnmounted']
 
 function createApp(V, server, template, state, log = []) {
   const compile = (source, id, ssr) => {
@@ -103,7 +124,7 @@ function createApp(V, server, template, state, log = []) {
     __scopeId: `data-v-${name.toLowerCase()}`,
     [server ? 'ssrRender' : 'render']: compile(source, name.toLowerCase(), !!server),
     setup() {
-      for (const hook of ['onMounted', 'onUpdated', 'onUnmounted']) V[hook](() => log.push(`${hook} ${name}`))
+      for (const hook of HOOKS) V[hook](() => log.push(`${hook} ${name}`))
       return { s: state }
     },
   })
@@ -116,28 +137,31 @@ function createApp(V, server, template, state, log = []) {
   })
 }
 
+function meddle(el, isMove) {
+  if (isMove) el.parentNode.append(el)
+  else el.after(document.createElement('canvas'))
+}
+
 async function play(V, template, [first, ...rest]) {
   const [state, log, root] = [V.reactive({ ...first }), [], document.createElement('div')]
   const app = createApp(V, null, template, state, log)
   V.render(Object.assign(V.h(app._component), { appContext: app._context }), root)
   const steps = []
   for (const next of [first, ...rest]) {
+    const before = [...root.querySelectorAll('main *')]
+    if (next.meddling && before.length > 0) meddle(before[next.meddling.pick % before.length], next.meddling.isMove)
     Object.assign(state, next)
     await V.nextTick()
-    steps.push({ html: canonicalHtml(root), hooks: log.splice(0) })
+    const kept = [...root.querySelectorAll('main *')].map(el => before.indexOf(el))
+    steps.push({ html: canonicalHtml(root), kept, hooks: log.splice(0) })
   }
   V.render(null, root)
   return [...steps, { html: root.innerHTML, hooks: log }]
 }
 
 it('renders and updates random compiled templates as Vue does', () => {
-  const scenario = async (template, sequence) => {
-    // Within a conditional slot, Vue sometimes also updates a component whose props and slots have not changed.
-    const isCompared = hook => !(template.includes('#extra') && hook.startsWith('onUpdated'))
-    const stepsOn = async V =>
-      (await play(V, template, sequence)).map(({ html, hooks }) => [html, hooks.filter(isCompared)])
-    expect(await stepsOn(vuelo)).toEqual(await stepsOn(vue))
-  }
+  const scenario = async (template, sequence) =>
+    expect(await play(vuelo, template, sequence)).toEqual(await play(vue, template, sequence))
   return fc.assert(fc.asyncProperty(markup, fc.array(states, { minLength: 2, maxLength: 4 }), scenario), seeded(150))
 })
 
@@ -151,7 +175,9 @@ it("gives Vue's HTML for random templates compiled for a server, and hydrates it
     expectWarnings()
     expect(served.filter(node => !root.contains(node))).toEqual([])
   }
-  return fc.assert(fc.asyncProperty(markup, states, scenario), seeded(150))
+  // On a server, Vue can show neither a slot as a component, nor an absent one that has content.
+  const servable = markup.filter(template => !/AsComponent|\? null/.test(template))
+  return fc.assert(fc.asyncProperty(servable, states, scenario), seeded(150))
 })
 
 it("leaves the same globals to a template in the page as Vue's compiler does to one built ahead", () => {
