@@ -121,11 +121,14 @@ export function handleError(
   throwInDev = true,
 ): void {
   if (instance && runDetached(() => offer(error, instance, origin))) return
-  const shouldThrow = __DEV__ ? throwInDev : !!instance?.appContext.config.throwUnhandledErrorInProduction
-  if (instance?.server && shouldThrow) return instance.server.fail(error)
+  if (instance?.server && throwInDev && failsRender(instance)) return instance.server.fail(error)
   if (__DEV__ && instance) instance.warn?.(`Nothing has handled an error in the ${describeOrigin(origin)}.`)
-  reportUnhandled(error, shouldThrow)
+  reportUnhandled(error, __DEV__ ? throwInDev : !!instance?.appContext.config.throwUnhandledErrorInProduction)
 }
+
+/** Half a page must not pass for a whole one on a server, unless the app has said that it may. */
+const failsRender = ({ appContext }: ErrorContext): boolean =>
+  __DEV__ || appContext.config.throwUnhandledErrorInProduction !== false
 
 /** Runs `work`, holding unhandled errors back until it is done. Then the first is thrown; the rest were logged. */
 export function deferErrors<T>(work: () => T): T {
@@ -157,8 +160,7 @@ function offer(error: unknown, instance: ErrorContext, origin: ErrorOrigin): boo
   try {
     errorHandler?.(...args)
   } catch (thrown) {
-    if (instance.server && (__DEV__ || instance.appContext.config.throwUnhandledErrorInProduction))
-      instance.server.fail(thrown)
+    if (instance.server && failsRender(instance)) instance.server.fail(thrown)
     else reportUnhandled(thrown, __DEV__)
   }
   return !!errorHandler

@@ -26,11 +26,7 @@ import {
 import { fail, macrotask, survivors, times } from '#testing/helpers'
 import { renderToString, ssrRenderComponent, ssrRenderSlot } from '../src'
 
-function toHtml(component, context) {
-  const app = createSSRApp(component)
-  app.config.throwUnhandledErrorInProduction = true
-  return renderToString(app, context)
-}
+const toHtml = (component, context) => renderToString(createSSRApp(component), context)
 const never = new Promise(() => {})
 
 it("keeps users' text as text everywhere", async () => {

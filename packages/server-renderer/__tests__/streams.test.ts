@@ -30,12 +30,7 @@ const ways = {
   },
 }
 
-function pageWith(setup) {
-  const app = createSSRApp(() => h('p', ['start', h({ setup })]))
-  app.config.throwUnhandledErrorInProduction = true
-  return app
-}
-
+const pageWith = setup => createSSRApp(() => h('p', ['start', h({ setup })]))
 const LONG = `x${'😀'.repeat(500_000)}`
 const manyRows = () => times(50_000, () => h('b', 'a row'))
 

@@ -200,12 +200,14 @@ export const programs = {
     },
   },
 
-  'production logs an unhandled error and serves the rest of the page': {
+  'production serves the rest of the page after an unhandled error, if the app says so': {
     gives: isProduction ? ['<div><i></i>news</div>', 1] : 'not tried',
     async run() {
       if (!isProduction) return 'not tried'
       const Widget = { serverPrefetch: async () => fail('offline'), render: () => h('i') }
-      return [await serve(() => h('div', [h(Widget), 'news'])), takeComplaints().length]
+      const app = createSSRApp(() => h('div', [h(Widget), 'news']))
+      app.config.throwUnhandledErrorInProduction = false
+      return [await Server.renderToString(app), takeComplaints().length]
     },
   },
 
