@@ -263,6 +263,8 @@ export interface DeclaredProp {
     skipCheck?: boolean
   }
   isBoolean: boolean
+  /** Whether its value may be other than what was passed. */
+  isCast: boolean
   /** Whether `''` and the prop's own name mean `true`, which they do unless String is listed before Boolean. */
   castsToTrue: boolean
 }

@@ -116,4 +116,22 @@ export const programs = {
       return updates
     },
   },
+
+  'props that change together wake their watchers in the order in which they are listed': {
+    gives: [
+      ['items', 'value', 'open'],
+      ['items', 'value', 'open'],
+    ],
+    run: () =>
+      Promise.all(
+        [{}, { extra: 1 }].map(async more => {
+          const [step, log, props] = [ref(0), [], { value: { default: 0 }, items: null, open: Boolean }]
+          const watch = Object.fromEntries(Object.keys(props).map(name => [name, () => log.push(name)]))
+          const Child = { props, watch, render: () => null }
+          const passed = n => ({ open: !!n, value: n, items: [n], ...(n && more) })
+          await mount(() => h(Child, passed(step.value))).after(() => step.value++)
+          return log
+        }),
+      ),
+  },
 }

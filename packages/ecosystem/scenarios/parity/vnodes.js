@@ -14,7 +14,7 @@ import {
   Suspense,
   withDirectives,
 } from 'vue'
-import { container, isProduction, mount, sleep, until, view } from './stage.js'
+import { container, isProduction, mount, page, sleep, until, view } from './stage.js'
 
 import * as otherVue from 'other-vue'
 
@@ -228,5 +228,31 @@ export const programs = {
     gives: ['onVnodeClick'],
     run: () =>
       Object.keys(mount(() => h(Italic, { onVnodeClick() {}, onVnodeMounted() {} })).vm.$.subTree.component.attrs),
+  },
+
+  'what a template does not bind is set once, also where it is compared in full': {
+    gives: [['typed', 'typed', 'typed', 'typed'], 1, '2px'],
+    async run() {
+      const [tone, style, sets] = [ref('a'), { left: '1px' }, []]
+      customElements.define(
+        'x-chart',
+        class extends HTMLElement {
+          set options(value) {
+            sets.push(value)
+          }
+        },
+      )
+      const constant = { value: 'start' }
+      const Card = { render: vm => h('div', [vm.$slots.default(), h('input', constant)]) }
+      const source = `<Card>
+        <input value="" :class="tone"><input v-if="tone" value="start"><input value="start" ref="field">
+        <component is="x-chart" :options="{ zoom: () => 1 }" :title="tone" /><p :style="style" />
+      </Card>`
+      const { root, after } = mount(view(source, { Card, tone, style }))
+      const fields = [...root.querySelectorAll('input')]
+      for (const field of fields) field.value = 'typed'
+      await after(() => ((style.left = '2px'), (tone.value = 'b')))
+      return [fields.map(field => field.value), sets.length, root.querySelector('p').style.left]
+    },
   },
 }

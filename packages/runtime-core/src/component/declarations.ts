@@ -91,6 +91,7 @@ function declareProp(name: string, option: unknown): DeclaredProp {
     types,
     options,
     isBoolean,
+    isCast: isBoolean || 'default' in options,
     castsToTrue: isBoolean && !names.slice(0, names.indexOf('Boolean')).includes('String'),
   }
 }

@@ -41,14 +41,12 @@ function createLayout(declarations: Declarations, given: Data | null): PropsLayo
   }
   const all = [...declarations.props.values()]
   // Vue's order of keys, which shows in the attributes of an element that `$props` are spread on.
-  const ordered = new Set([...[...passed].filter(prop => !isCast(prop)), ...all.filter(isCast), ...all])
+  const ordered = new Set([...[...passed].filter(prop => !prop.isCast), ...all.filter(prop => prop.isCast), ...all])
   const blank = Object.fromEntries(
     [...ordered].map(prop => [prop.name, passed.has(prop) ? undefined : fixedDefault(prop)]),
   )
   return { keys, homes, blank, made: all.filter(prop => !passed.has(prop) && hasFactory(prop)) }
 }
-
-const isCast = ({ isBoolean, options }: DeclaredProp): boolean => isBoolean || 'default' in options
 
 /** The value of a prop that is not passed, unless a factory makes it. */
 function fixedDefault(prop: DeclaredProp): unknown {

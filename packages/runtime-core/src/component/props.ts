@@ -4,11 +4,11 @@
  * Invariant: `instance.props` and `instance.attrs` stay the same objects, and every declared prop is a key.
  */
 import { runDetached, shallowReactive, trigger } from '@vuelo/reactivity'
-import { hasChanged, hasOwn, isFunction, isObject, looseEqual, shallowCopy } from '@vuelo/shared'
+import { hasChanged, hasOwn, isFunction, shallowCopy } from '@vuelo/shared'
 import { runInInstance } from '../current'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
-import { PatchFlag } from '../flags'
 import type { Data, DeclaredProp, Instance, VNode } from '../model'
+import { hasHints, isUnchangedConstant } from '../vnode/hints'
 import { cast, fits, hasFactory, layoutOf } from './layout'
 import { validateProps } from '../dev/validateProps'
 
@@ -27,42 +27,39 @@ export function updateProps(instance: Instance, old: VNode): void {
 
 /** The same keys are passed as before, so the other props keep their defaults. Returns whether an attribute changed. */
 function updateValues(instance: Instance, old: VNode): boolean {
-  const { propsLayout, rawProps, attrs } = instance
-  const given: Data | null = instance.vnode.props
-  const bound = boundKeysOf(instance.vnode)
+  const { propsLayout, rawProps, attrs, vnode } = instance
+  const given: Data | null = vnode.props
+  const isHinted = hasHints(vnode)
   let index = 0
   let areAttrsChanged = false
+  let late: Data | undefined
   for (const key in given) {
     const home = propsLayout.homes[index++]
     // Read for every key: V8 deoptimises again and again at a read that only some turns of a `for...in` reach.
     const value = given[key]
-    // What a template does not bind stays as it is: a literal keeps its identity, and a library may have written to it.
-    if (bound !== undefined && !bound.includes(key) && isSameConstant(value, old.props?.[key])) continue
+    if (!home || (isHinted && isUnchangedConstant(vnode, key, value, old.props?.[key]))) continue
     if (home === true) {
       areAttrsChanged ||= hasChanged(value, attrs[key])
       attrs[key] = value
-    } else if (home) updateProp(instance, home.name, finalValue(instance, home, value, rawProps))
+    } else if (isHinted || !home.isCast) updateProp(instance, home.name, finalValue(instance, home, value, rawProps))
+    else if (value !== rawProps[home.name] || value === undefined) (late ??= {})[home.name] = value
+  }
+  // The order of the writes is that of the watchers, and without hints Vue has the layout's.
+  if (late) {
+    for (const prop of instance.declarations.props.values())
+      if (hasOwn(late, prop.name))
+        updateProp(instance, prop.name, finalValue(instance, prop, late[prop.name], rawProps))
   }
   if (__DEV__) validate(instance, rawProps)
   return areAttrsChanged
-}
-
-/** The two vnodes may come from different places of a template, so the values are compared all the same. */
-const isSameConstant = (value: unknown, before: unknown): boolean =>
-  value === before ||
-  (isFunction(value) ? String(value) === String(before) : isObject(value) && looseEqual(value, before))
-
-/** Nothing, if any of the props may have changed. */
-function boundKeysOf({ patchFlag, dynamicProps }: VNode): string[] | undefined {
-  return patchFlag > 0 && !(patchFlag & PatchFlag.FullProps) ? (dynamicProps ?? []) : undefined
 }
 
 function updateAll(instance: Instance): boolean {
   const next: Data = {}
   const { homes: oldHomes } = instance.propsLayout
   const props = resolve(instance, next)
-  for (const prop of instance.declarations.props.values()) {
-    const value = props[prop.name]
+  for (const name in props) {
+    const [prop, value] = [instance.declarations.props.get(name)!, props[name]]
     // One that is passed neither now nor before keeps what a library has written to it.
     if (value !== undefined || oldHomes.includes(prop) || instance.propsLayout.homes.includes(prop))
       updateProp(instance, prop.name, value)

@@ -3,8 +3,9 @@ import { isObject, isReservedProp } from '@vuelo/shared'
 import { markOwner } from '../dev/devtools'
 import { isHotUpdating } from '../dev/hmr'
 import { PatchFlag, ShapeFlag, VNodeState } from '../flags'
-import type { Data, ElementNamespace, HostNode, Instance, Renderer, VNode, VNodeKind } from '../model'
+import type { ElementNamespace, HostNode, Instance, Renderer, VNode, VNodeKind } from '../model'
 import { callHooks, hasHooks, queueHooks, queueMountedHooks } from '../vnode/directives'
+import { hasHints, isUnchangedConstant } from '../vnode/hints'
 import { isAnimated, isRootOf } from '../vnode/roots'
 import { ownChildren } from '../vnode/vnode'
 import { insertEntering, removeLeaving } from './animated'
@@ -26,7 +27,7 @@ export const element: VNodeKind = {
     const isHooked = hasHooks(vnode)
     if (isHooked) callHooks('created', vnode, null, parent)
     setScopeIds(renderer, vnode)
-    if (props !== null) patchAllProps(renderer, el, null, props, namespace)
+    if (props !== null) patchAllProps(renderer, vnode, null)
     if (isHooked) callHooks('beforeMount', vnode, null, parent)
     if (isAnimated(vnode)) return insertEntering(renderer, vnode, container, anchor)
     host.insert(el, container, anchor)
@@ -52,7 +53,7 @@ export const element: VNodeKind = {
     else if (next.patchFlag > 0 && next.patchFlag & PatchFlag.Text && old.children !== next.children)
       renderer.host.setElementText(el, next.children)
 
-    if (comparesAllProps) patchAllProps(renderer, el, old.props, next.props, namespaceOf(renderer, next))
+    if (comparesAllProps) patchAllProps(renderer, next, old)
     else if (next.patchFlag > PatchFlag.Text) patchFlaggedProps(renderer, old, next)
     if (isHooked) queueHooks('updated', next, old, renderer)
   },
@@ -120,26 +121,28 @@ function clearContentProps({ host }: Renderer, old: VNode, next: VNode): void {
   delete old.props.textContent
 }
 
-function patchAllProps(
-  { host, parent }: Renderer,
-  el: HostNode,
-  old: Data | null,
-  next: Data | null,
-  namespace: ElementNamespace,
-): void {
-  if (old !== null && old !== next) {
-    for (const key in old)
-      if (!(next !== null && key in next) && !isReservedProp(key))
-        host.patchProp(el, key, old[key], null, namespace, parent)
-  }
+function patchAllProps(renderer: Renderer, vnode: VNode, oldVNode: VNode | null): void {
+  const { host, parent } = renderer
+  const { el, props: next } = vnode
+  const old = oldVNode && oldVNode.props
+  const namespace = namespaceOf(renderer, vnode)
+  const isHinted = old !== null && hasHints(vnode)
+  if (old === next && !isHinted) return
+  for (const key in old)
+    if (!(next !== null && key in next) && !isReservedProp(key))
+      host.patchProp(el, key, old[key], null, namespace, parent)
   if (next === null) return
   for (const key in next) {
-    const previous = old === null ? null : old[key]
-    if ((old === null || next[key] !== previous) && key !== 'value' && !isReservedProp(key))
-      host.patchProp(el, key, previous, next[key], namespace, parent)
+    const previous: unknown = old === null ? null : old[key]
+    const value: unknown = next[key]
+    const isDue = old === null || value !== previous || (isHinted && key === 'style' && isObject(value))
+    if (!isDue || key === 'value' || isReservedProp(key)) continue
+    if (!isHinted || !isUnchangedConstant(vnode, key, value, previous))
+      host.patchProp(el, key, previous, value, namespace, parent)
   }
-  // Last, since `min`, `max` and `type` limit it; and always, since the user may have changed it.
-  if ('value' in next) host.patchProp(el, 'value', old === null ? null : old.value, next.value, namespace, parent)
+  // Last, since `min`, `max` and `type` limit it. A bound one is set always, since the user may have changed it.
+  if ('value' in next && !(isHinted && isUnchangedConstant(vnode, 'value', next.value, old.value)))
+    host.patchProp(el, 'value', old === null ? null : old.value, next.value, namespace, parent)
 }
 
 function patchFlaggedProps(renderer: Renderer, old: VNode, next: VNode): void {
