@@ -2,9 +2,11 @@ import {
   computed,
   createCommentVNode,
   createSlots,
+  Fragment,
   getCurrentInstance,
   h,
   inject,
+  mergeProps,
   nextTick,
   reactive,
   ref,
@@ -13,7 +15,7 @@ import {
   shallowRef,
   watchEffect,
 } from 'vue'
-import { mount, quietly, view } from './stage.js'
+import { mount, page, quietly, view } from './stage.js'
 
 export const programs = {
   'a stable slot stays one function, so that it can be shown as a component': {
@@ -181,6 +183,25 @@ export const programs = {
       const slots = createSlots({ default: draw, _: 2 }, [{ name: 'head', fn: undefined }])
       const given = mount(() => h({ render: () => null }, null, slots)).vm.$.subTree.component.slots
       return [given.default === draw, !!given.head]
+    },
+  },
+
+  'what is assigned to fixed content that came through a slot written by hand does not pile up': {
+    gives: '<b class="b"></b>',
+    run() {
+      const tone = ref('a')
+      const mark = vnode => Object.assign(vnode, { props: mergeProps(vnode.props, { class: tone.value }) })
+      const Trigger = { render: vm => mark(vm.$slots.default()[0]) }
+      const Menu = { render: vm => h(Trigger, null, () => vm.$slots.default()) }
+      return mount(view('<Menu><b /></Menu>', { Menu })).after(() => (tone.value = 'b'))
+    },
+  },
+
+  'an empty text is no slot, and a nested false is content': {
+    gives: '<p>OK</p><p></p><p></p>',
+    run() {
+      const Button = view('<p><slot>OK</slot></p>')
+      return mount(() => ['', () => [[false]], () => h(Fragment, [null])].map(given => h(Button, null, given))).after()
     },
   },
 }

@@ -255,4 +255,21 @@ export const programs = {
       return [fields.map(field => field.value), sets.length, root.querySelector('p').style.left]
     },
   },
+
+  'v-memo on a root holds while attributes come, stay and go': {
+    gives: [0, true, 'typed'],
+    async run() {
+      let updates = 0
+      const options = { props: ['id', 'tick'], directives: { spy: { updated: () => updates++ } } }
+      const Row = view('<div v-memo="[id]"><input :value="id" v-spy>{{ tick }}</div>', {}, options)
+      const passed = ref({ id: 1 })
+      const { root, after } = mount(() => h(Row, { ...passed.value }))
+      await after(() => (passed.value = { id: 2 }))
+      const field = Object.assign(root.querySelector('input'), { value: 'typed' })
+      updates = 0
+      for (const more of [{ class: 'a' }, { class: 'a', tick: 1 }, {}])
+        await after(() => (passed.value = { id: 2, ...more }))
+      return [updates, field.isConnected, field.value]
+    },
+  },
 }

@@ -9,7 +9,7 @@ import { PatchFlag, ShapeFlag, SlotFlag, VNodeState } from '../flags'
 import type { Data, Instance, Slot, VNode, VNodeChild } from '../model'
 import { withCtx } from '../vnode/slots'
 import { unlessOwnCause } from '../scheduler'
-import { type CompiledSlot, toVNode } from '../vnode/vnode'
+import { cloneVNode, type CompiledSlot, needsCopy, toVNode } from '../vnode/vnode'
 
 export const hasStableHint = ({ children, state }: VNode): boolean =>
   children?._ === SlotFlag.Stable && !(state & VNodeState.Distrusted)
@@ -24,13 +24,9 @@ export const hasSameSlots = (old: VNode, next: VNode): boolean =>
 export function updateSlots(instance: Instance): void {
   const { vnode, slots } = instance
   if (vnode.state & VNodeState.SameSlots) return
-  if (vnode.children === null && !('default' in slots) && Object.keys(slots).length === 0) return
+  if (!vnode.children && !('default' in slots) && Object.keys(slots).length === 0) return
   const given: Data =
-    vnode.shapeFlag & ShapeFlag.SlotsChildren
-      ? vnode.children
-      : vnode.children === null
-        ? {}
-        : { default: vnode.children }
+    vnode.shapeFlag & ShapeFlag.SlotsChildren ? vnode.children : !vnode.children ? {} : { default: vnode.children }
   let haveNamesChanged = false
   if (__DEV__ && !instance.type.__isKeepAlive) checkSlots(instance, given)
   if (!given.$stable) for (const name in slots) if (given[name] == null) haveNamesChanged = delete slots[name]
@@ -78,7 +74,10 @@ function toSlot(slot: unknown, name: string, owner: Instance | null): Slot {
   if ((slot as CompiledSlot)._n) return slot
   const normalised: AnyFunction = (...args) => {
     if (__DEV__ && currentInstance() && !trackingSubscriber() && !currentInstance()!.server)
-      warnOnce(currentInstance(), `The ${name} slot was called outside a render, so nothing follows what it reads.`)
+      warnOnce(
+        currentInstance(),
+        `The ${name} slot was invoked outside of the render function, so nothing follows what it reads.`,
+      )
     return toVNodes(slot(...args))
   }
   const wrapped = withCtx(normalised, owner) as CompiledSlot
@@ -88,5 +87,11 @@ function toSlot(slot: unknown, name: string, owner: Instance | null): Slot {
 }
 
 function toVNodes(content: VNodeChild): VNode[] {
-  return isArray(content) ? content.map(toVNode) : [toVNode(content)]
+  return isArray(content) ? content.map(toOwnVNode) : [toOwnVNode(content)]
+}
+
+/** The caller may assign to it, which must not pile up on one that is kept from render to render. */
+function toOwnVNode(child: VNodeChild): VNode {
+  const vnode = toVNode(child)
+  return needsCopy(vnode) && vnode.cacheIndex === undefined && vnode.memo === undefined ? cloneVNode(vnode) : vnode
 }

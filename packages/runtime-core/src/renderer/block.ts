@@ -36,7 +36,7 @@ export function patchBlock(renderer: Renderer, old: VNode, next: VNode, needsSta
   const oldNodes = old.dynamicChildren!
   const nextNodes = next.dynamicChildren!
   for (let index = 0; index < nextNodes.length; index++)
-    nextNodes[index] = renderer.patch(oldNodes[index], nextNodes[index], true)
+    if (oldNodes[index] !== nextNodes[index]) nextNodes[index] = renderer.patch(oldNodes[index], nextNodes[index], true)
   // `$el` has to find the root among its comments. In development a hot update or a test may go through the whole tree.
   if (next.patchFlag & PatchFlag.DevRootFragment && next.patchFlag > 0) needsStaticNodes = true
   if ((needsStaticNodes || __DEV__) && !(old.state & VNodeState.PartlyPatched))

@@ -15,7 +15,7 @@ import type {
 import { runAsPass } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { lastNode } from '../vnode/roots'
-import { handBackChildren, renew, staysFor } from '../vnode/reuse'
+import { handBackChildren, renew, staysFor, takeContents } from '../vnode/reuse'
 import { claim } from '../vnode/vnode'
 import { canPatchAsBlock } from './block'
 import { checkKeys } from '../dev/checkKeys'
@@ -75,8 +75,12 @@ export class TreeRenderer implements Renderer {
     if (staysFor(old, given)) return old
     // A block that has lost sight of its static nodes cannot be compared in full.
     const isLost = old.state & VNodeState.PartlyPatched && old.kind !== Kind.Fragment
-    if (!isSameVNode(old, given) || (isLost && !canPatchAsBlock(old, given))) return this.replace(old, given, isInBlock)
+    // A root is copied to take its component's attributes, and `v-memo` still holds for what is in it.
+    const isMemoized = given.memo !== undefined && given.memo === old.memo
+    if (!isSameVNode(old, given) || (isLost && !isMemoized && !canPatchAsBlock(old, given)))
+      return this.replace(old, given, isInBlock)
     const next = claim(given)
+    if (isMemoized) takeContents(next, old)
     // Only the render that fills the cache notices a `v-once`.
     next.state |= old.state & VNodeState.HasOnce
     if (old.state & VNodeState.NoBlock) giveUpBlock(next)

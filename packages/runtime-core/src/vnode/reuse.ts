@@ -26,6 +26,11 @@ function isUnaltered(copy: VNode, original: VNode): boolean {
   return true
 }
 
+/** Gives a copy the mounted descendants of the vnode that it follows, so that its patch finds nothing to do in them. */
+export function takeContents(copy: VNode, { children, dynamicChildren, state }: VNode): void {
+  Object.assign(copy, { children, dynamicChildren, state })
+}
+
 /** Puts the vnodes that were mounted into the array that their originals came in, whose holder looks for their nodes. */
 export function handBackChildren(vnode: VNode): void {
   const { heldChildren: held, children } = vnode

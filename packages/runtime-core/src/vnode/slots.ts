@@ -87,7 +87,8 @@ export function renderSlot(
 }
 
 export function hasContent(content: VNodeChild): boolean {
-  if (isArray(content)) return content.some(hasContent)
+  // Only a vnode can be empty. The `false` of a nested list is content, as it is on Vue.
+  if (isArray(content)) return content.some(child => !isVNode(child) || hasContent(child))
   if (!isVNode(content)) return content != null && typeof content !== 'boolean'
   if (content.kind !== Kind.Fragment) return content.kind !== Kind.Comment
   return content.behaviour ? content.behaviour.hasContent!(content) : hasContent(content.children)

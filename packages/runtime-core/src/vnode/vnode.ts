@@ -220,7 +220,8 @@ function forgetNodes(vnode: VNode): VNode {
 const isFixedContent = ({ patchFlag, state }: VNode): boolean =>
   patchFlag === PatchFlag.Cached || (state & VNodeState.FixedMarkup) !== 0
 
-const needsCopy = (vnode: VNode): boolean => vnode.el !== null || (vnode.origin === null && isFixedContent(vnode))
+export const needsCopy = (vnode: VNode): boolean =>
+  vnode.el !== null || (vnode.origin === null && isFixedContent(vnode))
 
 /** Libraries clear a vnode's fields with `undefined`, and turn an element into a component or the other way round. */
 const isAltered = ({ kind, type, props, key, ref, dirs, transition, dynamicChildren, children }: VNode): boolean =>
