@@ -1,4 +1,4 @@
-import { h, ref, watch } from 'vue'
+import { h, ref, shallowRef, watch } from 'vue'
 import { mount, view } from './stage.js'
 
 export const programs = {
@@ -37,6 +37,16 @@ export const programs = {
       watch(picked, () => (seen = noted), { flush: 'post' })
       await mount(() => ['a', 'b'].map(id => h('p', { id, ref: note }))).after(() => (picked.value = 'b'))
       return seen
+    },
+  },
+
+  'a function ref follows what another has written': {
+    gives: ['LI'],
+    async run() {
+      const [list, seen] = [shallowRef(), new Set()]
+      const [noteList, noteRow] = [el => (list.value = el), el => list.value && seen.add(el.tagName)]
+      await mount(view('<ul :ref="noteList"><li :ref="noteRow" /></ul>', { noteList, noteRow })).after()
+      return [...seen]
     },
   },
 }

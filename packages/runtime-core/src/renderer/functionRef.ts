@@ -1,9 +1,9 @@
 /**
  * Calls a function ref, and again when state that it read has changed.
  *
- * Invariant: what function refs write never calls one again, so those that collect elements into state do not loop.
+ * Invariant: what function refs write never calls one that writes too, so those that collect elements do not loop.
  */
-import { ReactiveEffect, swapOwner } from '@vuelo/reactivity'
+import { now, ReactiveEffect, swapOwner } from '@vuelo/reactivity'
 import { type AnyFunction, NOOP } from '@vuelo/shared'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
 import type { TemplateRef } from '../model'
@@ -26,7 +26,12 @@ function call({ target, owner }: TemplateRef, value: unknown): void {
 export function fillFunctionRef(ref: TemplateRef, value: unknown): void {
   const effect = spare ?? createEffect()
   spare = undefined
-  effect.fn = () => call(ref, value)
+  let isWriter = false
+  effect.fn = () => {
+    const before = now()
+    call(ref, value)
+    isWriter = now() !== before
+  }
   effect.run()
   if (effect._sources === undefined) {
     effect.fn = NOOP
@@ -35,7 +40,7 @@ export function fillFunctionRef(ref: TemplateRef, value: unknown): void {
   }
   const task = createTask(() => effect.runIfDirty())
   // As a render would, it comes before the watchers and hooks that look for what it has noted.
-  effect.scheduler = () => depth === 0 && queueTask(task, Phase.Job)
+  effect.scheduler = () => (depth === 0 || !isWriter) && queueTask(task, Phase.Job)
   followers.get(ref)?.stop()
   followers.set(ref, effect)
 }
