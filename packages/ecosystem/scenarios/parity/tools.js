@@ -11,7 +11,7 @@ export const programs = {
     gives: ['new<p>a</p>', ['a']],
     async run() {
       const log = []
-      const Child = { __hmrId: 'child', title: 'old', render: () => h('p') }
+      const Child = { __hmrId: 'child', title: 'old', render: vm => h('p', vm.$attrs.user && fail('stale')) }
       const { after } = mount({ __hmrId: 'page', render: () => [Child.title, h(Child)] })
       const setup = props => (log.push(props.user), () => h('p', props.user))
       hot.reload('child', { __hmrId: 'child', title: 'new', props: ['user'], setup })

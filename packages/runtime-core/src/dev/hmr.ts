@@ -90,6 +90,9 @@ function reload(id: string, component: Definition): void {
 
 /** After the parent's render, which may read the definition, and may be hot updated in the same batch. */
 function queueRemount(instance: Instance): void {
+  // Its old template must not meet the props of the new one.
+  instance.effect?.pause()
+  instance.dormancy = { update: next => (instance.vnode = next), cancel: () => (instance.dormancy = undefined) }
   instance.parent?.effect?.forceUpdate()
   queueTask(
     createTask(() => instance.effect?.active && instance.effect.remount(), instance.order),
