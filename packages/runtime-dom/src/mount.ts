@@ -79,7 +79,7 @@ function locateWithTemplate(target: Target | string | null, app: App): Container
   const container = locate(target)
   if (isString(container)) return container
   const el = container as Element
-  if (el.hasChildNodes() && needsTemplate(app)) app._component.template ??= el.innerHTML
+  if (el.hasChildNodes() && needsTemplate(app)) app._component.template ||= el.innerHTML
   return container
 }
 

@@ -1,5 +1,5 @@
-import { createApp, createRenderer, h, inject, nodeOps, patchProp } from 'vue'
-import { container, fail, mount, quietly } from './stage.js'
+import { createApp, createRenderer, h, inject, nodeOps, patchProp, warn } from 'vue'
+import { container, fail, isProduction, mount, quietly } from './stage.js'
 
 export const programs = {
   'an app can be unmounted only once mount has returned, and twice without a warning': {
@@ -48,6 +48,16 @@ export const programs = {
         .createApp(() => h('circle'))
         .mount(root, false, 'svg')
       return root.firstChild instanceof SVGElement
+    },
+  },
+
+  'a warning handler gets the details as text, and is not called from within itself': {
+    gives: isProduction ? [] : ['Bad size: 5'],
+    run() {
+      const log = []
+      const handler = message => (log.push(message), warn(message))
+      mount({ setup: () => warn('Bad size: ', 5), render() {} }, app => (app.config.warnHandler = handler))
+      return log
     },
   },
 }

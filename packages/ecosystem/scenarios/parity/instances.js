@@ -2,18 +2,22 @@ import {
   getCurrentInstance,
   h,
   inject,
+  isRef,
   nextTick,
   onBeforeMount,
   onMounted,
+  onUnmounted,
   onUpdated,
   proxyRefs,
   reactive,
   ref,
   render,
+  shallowReactive,
   Suspense,
+  toRefs,
   useTemplateRef,
 } from 'vue'
-import { container, isProduction, mount, quietly, until, view } from './stage.js'
+import { container, fail, isProduction, mount, quietly, until, view } from './stage.js'
 
 export const programs = {
   'an instance lists its hooks, and calls those that are added to the lists': {
@@ -215,6 +219,64 @@ export const programs = {
       const before = vm.$refs.field
       vm.$.refs.field = document.body
       return [before, field.value === document.body]
+    },
+  },
+
+  "a mixin's method leaves a binding of its name alone": {
+    gives: 'own',
+    run: () => mount(view('{{ title }}', { title: ref('own') }, { mixins: [{ methods: { title() {} } }] })).after(),
+  },
+
+  'this reads a binding as the object from setup gives it': {
+    gives: [4, true],
+    run() {
+      const withGetter = {
+        count: ref(2),
+        get double() {
+          return this.count * 2
+        },
+      }
+      const [plain, shallow] = [withGetter, shallowReactive({ count: ref(2) })].map(
+        bindings => mount({ setup: () => bindings, render() {} }).vm,
+      )
+      return [plain.double, isRef(shallow.count)]
+    },
+  },
+
+  'a root that is given a parent injects from it': {
+    gives: 'calm',
+    run() {
+      const owner = mount({ provide: { tone: 'calm' }, render() {} }).vm.$
+      return mount({ setup: () => ((getCurrentInstance().parent = owner), { tone: inject('tone') }), render() {} }).vm
+        .tone
+    },
+  },
+
+  'harmless slips draw no warning': {
+    gives: 'P',
+    run() {
+      const setup = () => void onUnmounted(fail, [])
+      const Child = { props: { user: { type: {} } }, setup, render: () => h('p') }
+      const { vm } = mount(() => h(Child, { user: {} }))
+      toRefs(vm.$attrs)
+      vm.$el = null
+      return vm.$el.tagName
+    },
+  },
+
+  'the number modifier converts whatever has a number as its text': {
+    gives: [1.5, 2, 'a'],
+    run() {
+      const log = []
+      const setup = (_, { emit }) =>
+        [{ toString: () => '1.5' }, 2n, 'a'].forEach(value => emit('update:modelValue', value))
+      mount(() =>
+        h(
+          { setup, render() {} },
+          { modelModifiers: { number: true }, 'onUpdate:modelValue': value => log.push(value) },
+        ),
+      )
+      return log
     },
   },
 }

@@ -50,4 +50,12 @@ export const programs = {
       return log
     },
   },
+
+  'what setup adds to the definition applies under a global mixin too': {
+    gives: '1',
+    run() {
+      const setup = () => void (getCurrentInstance().type.computed = { total: () => 1 })
+      return mount({ setup, render: vm => vm.total }, app => app.mixin({})).after()
+    },
+  },
 }

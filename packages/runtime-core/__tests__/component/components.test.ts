@@ -304,7 +304,7 @@ describe('bad input', () => {
     [() => [1, 1].map(key => h('p', { key })), /Duplicate keys in one list: 1/],
     [() => h(resolveComponent('Nope')), /Failed to resolve component: Nope/],
     [() => h(Counter, { count: 'a', id: 1 }), /type check failed/],
-    [() => h(Pair, { id: 1 }), /Extraneous attributes \(id\)/],
+    [() => h(Pair, { id: 1 }), /Extraneous non-props attributes \(id\)/],
   ])('gets one warning that names the component: %#', async (render, message) => {
     const tick = ref(0)
     await mount({ name: 'Faulty', render: () => (tick.value, render()) }).after(() => tick.value++)

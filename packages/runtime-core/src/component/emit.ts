@@ -5,6 +5,7 @@ import {
   camelize,
   hyphenate,
   isFunction,
+  isObject,
   isString,
   looseToNumber,
   toHandlerKey,
@@ -40,7 +41,13 @@ const listenersOf = /* @__PURE__ */ cached(event => {
 
 function applyModifiers(args: unknown[], modifiers: Data | undefined): unknown[] {
   if (modifiers?.trim) args = args.map(arg => (isString(arg) ? arg.trim() : arg))
-  return modifiers?.number ? args.map(looseToNumber) : args
+  return modifiers?.number ? args.map(toNumber) : args
+}
+
+/** Whatever has a number as its text, such as a decimal object. */
+function toNumber(value: unknown): unknown {
+  const number = looseToNumber(typeof value === 'bigint' || (isObject(value) && value.toString) ? String(value) : value)
+  return typeof number === 'number' ? number : value
 }
 
 function checkEvent(instance: Instance, event: string, args: unknown[]): void {

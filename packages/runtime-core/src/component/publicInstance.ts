@@ -15,7 +15,7 @@ const BUILT_INS: Record<string, ((instance: Instance) => unknown) | undefined> =
     $el: instance => rootNode(instance.vnode),
     $data: instance => instance.data,
     $props: instance => (__DEV__ ? shallowReadonly(instance.props) : instance.props),
-    $attrs: readAttrs,
+    $attrs: instance => (__DEV__ ? shallowReadonly(readAttrs(instance)) : readAttrs(instance)),
     $slots: slotsFor,
     $refs: instance => instance.refs,
     $parent: instance => nearestPublicFace(instance.parent),
@@ -46,6 +46,11 @@ const hasData = ({ rawData }: Instance, key: Key): boolean => rawData !== EMPTY_
 
 const hasProp = (instance: Instance, key: Key): boolean => hasOwn(instance.rawProps, key)
 
+/** What `setupState` would give, without a trap. */
+function readBinding({ bindings, setupState }: Instance, key: string): unknown {
+  return bindings === setupState ? bindings[key] : unref(Reflect.get(bindings, key, setupState))
+}
+
 export const publicHandlers = {
   get(context: Context, key: string): unknown {
     const instance = context[INSTANCE]
@@ -53,7 +58,7 @@ export const publicHandlers = {
       const home = homeOf(instance, key)
       if (home) return home[key]
     }
-    if (hasBinding(instance, key) && isStateName(key)) return unref(instance.bindings[key])
+    if (hasBinding(instance, key) && isStateName(key)) return readBinding(instance, key)
     if (__OPTIONS_API__ && hasData(instance, key) && isStateName(key)) return instance.data[key]
     if (hasProp(instance, key)) return instance.props[key]
     if (__DEV__ && key === '__isVue') return true
@@ -89,7 +94,9 @@ export const publicHandlers = {
     else if (__DEV__ && instance.setupState.__isScriptSetup && hasOwn(instance.setupState, key))
       warnAbout(instance, `Cannot set "${key}": the bindings of <script setup> are private. Expose a method instead.`)
     else if (!hasProp(instance, key) && !BUILT_INS[key]) context[key] = value
-    else if (__DEV__) warnAbout(instance, `Cannot set "${key}": it is readonly. To change a prop, emit an event.`)
+    // Clean-up code clears `$el`, and tests stub `$nextTick`.
+    else if (__DEV__ && !/^\$(el|options|watch|nextTick|forceUpdate|host)$/.test(key))
+      warnAbout(instance, `Cannot set "${key}": it is readonly. To change a prop, emit an event.`)
     return true
   },
 

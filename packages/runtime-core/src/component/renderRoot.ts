@@ -59,7 +59,8 @@ function callRender(instance: Instance): VNodeChild {
     return guardBlocks(type, undefined, [props, type.length === 1 ? undefined : setupContextOf(instance)])
   const self: unknown = __DEV__ && instance.setupState.__isScriptSetup ? warnedThis(instance) : proxy
   if (!render) return
-  const scope: unknown = templates !== undefined && '_rc' in render ? templates.scopeOf(instance) : proxy
+  const scope: unknown =
+    templates !== undefined && '_rc' in render && render === type.render ? templates.scopeOf(instance) : proxy
   return guardBlocks(render, self, [
     scope,
     instance.renderCache,
@@ -111,7 +112,7 @@ function warnOfLostInheritance(instance: Instance, root: VNode, attrs: Data | un
   const names = Object.keys(attrs ?? {}).filter(name => !name.startsWith('onUpdate:'))
   const what =
     names.length > 0 && !instance.hasReadAttrs && instance.props !== instance.attrs
-      ? `Extraneous attributes (${names.join(', ')})`
+      ? `Extraneous non-props attributes (${names.join(', ')})`
       : dirs && 'Directives'
   if (what) warnOnce(instance, `${what} were passed, but the component has no single root element to put them on.`)
   if (transition && root.kind !== Kind.BuiltIn)

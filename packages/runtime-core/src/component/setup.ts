@@ -3,7 +3,7 @@ import { proxyRefs, shallowReadonly, toRaw } from '@vuelo/reactivity'
 import { type AnyFunction, isFunction, isObject, isPromise } from '@vuelo/shared'
 import { runInInstance } from '../current'
 import { deferErrors, ErrorCodes, handleError } from '../errorHandling'
-import type { Instance } from '../model'
+import type { Data, Instance } from '../model'
 import { applyOptions, hasStateOptions } from '../options/apply'
 import { isVNode } from '../vnode/vnode'
 import { checkBindingNames, checkDefinition } from '../dev/checkNames'
@@ -80,16 +80,20 @@ function finishSetup(instance: Instance, result: unknown): void {
   }
   // Vuetify's components assign their own during `setup`, and a mixin's hook may wrap it.
   instance.render ??= ownRender(instance)
+  const { type } = instance
   const { options } = instance.declarations
+  // `setup` may have added to the definition since it was merged with its mixins.
+  if (options !== type && type.setup) for (const name in type) (options as Data)[name] ??= (type as Data)[name]
   if ((__DEV__ || __OPTIONS_API__) && hasStateOptions(options)) {
     if (__OPTIONS_API__) runInInstance(instance, () => applyOptions(instance))
     else if (__DEV__)
       warnAbout(instance, 'The component uses the Options API, which __VUE_OPTIONS_API__ has turned off.')
   }
   instance.render ??= (instance.server && options.ssrRender) || options.render || null
-  if (__DEV__ && !instance.render && result !== FAILED) {
-    const problem = options.template ? `a template, which this build cannot compile. ${COMPILER_ADVICE}` : undefined
-    warnAbout(instance, `The component has ${problem ?? 'no template or render function.'}`)
+  if (__DEV__ && !instance.render && !(instance.server && instance.ssrRender) && result !== FAILED) {
+    if (options.template) warnAbout(instance, `This build cannot compile the component's template. ${COMPILER_ADVICE}`)
+    // TresJS filters on the words "missing template".
+    else warnAbout(instance, 'Nothing to render: missing template or render function.')
   }
 }
 

@@ -35,8 +35,8 @@ const FIELDS: Record<Field, (instance: Instance) => unknown> & Record<string, (i
   accessCache: instance => settle(instance, 'accessCache', {}),
 }
 
-function listProps({ props }: Declarations): unknown[] {
-  return props.size > 0 ? [Object.fromEntries([...props].map(([name, { options }]) => [name, options]))] : []
+function listProps({ props, options }: Declarations): unknown[] {
+  return options.props ? [Object.fromEntries([...props].map(([name, prop]) => [name, prop.options]))] : []
 }
 
 /** Element Plus empties `bum` on the transition around a tag, and Nuxt sets `sp` so that `useId` counts as on the server. */

@@ -18,8 +18,8 @@ export type Provided<Key, Otherwise> =
 export const ssrContextKey: unique symbol = /* @__PURE__ */ Symbol.for('v-scx')
 
 /** The root of a custom element may have a parent, which is in another app. */
-const inheritedBy = (instance: Instance): Instance['provides'] =>
-  instance.root === instance ? instance.appContext.provides : instance.parent!.provides
+const inheritedBy = ({ parent, elementHost, appContext }: Instance): Instance['provides'] =>
+  parent && !elementHost ? parent.provides : appContext.provides
 
 /** Makes `value` available to all descendants of the current component. */
 export function provide<T, Key = PropertyKey>(key: Key, value: Provided<Key, T>): void {
@@ -47,8 +47,7 @@ export function inject(key: PropertyKey, fallback?: unknown, isFactory?: boolean
   // From the component and not the app, which two requests may share.
   if (key === ssrContextKey && instance?.server) return instance.server.context
   if (key in provides) return provides[key]
-  if (__DEV__ && arguments.length < 2)
-    warn(`The injection "${String(key)}" was not found. Provide it, or give a fallback.`)
+  if (__DEV__ && arguments.length < 2) warn(`injection "${String(key)}" not found. Provide it, or give a fallback.`)
   return isFactory && isFunction(fallback) ? fallback.call(instance?.proxy) : fallback
 }
 

@@ -11,8 +11,9 @@ type Register<Hook = () => unknown> = (hook: Hook, target?: Instance | null) => 
 
 function registrar(name: HookName): Register<AnyFunction> {
   return (hook, target = currentInstance()) => {
-    if (target) addHook(target, name, hook)
-    else if (__DEV__)
+    // Any other object there, such as React's list of dependencies, is no error on Vue.
+    if (target) return target.scope && addHook(target, name, hook)
+    if (__DEV__)
       warn(`${toHandlerKey(name)}() was called outside setup(). In an async setup, call it before the first await.`)
   }
 }

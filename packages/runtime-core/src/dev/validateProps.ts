@@ -31,7 +31,8 @@ function findProblem({ name, types, options }: DeclaredProp, props: Data, isPass
 }
 
 function isOfType(value: unknown, type: unknown): boolean {
-  if (!isFunction(type)) return value === type
+  // `{} as PropType<User>` is a way to write `Object`.
+  if (!isFunction(type)) return isArray(type) ? isArray(value) : isObject(type) ? isObject(value) : value === type
   if (type.name === 'Object') return isObject(value)
   if (type.name === 'Array') return isArray(value)
   return (PRIMITIVES.includes(type.name) && typeof value === type.name.toLowerCase()) || value instanceof type

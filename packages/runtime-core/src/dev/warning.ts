@@ -1,5 +1,6 @@
 /** Development warnings, each of which names the component that it is about. */
 import { runDetached } from '@vuelo/reactivity'
+import { isObject } from '@vuelo/shared'
 import { getCurrentInstance } from '../current'
 import type { Definition, Instance } from '../model'
 
@@ -20,12 +21,22 @@ export function warn(message: string, ...details: unknown[]): void {
   if (__DEV__) warnAbout(getCurrentInstance(), message, ...details)
 }
 
+let isHandling = false
+
 export function warnAbout(instance: Instance | null, message: string, ...details: unknown[]): void {
   let trace = ''
   for (let each = instance; each; each = each.parent) trace += `\n  at ${describeInstance(each)}`
   const handler = instance?.appContext.config.warnHandler
-  if (handler) runDetached(() => handler(message, instance.proxy, trace.trim()))
-  else console.warn(`[Vuelo warn] ${message}${trace}`, ...details)
+  if (!handler) return console.warn(`[Vuelo warn] ${message}${trace}`, ...details)
+  // A handler that looks at the component may cause warnings of its own, without end.
+  if (isHandling) return
+  isHandling = true
+  try {
+    const text = details.map(detail => (isObject(detail) && !detail.toString ? '' : String(detail))).join('')
+    runDetached(() => handler(message + text, instance.proxy, trace.trim()))
+  } finally {
+    isHandling = false
+  }
 }
 
 const given = /* @__PURE__ */ new WeakMap<object, Set<string>>()
