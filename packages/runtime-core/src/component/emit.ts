@@ -46,7 +46,9 @@ function applyModifiers(args: unknown[], modifiers: Data | undefined): unknown[]
 
 /** Whatever has a number as its text, such as a decimal object. */
 function toNumber(value: unknown): unknown {
-  const number = looseToNumber(typeof value === 'bigint' || (isObject(value) && value.toString) ? String(value) : value)
+  const number = looseToNumber(
+    typeof value === 'bigint' || (isObject(value) && isFunction(value.toString)) ? String(value) : value,
+  )
   return typeof number === 'number' ? number : value
 }
 
