@@ -27,6 +27,8 @@ export async function bundleAs(globalName, path, runtime = 'Vue', mode = 'produc
     bundle: true,
     write: false,
     globalName,
+    // The source's manifests do not list the entry that registers the compiler among their side effects.
+    ignoreAnnotations: true,
     external: ['node:*', 'stream'],
     alias: { ...ALIASES[runtime], 'other-vue': 'vue/dist/vue.runtime.esm-browser.prod.js' },
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },

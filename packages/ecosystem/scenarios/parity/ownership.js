@@ -25,7 +25,7 @@ export const programs = {
       const [count, isShown] = [ref(0), ref(true)]
       let [page, calls] = [undefined, 0]
       const useStore = () => effectScope(true).run(() => watch(count, () => calls++))
-      const Page = { setup: () => ((page = new WeakRef(getCurrentInstance())), useStore(), () => null) }
+      const Page = { setup: () => ((page = new WeakRef(getCurrentInstance())), useStore(), { rows: [] }), render() {} }
       const { after } = mount(() => h('div', isShown.value ? [h(Page)] : []))
       await after(() => (isShown.value = false))
       // Development keeps its events for a while, in case the devtools turn up.

@@ -39,7 +39,7 @@ export const programs = {
 
   'an inherited template comes before an inherited render function': {
     gives: '<b></b>',
-    run: () => mount({ extends: { extends: { render: () => h('i') }, template: '<b />' } }).after(),
+    run: () => mount(() => h({ extends: { extends: { render: () => h('i') }, template: '<b />' } })).after(),
   },
 
   'a template may be any selector that begins with an id': {

@@ -42,7 +42,7 @@ it.each([
   [/made reactive/, rendering(() => h(reactive({ render })))],
   [/content instead of a function/, rendering(() => h({ render }, null, 'text'))],
   [
-    /slot was called outside a render/,
+    /slot was invoked outside of the render function/,
     rendering(() => h({ setup: (_, { slots }) => void slots.default(), render }, () => 'a')),
   ],
   [

@@ -24,7 +24,7 @@ export function setupComponent(instance: Instance): Promise<void> | undefined {
   initProps(instance)
   updateSlots(instance)
   if (isFunction(type)) return
-  if (__DEV__) listOnContext(instance, instance.rawProps, () => instance.props)
+  if (__DEV__) listOnContext(instance, instance.rawProps, 'props')
   const endPhase = __DEV__ ? startPhase(instance, 'init') : undefined
   const result = type.setup && attempt(instance, callSetup, type.setup)
   const isAsync = isPromise(result)
@@ -73,7 +73,7 @@ function finishSetup(instance: Instance, result: unknown): void {
     if (__DEV__) checkBindingOrigins(result)
     if (__DEV__ && !result.__isScriptSetup) {
       checkBindingNames(instance, result)
-      listOnContext(instance, toRaw(result), () => instance.setupState)
+      listOnContext(instance, toRaw(result), 'setupState')
     }
   } else if (__DEV__ && result !== undefined) {
     warnAbout(instance, 'setup() should return an object of bindings, or a render function.')

@@ -115,7 +115,7 @@ function addData(instance: Instance, factory: NonNullable<Definition['data']>): 
   const { nameHomes, rawData } = instance
   for (const name of nameHomes?.keys() ?? []) if (!hasOwn(rawData, name)) nameHomes!.delete(name)
   if (nameHomes?.size === 0) instance.nameHomes = undefined
-  if (__DEV__) listOnContext(instance, rawData, () => instance.data)
+  if (__DEV__) listOnContext(instance, rawData, 'data')
 }
 
 function addComputed({ ctx, proxy }: Instance, name: string, option: unknown): void {
