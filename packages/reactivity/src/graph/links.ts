@@ -22,8 +22,25 @@ export function dropSourcesAfter(subscriber: Subscriber, last: Link | undefined)
   if (!link) return
   if (last) last.nextSource = undefined
   else subscriber._sources = undefined
-  for (; link; link = link.nextSource) remove(link)
+  const isLive = subscriber._flags & Flag.Active
+  for (; link; link = link.nextSource) {
+    if (isLive && link.nextSubscriber !== undefined && link.source.readIn >= subscriber.runId) handPlaceOn(link)
+    remove(link)
+  }
   if (pending.length > 0) visitPending(suspend)
+}
+
+/** A source that was read out of its old order got a new link, at the end of its list. That takes the old one's place. */
+function handPlaceOn(old: Link): void {
+  const { subscriber } = old
+  let link = old.source._subscribers!.previousSubscriber!
+  // Only the subscribers that have run within this run can have come after it.
+  while (link.subscriber !== subscriber && link.subscriber.runId > subscriber.runId) link = link.previousSubscriber!
+  if (link.subscriber !== subscriber || link === old || link === old.nextSubscriber) return
+  remove(link)
+  link.previousSubscriber = old
+  link.nextSubscriber = old.nextSubscriber
+  old.nextSubscriber = old.nextSubscriber!.previousSubscriber = link
 }
 
 /** Stops a subscriber for good. If it is running, what it goes on to read is dropped when the run ends. */
