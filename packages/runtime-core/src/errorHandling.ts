@@ -120,10 +120,25 @@ export function handleError(
   origin: ErrorOrigin,
   throwInDev = true,
 ): void {
-  if (instance && runDetached(() => offer(error, instance, origin))) return
-  if (instance?.server && throwInDev && failsRender(instance)) return instance.server.fail(error)
+  routeError(error, instance, origin, throwInDev)
+}
+
+/** `handleError`, which also says whether the error was taken or logged, rather than being on its way out. */
+export function routeError(
+  error: unknown,
+  instance: ErrorContext | null | undefined,
+  origin: ErrorOrigin,
+  throwInDev = true,
+): boolean {
+  if (instance && runDetached(() => offer(error, instance, origin))) return true
+  const shouldThrow = __DEV__ ? throwInDev : !!instance?.appContext.config.throwUnhandledErrorInProduction
+  if (instance?.server && throwInDev && failsRender(instance)) {
+    instance.server.fail(error)
+    return false
+  }
   if (__DEV__ && instance) instance.warn?.(`Nothing has handled an error in the ${describeOrigin(origin)}.`)
-  reportUnhandled(error, __DEV__ ? throwInDev : !!instance?.appContext.config.throwUnhandledErrorInProduction)
+  reportUnhandled(error, shouldThrow)
+  return !shouldThrow
 }
 
 /** Half a page must not pass for a whole one on a server, unless the app has said that it may. */

@@ -1,6 +1,6 @@
 /** A watcher that waits for the scheduler, and reports its errors through its component. */
 import { type Stage, type WatchCallback, Watcher } from '@vuelo/reactivity'
-import { type ErrorOrigin, handleError } from './errorHandling'
+import { type ErrorOrigin, routeError } from './errorHandling'
 import { queued } from './queuedEffect'
 import { queuePreWatcher, queueWhenShown, watcherOrder } from './scheduler'
 import type { Instance } from './model'
@@ -29,9 +29,9 @@ export class ScheduledWatcher extends /* @__PURE__ */ queued(Watcher) {
     if (__DEV__) warnAbout(this.instance, message, ...details)
   }
 
-  protected override report(error: unknown, stage: Stage): void {
+  protected override report(error: unknown, stage: Stage): boolean {
     // Outside a component, the error of a first or synchronous run has a caller to go to. Production logs it.
     if (__DEV__ && !this.instance && (this.isSynchronous || this.lastFlush === 0)) throw error
-    handleError(error, this.instance, stage as number as ErrorOrigin)
+    return routeError(error, this.instance, stage as number as ErrorOrigin)
   }
 }

@@ -70,6 +70,8 @@ export interface Subscriber extends DebuggerOptions {
   runId: number
   /** What the inspector shows in its place. */
   readonly partOf?: Subscriber
+  /** Watchers are numbered in the order in which they were made. */
+  readonly birth?: number
 }
 
 /** A subscriber at the edge of the graph. */

@@ -34,6 +34,11 @@ export function markMaybeChanged(source: Source, version: number): void {
   if (source._subscribers !== undefined) markStale(source._subscribers, undefined)
 }
 
+/** Tells one subscriber, ahead of the others, of a change that is about to be recorded. */
+export function markAhead(link: Link): void {
+  markStale({ ...link, nextSubscriber: undefined }, undefined)
+}
+
 /** Makes a derived node update at its next read, for a cause that is not among its sources. */
 export function markDirty(node: Derived): void {
   tick()

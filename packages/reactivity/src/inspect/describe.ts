@@ -57,10 +57,7 @@ export function deepSourcesOf(home: View): Source[] {
 /** What a subscriber read in its last run. For a deep watcher, that is what its getter read. */
 export function sourcesOf(subscriber: Subscriber): Set<Source> {
   const sources = new Set<Source>()
-  for (let link = subscriber._sources; link; link = link.nextSource) {
-    if (link.source instanceof DeepSubscription)
-      sourcesOf(link.source.rootSlot.cell).forEach(source => sources.add(source))
-    else sources.add(link.source)
-  }
+  for (let link = subscriber._sources; link; link = link.nextSource)
+    if (!(link.source instanceof DeepSubscription)) sources.add(link.source)
   return sources
 }

@@ -13,7 +13,7 @@ import { trackingSubscriber } from '../graph/tracking'
 import { arrayReaders } from './arrayReaders'
 import { arrayWriters, asOneChange } from './arrayWriters'
 import { allSources, countSources, findSource, type KeyTable, markKey } from './keyTable'
-import { mayHaveListeners, tellListeners } from './listeners'
+import { mayHaveListeners, tellListeners, wakeAmongReaders } from './listeners'
 import { type Key, ObjectView, type WriteType } from './objectView'
 import { ARRAY_ITERATE_KEY, ITERATE_KEY, Mode } from './view'
 
@@ -78,6 +78,7 @@ export class ArrayView extends ObjectView<unknown[]> {
 
   override notify(type: WriteType, key: unknown, value?: unknown, oldValue?: unknown): void {
     if (!isIndexKey(key)) return super.notify(type, key, value, oldValue)
+    this.markWhole()
     this.markWrite(type, key)
     this.endSplice(+key, 1, 1, type, value, oldValue)
   }
@@ -104,6 +105,7 @@ export class ArrayView extends ObjectView<unknown[]> {
     if (this.keySources !== undefined) {
       if (growth !== 0) markKey(this, 'length')
       if (growth !== 0 || hasHoles(raw, start, removed)) markKey(this, ITERATE_KEY)
+      this.markWhole()
       if (this.hasIndexSources) this.markIndexes(this, start, removed, added)
     }
     if (this.rareSources?.presence) this.markIndexes(this.rareSources.presence, start, removed, added)
@@ -138,6 +140,12 @@ export class ArrayView extends ObjectView<unknown[]> {
     return isObject(item) && this.mode & Mode.Deep ? this.present(key, item) : item
   }
 
+  /** The readers of the whole array come before those of single items. */
+  private markWhole(): void {
+    wakeAmongReaders(this, ARRAY_ITERATE_KEY)
+    markKey(this, ARRAY_ITERATE_KEY)
+  }
+
   private endSplice(
     start: number,
     removed: number,
@@ -147,7 +155,6 @@ export class ArrayView extends ObjectView<unknown[]> {
     oldValue: unknown,
   ): void {
     tick()
-    markKey(this, ARRAY_ITERATE_KEY)
     if (mayHaveListeners(this)) tellSpliced(this, start, removed, added)
     if (__DEV__) announceWrite(this.raw, type, String(start), value, oldValue)
     flushEffects()

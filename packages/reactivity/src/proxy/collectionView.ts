@@ -14,7 +14,7 @@ import { toRaw } from '../marks'
 import { type Collection, type CollectionAccess, collectionViews, methodsFor } from './collectionMethods'
 import { hasOverrides, overridingMethodsFor } from './collectionOverrides'
 import { allSources, findSource, KeySource, markKey, markRemovedKey, trackKey } from './keyTable'
-import { mayHaveListeners, tellKeyChanged, tellReplaced } from './listeners'
+import { mayHaveListeners, tellKeyChanged, tellReplaced, wakeAmongReaders } from './listeners'
 import type { Key, WriteType } from './objectView'
 import { ITERATE_KEY, MAP_KEY_ITERATE_KEY, mayBeMark, Mode, VIEW, View } from './view'
 
@@ -76,6 +76,7 @@ export class CollectionView extends View<Collection> implements CollectionAccess
     tick()
     if (this.keySources !== undefined) {
       if (type !== 'set') markKey(this, MAP_KEY_ITERATE_KEY)
+      wakeAmongReaders(this, ITERATE_KEY)
       markKey(this, ITERATE_KEY)
       if (type === 'delete') markRemovedKey(this, key)
       else markKey(this, key)

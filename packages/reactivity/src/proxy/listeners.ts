@@ -1,4 +1,7 @@
 /** Tells deep subscriptions what changed in a container, which a source's version cannot say. */
+import type { Derived, Link } from '../graph/node'
+import { markAhead } from '../graph/push'
+import { findSource } from './keyTable'
 import type { ListenerHandle, View, WriteListener } from './view'
 
 export function addListener(view: View, handle: ListenerHandle): void {
@@ -37,6 +40,38 @@ export function tellListeners(home: View, tell: (listener: WriteListener, view: 
   for (let view: View | undefined = home; view !== undefined; view = view.nextView) {
     if (view.listeners !== undefined) for (const listener of listenersOf(view)) tell(listener, view)
   }
+}
+
+/**
+ * Wakes the deep watchers as if they were among the readers of `key`, which is about to be marked. They have no links
+ * to give them a place there, so each goes ahead of the first watcher that was made after it.
+ */
+export function wakeAmongReaders(home: View, key: unknown): void {
+  if (home.keySources !== undefined && mayHaveListeners(home)) wakeInTurn(home, key)
+}
+
+function wakeInTurn(home: View, key: unknown): void {
+  const waiting: WriteListener[] = []
+  tellListeners(home, listener => listener.wake && waiting.push(listener))
+  waiting.sort((a, b) => b.birth! - a.birth!)
+  for (let link = findSource(home, key)?._subscribers; link && waiting.length > 0; link = link.nextSubscriber) {
+    const birth = birthBehind(link)
+    while (waiting.length > 0 && waiting[waiting.length - 1].birth! < birth) waiting.pop()!.wake!()
+    if (waiting.length > 0) markAhead(link)
+  }
+  while (waiting.length > 0) waiting.pop()!.wake!()
+}
+
+/** Computeds may form a cycle, so the search for the watcher behind one is kept short. */
+const MAX_COMPUTEDS = 8
+
+function birthBehind(first: Link): number {
+  let link: Link | undefined = first
+  for (let steps = 0; link && steps < MAX_COMPUTEDS; steps++) {
+    if (link.subscriber.birth) return link.subscriber.birth
+    link = (link.subscriber as Partial<Derived>)._subscribers
+  }
+  return 0
 }
 
 export function tellKeyChanged(home: View, key: unknown, wasRemoved: boolean): void {

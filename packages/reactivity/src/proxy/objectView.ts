@@ -15,7 +15,7 @@ import { flushEffects } from '../graph/queue'
 import { trackingSubscriber } from '../graph/tracking'
 import { isReadonly, isRef } from '../marks'
 import { allSources, findSource, markKey, markRemovedKey, trackKey } from './keyTable'
-import { mayHaveListeners, tellKeyChanged, tellReplaced } from './listeners'
+import { mayHaveListeners, tellKeyChanged, tellReplaced, wakeAmongReaders } from './listeners'
 import { toStored } from './registry'
 import { ITERATE_KEY, mayBeMark, Mode, VIEW, View } from './view'
 
@@ -146,7 +146,9 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
     const mark = type === 'delete' ? markRemovedKey : markKey
     if (type !== 'set' && this.rareSources?.presence) mark(this.rareSources.presence, key)
     if (this.keySources === undefined) return
+    if (type === 'add') wakeAmongReaders(this, ITERATE_KEY)
     if (type !== 'set') markKey(this, ITERATE_KEY)
+    if (type !== 'add') wakeAmongReaders(this, key)
     mark(this, key)
   }
 
@@ -178,7 +180,7 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
 
   /** What a reader gets for an object that is stored under `key`. */
   protected present(key: Key, stored: object): unknown {
-    let value: unknown = this.wrap(stored)
+    let value: unknown = this.wrap(stored, key)
     if ((value === stored || this.mode !== Mode.Reactive) && isRef(stored) && this.unwrapsRefAt(key)) {
       value = stored.value
       if (this.mode & Mode.DeeplyProtected) value = this.withMode(Mode.Readonly).wrap(value)
@@ -225,7 +227,8 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
       if (__DEV__) announceRead(raw, 'has', key)
     }
     const own = Reflect.getOwnPropertyDescriptor(raw, key)
-    if (this.mode & Mode.DeeplyProtected && isObject(own?.value) && !isLocked(own)) own.value = this.wrap(own.value)
+    if (this.mode & Mode.DeeplyProtected && isObject(own?.value) && !isLocked(own))
+      own.value = this.wrap(own.value, key)
     return own
   }
 }

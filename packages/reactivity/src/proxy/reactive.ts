@@ -10,6 +10,7 @@ import type { DeepReadonly, Reactive, ShallowReactive, UnwrapNestedRefs } from '
 import { ArrayView } from './arrayView'
 import type { Collection } from './collectionMethods'
 import { CollectionView } from './collectionView'
+import { listenersOf } from './listeners'
 import { ObjectView } from './objectView'
 import { findHome, setHome } from './registry'
 import { Mode, View, viewOf } from './view'
@@ -40,9 +41,12 @@ export function shallowReadonly<T extends object>(target: T): Readonly<T> {
 
 /** `reactive` for a value that may be a primitive. */
 export function toReactive<T>(value: T): T {
-  if (!isObject(value)) return value
+  return isObject(value) ? (knownProxy(value) ?? toTracked(value, Mode.Reactive)) : value
+}
+
+function knownProxy<T extends object>(value: T): T | undefined {
   const proxy = findHome(value)?.proxy
-  return proxy === undefined || value.__v_skip ? toTracked(value, Mode.Reactive) : (proxy as T)
+  return proxy === undefined || (value as Marked).__v_skip ? undefined : (proxy as T)
 }
 
 /** `readonly` for a value that may be a primitive. */
@@ -87,10 +91,19 @@ function toProtected<T extends object>(target: T, mode: Mode): T {
 }
 
 // Views wrap values with the functions above, which in turn make views. Handing this down avoids an import cycle.
-View.prototype.wrap = function <T>(this: View, value: T): T {
+View.prototype.wrap = function <T>(this: View, value: T, key?: PropertyKey): T {
   if (!isObject(value)) return value
-  const tracked = this.mode & Mode.DeeplyTracked ? toReactive(value) : value
+  const tracked = this.mode & Mode.DeeplyTracked ? (knownProxy(value) ?? firstProxy(this.home, value, key)) : value
   return this.mode & Mode.DeeplyProtected ? toProtected(tracked, Mode.Readonly) : tracked
+}
+
+function firstProxy<T extends object>(container: View, value: T, key: PropertyKey | undefined): T {
+  // Deep watchers give a home to all that they reach, so this may have been put here behind the proxy's back.
+  const isUnknown = container.listeners !== undefined && findHome(value) === undefined
+  const proxy = toTracked(value, Mode.Reactive)
+  if (isUnknown && proxy !== value)
+    for (const listener of listenersOf(container)) listener.foundUnknown?.(container, key)
+  return proxy
 }
 
 function checkTarget(caller: string, target: unknown): void {

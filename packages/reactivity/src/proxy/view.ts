@@ -46,8 +46,12 @@ export abstract class View<Target extends object = object> implements KeyTable {
   listeners: ListenerHandle | Set<ListenerHandle> | undefined = undefined
   nextView: this | undefined = undefined
 
-  /** Gives a value read from the raw object the views that this mode calls for. Supplied by `reactive.ts`. */
-  wrap!: <T>(value: T) => T
+  /**
+   * Gives a value read from the raw object the views that this mode calls for. Supplied by `reactive.ts`.
+   *
+   * @param key The property or index that it was read by, if any.
+   */
+  wrap!: <T>(value: T, key?: PropertyKey) => T
 
   constructor(raw: Target, mode: number, home?: View) {
     // V8 looks the trap up at every read, without a cache, and finds a first own property soonest.
@@ -129,6 +133,12 @@ export interface WriteListener {
   spliced(view: View, start: number, removed: number, added: number): void
   /** Anything in the container may have changed. */
   replaced(view: View): void
+  /** A watcher's listener has these too. Its `birth` is its watcher's. */
+  readonly birth?: number
+  /** A write is about to be reported. Takes the watcher's place among those that it wakes. */
+  wake?(): void
+  /** A read has come upon an object that nothing has seen before. This one is not called in mid-write. */
+  foundUnknown?(view: View, key: PropertyKey | undefined): void
 }
 
 /** Shaped like a WeakRef, so that a container need not keep its listener alive. */

@@ -1,10 +1,11 @@
 /** Lets users decide when a ref is tracked and when it notifies. */
+import { noteForced } from '../graph/clock'
 import { announceRead, announceWrite } from '../graph/debug'
 import type { Source } from '../graph/node'
 import { markChanged } from '../graph/push'
 import { flushEffects } from '../graph/queue'
 import { trackSource } from '../graph/tracking'
-import { isReactive, setMarks, toRaw } from '../marks'
+import { setMarks, toRaw } from '../marks'
 import { KeySource } from '../proxy/keyTable'
 import { trigger } from '../proxy/manual'
 import { ValueRef } from './ref'
@@ -53,10 +54,8 @@ export function customRef<T, S = T>(factory: CustomRefFactory<T, S>): Ref<T, S> 
 /** Notifies a ref's readers although it was not assigned, as after changing the inside of a shallow ref. */
 export function triggerRef(ref: Ref): void {
   const raw: object = toRaw(ref)
-  if (raw instanceof PropertyRef) {
-    if (isReactive(raw._object)) trigger(raw._object, 'set', raw._key)
-    return
-  }
+  noteForced()
+  if (raw instanceof PropertyRef) return trigger(raw._object, 'set', raw._key)
   const source = sourceOfRef(raw)
   if (!source) return
   // The change is inside the value, so setting the same value again later in a batch must not undo it.

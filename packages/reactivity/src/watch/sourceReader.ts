@@ -1,11 +1,22 @@
 /** Turns what `watch` was given as its source into one function that reads it. */
 import { isArray, isFunction, NOOP } from '@vuelo/shared'
 import { checkOrigin } from '../copies'
+import { trackingSubscriber } from '../graph/tracking'
 import { isReactive, isRef, isShallow } from '../marks'
 import { DeepSubscription } from './deep/subscription'
+import { WatchedState } from './deep/watchedState'
+import { traverse } from './traverse'
+
+type Read = () => unknown
+
+/** What the reader needs of its watcher. */
+export interface SourceOwner {
+  readonly birth: number
+  callGetter(getter: Read): unknown
+}
 
 export class SourceReader {
-  readonly read: () => unknown
+  readonly read: Read
   /** Whether it gives an array with a value for each of several sources. */
   readonly isList: boolean
   /** Whether a value can change while staying the same object, so that every run counts as a change. */
@@ -15,49 +26,54 @@ export class SourceReader {
   invalid: unknown[] | undefined = undefined
 
   constructor(
+    private readonly owner: SourceOwner,
     source: unknown,
     private readonly deep: boolean | number | undefined,
   ) {
     this.isList = isArray(source) && !isReactive(source)
-    const read = this.isList ? this.readerOfAll(source as unknown[]) : this.readerOf(source)
-    this.read = deep ? this.deepReader(read, deep === true ? Infinity : deep) : read
+    this.read = this.isList ? this.readerOfAll(source as unknown[]) : this.readerOf(source)
   }
 
-  private readerOfAll(sources: unknown[]): () => unknown {
+  private readerOfAll(sources: unknown[]): Read {
     const readers = sources.map(source => this.readerOf(source))
     return () => readers.map(read => read())
   }
 
-  private readerOf(source: unknown): () => unknown {
-    if (isFunction(source)) return withoutArguments(source)
+  private readerOf(source: unknown): Read {
+    const { deep, owner } = this
+    const depth = deep === true ? Infinity : deep || 0
     if (isRef(source)) {
       if (__DEV__) checkOrigin(source)
       this.changesInPlace ||= isShallow(source)
-      return () => source.value
+      return this.deepen(() => source.value, depth)
     }
-    if (isReactive(source)) {
-      const { deep } = this
-      if (deep) return () => source
-      return this.deepReader(() => source, deep === false || deep === 0 || isShallow(source) ? 1 : Infinity)
+    if (isFunction(source)) return this.deepen(() => owner.callGetter(source), depth)
+    if (isReactive(source))
+      return this.deepen(() => source, depth || (deep === false || deep === 0 || isShallow(source) ? 1 : Infinity))
+    if (source instanceof DeepSubscription) {
+      this.adopt(source)
+      return () => source.read()
     }
-    if (source instanceof DeepSubscription) return this.adopt(source)
     if (__DEV__) this.invalid = [...(this.invalid ?? []), source]
     return NOOP
   }
 
-  private deepReader(getter: () => unknown, depth: number): () => unknown {
+  private deepen(read: Read, depth: number): Read {
+    if (depth === 0) return read
+    const state = new WatchedState(depth, this.owner.birth)
     this.changesInPlace = true
-    return this.adopt(new DeepSubscription(getter, depth))
+    this.adopt(state)
+    return () => {
+      const value = read()
+      state.follow(value)
+      // The subscription makes no reads that `onTrack` could be told of.
+      if (__DEV__ && trackingSubscriber()?.onTrack) traverse(value, depth)
+      return value
+    }
   }
 
-  private adopt(subscription: DeepSubscription): () => unknown {
+  private adopt(subscription: DeepSubscription): void {
     this.subscriptions ??= []
     this.subscriptions.push(subscription)
-    return () => subscription.read()
   }
-}
-
-/** An effect passes `onCleanup` to its function, which a getter must not be given. */
-function withoutArguments(getter: () => unknown): () => unknown {
-  return () => getter()
 }

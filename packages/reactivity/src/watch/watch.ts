@@ -22,13 +22,14 @@ class HostedWatcher extends Watcher {
     this.hostCall(fn, stage as number as WatchErrorCodes, args)
   }
 
-  protected override report(error: unknown, stage: Stage): void {
+  protected override report(error: unknown, stage: Stage): boolean {
     const rethrow = (): never => {
       throw error
     }
     // Errors of the other stages have been through the host already.
-    if (this.hostCall && stage === Stage.Getter) this.hostCall(rethrow, stage as number as WatchErrorCodes)
-    else rethrow()
+    if (!this.hostCall || stage !== Stage.Getter) return rethrow()
+    this.hostCall(rethrow, stage as number as WatchErrorCodes)
+    return true
   }
 
   protected override warn(message: string, ...details: unknown[]): void {

@@ -1,12 +1,12 @@
 /**
  * An effect that reads a source and calls back when its value changes. Without a callback it only runs.
  *
- * Invariant: the callback is never given a value from a getter run that failed.
+ * Invariant: a getter whose error has been dealt with gives `undefined`. After any other failure the callback is skipped.
  */
 import { type AnyFunction, hasChanged, isFunction, isPromise, NOOP } from '@vuelo/shared'
 import { DISPOSE } from '../effects/dispose'
 import { applyCommonOptions, stopAndThrow } from '../effects/effect'
-import { callAll, warn } from '../errors'
+import { callAll, type Failure, warn } from '../errors'
 import { Flag } from '../graph/node'
 import { isDirty } from '../graph/pull'
 import { runDetached, swapSubscriber } from '../graph/tracking'
@@ -35,11 +35,18 @@ const enum Trait {
 /** Stands for "no value": there has been no run yet, or the run failed. */
 const NONE = {}
 
+/** Ends a getter's run whose error has been reported already. It carries what the reporting threw. */
+class Reported {
+  constructor(readonly failure: Failure) {}
+}
+
 let current: Watcher | undefined
+let births = 0
 
 export class Watcher extends ReactiveEffect<unknown> {
   // The fields that many watchers get are there from the start, so that the graph's code sees one shape for them all.
   override cleanups: ReactiveEffect['cleanups'] = undefined
+  readonly birth = ++births
   private traits = 0
   private value: unknown = NONE
   private readonly source: unknown
@@ -64,10 +71,11 @@ export class Watcher extends ReactiveEffect<unknown> {
     if (options.equals) this.equals = options.equals
     const { deep } = options
     // The usual sources share one function each, where a closure would cost every watcher a hundred bytes.
-    if (this.callback === undefined && isFunction(source)) this.fn = this.runSource
-    else if (isFunction(source) && !deep) this.fn = this.callSource
+    const isGetter = isFunction(source) && !isRef(source)
+    if (this.callback === undefined && isGetter) this.fn = this.runSource
+    else if (isGetter && !deep) this.fn = this.callSource
     else if (isRef(source) && !deep && !isShallow(source)) this.fn = this.readSource
-    else this.adopt(new SourceReader(source, deep))
+    else this.adopt(new SourceReader(this, source, deep))
   }
 
   override get label(): string {
@@ -109,8 +117,26 @@ export class Watcher extends ReactiveEffect<unknown> {
     super.stop()
   }
 
-  /** Deals with an error that no `onError` takes. Here it goes to whoever caused the run. */
-  protected report(error: unknown, _stage: Stage): void {
+  /** @internal */
+  callGetter(getter: () => unknown): unknown {
+    try {
+      const value = getter()
+      // Not `isPromise`, whose questions a reactive object would track.
+      if (value instanceof Promise) value.catch(this.fail.bind(this, Stage.Getter))
+      return value
+    } catch (error) {
+      let failure: Failure
+      try {
+        if (this.fail(Stage.Getter, error)) return undefined
+      } catch (thrown) {
+        failure = { error: thrown }
+      }
+      throw new Reported(failure)
+    }
+  }
+
+  /** Deals with an error that no `onError` takes, and says whether that is the end of it. Here it goes to whoever caused the run. */
+  protected report(error: unknown, _stage: Stage): boolean {
     throw error
   }
 
@@ -133,7 +159,7 @@ export class Watcher extends ReactiveEffect<unknown> {
   }
 
   private callSource(): unknown {
-    return (this.source as AnyFunction).call(undefined)
+    return this.callGetter(this.source as AnyFunction)
   }
 
   private runSource(): void {
@@ -144,7 +170,8 @@ export class Watcher extends ReactiveEffect<unknown> {
     try {
       return this.runTracked()
     } catch (error) {
-      this.fail(Stage.Getter, error)
+      if (!(error instanceof Reported)) this.fail(Stage.Getter, error)
+      else if (error.failure) throw error.failure.error
       return NONE
     }
   }
@@ -201,8 +228,10 @@ export class Watcher extends ReactiveEffect<unknown> {
     }
   }
 
-  private fail(stage: Stage, error: unknown): void {
-    runDetached(() => (this.onError ? this.onError(error) : this.report(error, stage)))
+  private fail(stage: Stage, error: unknown): boolean {
+    if (!this.onError) return runDetached(() => this.report(error, stage))
+    runDetached(() => this.onError!(error))
+    return false
   }
 
   private boundOnCleanup(): OnCleanup {
@@ -217,9 +246,6 @@ export class Watcher extends ReactiveEffect<unknown> {
     if (!__DEV__) return
     for (const source of invalid ?? []) {
       this.warn('Invalid watch source: ', source, 'Pass a ref, a getter, a reactive object, or an array of these.')
-    }
-    for (const { rootSlot } of subscriptions ?? []) {
-      if (this.onTrack) rootSlot.cell.onTrack = event => this.onTrack!({ ...event, effect: this })
     }
   }
 }

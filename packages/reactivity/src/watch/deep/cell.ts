@@ -4,7 +4,7 @@
  * Invariant: it holds its owner only through a handle, so a long-lived ref keeps no abandoned snapshot alive.
  */
 import { deactivate } from '../../graph/links'
-import { type DebuggerOptions, type Derived, Flag, type Link, type Listener } from '../../graph/node'
+import { type Derived, Flag, type Link, type Listener } from '../../graph/node'
 import { startNewWave } from '../../graph/push'
 import { enqueue, type Reaction } from '../../graph/queue'
 import { endRun, startRun } from '../../graph/tracking'
@@ -19,7 +19,6 @@ export class Cell implements Listener, Reaction {
   _cursor: Link | undefined = undefined
   runId = 0
   turns = 0
-  onTrack?: DebuggerOptions['onTrack']
 
   constructor(readonly owner: { deref(): CellOwner | undefined }) {}
 

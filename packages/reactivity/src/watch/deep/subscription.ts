@@ -145,7 +145,7 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
     this.repair()
   }
 
-  private noteWrite(node: DeepNode): void {
+  protected noteWrite(node: DeepNode): void {
     this.touch(node)
     if (!(this._flags & Flag.Running)) markDirty(this)
     if (this.hasOrphans) this.tidySoon()
