@@ -148,7 +148,7 @@ it('spares the other watchers when one throws', async () => {
 
 it('throws a first or synchronous run to the caller', () => {
   const count = ref(0)
-  expect(() => watchEffect(() => fail(`first ${count.value}`))).toThrow('first 0')
+  expect(() => watchEffect(() => count.value || fail('first'))).toThrow('first')
   watch(count, () => fail('sync'), { flush: 'sync' })
   expect(() => count.value++).toThrow('sync')
 })

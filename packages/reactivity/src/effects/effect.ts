@@ -74,7 +74,7 @@ export function stop(runner: Stoppable): void {
 }
 
 /** After a failed first run the caller has no handle, and so could never stop the effect. */
-export function stopAndThrow(node: ReactiveEffect, error: unknown): void {
+function stopAndThrow(node: ReactiveEffect, error: unknown): void {
   callAll([
     () => {
       throw error

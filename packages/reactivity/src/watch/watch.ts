@@ -1,6 +1,5 @@
 /** The engine's own `watch`: synchronous, unless a runtime such as Vue's supplies a scheduler. */
 import { type AnyFunction, EMPTY_OBJ } from '@vuelo/shared'
-import { stopAndThrow } from '../effects/effect'
 import type { WatchErrorCodes } from '../enums'
 import type { WatchCallback, WatchEffect, WatchHandle, WatchOptions, WatchSource } from './types'
 import { Stage, Watcher } from './watcher'
@@ -50,19 +49,9 @@ export function watch(
   const { scheduler, augmentJob } = options
   const watcher = new HostedWatcher(source, callback ?? undefined, options.call, options.onWarn)
   watcher.configure(options)
-  if (scheduler || augmentJob) {
-    const job = (): void => watcher.runIfDirty()
-    augmentJob?.(job)
-    if (scheduler) watcher.scheduler = () => scheduler(job, false)
-    if (scheduler && !callback) {
-      try {
-        scheduler(job, true)
-      } catch (error) {
-        stopAndThrow(watcher, error)
-      }
-      return watcher.toHandle()
-    }
-  }
-  watcher.start(options.immediate)
+  const job = (): void => watcher.runIfDirty()
+  augmentJob?.(job)
+  if (scheduler) watcher.startWith(scheduler, options.immediate, job)
+  else watcher.start(options.immediate)
   return watcher.toHandle()
 }

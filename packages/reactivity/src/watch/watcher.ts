@@ -3,10 +3,10 @@
  *
  * Invariant: a getter whose error has been dealt with gives `undefined`. After any other failure the callback is skipped.
  */
-import { type AnyFunction, hasChanged, isFunction, isPromise, NOOP } from '@vuelo/shared'
+import { type AnyFunction, hasChanged, isArray, isFunction, isPromise, NOOP } from '@vuelo/shared'
 import { DISPOSE } from '../effects/dispose'
-import { applyCommonOptions, stopAndThrow } from '../effects/effect'
-import { callAll, type Failure, warn } from '../errors'
+import { applyCommonOptions } from '../effects/effect'
+import { callAll, type Failure, forEachSafely, warn } from '../errors'
 import { Flag } from '../graph/node'
 import { isDirty } from '../graph/pull'
 import { runDetached, swapSubscriber } from '../graph/tracking'
@@ -15,7 +15,7 @@ import { type OnCleanup, ReactiveEffect } from '../effects/reactiveEffect'
 import type { Ref } from '../types'
 import type { DeepSubscription } from './deep/subscription'
 import { SourceReader } from './sourceReader'
-import type { WatchCallback, WatchCallbackOptions, WatchHandle } from './types'
+import type { WatchCallback, WatchCallbackOptions, WatchHandle, WatchScheduler } from './types'
 
 /** Which of a watcher's functions is at work. The values are those of `WatchErrorCodes`. */
 export const enum Stage {
@@ -82,14 +82,17 @@ export class Watcher extends ReactiveEffect<unknown> {
     return this.name ?? (this.callback ?? (this.source as AnyFunction)).name
   }
 
-  /** The first run. If it throws, the watcher is stopped. */
+  /** The first run. If it throws, the watcher lives on, and follows what it has read so far. */
   start(immediate: boolean | undefined): void {
-    try {
-      if (immediate || this.callback === undefined) this.runIfDirty()
-      else if (this.active) this.value = this.evaluate()
-    } catch (error) {
-      stopAndThrow(this, error)
-    }
+    if (immediate || this.callback === undefined) this.runIfDirty()
+    else if (this.active) this.value = this.evaluate()
+  }
+
+  /** Like `start`, for a watcher whose runs are left to `scheduler`. */
+  startWith(scheduler: WatchScheduler, immediate: boolean | undefined, job = (): void => this.runIfDirty()): void {
+    this.scheduler = () => scheduler(job, false)
+    if (this.callback) this.start(immediate)
+    else scheduler(job, true)
   }
 
   toHandle(): WatchHandle {
@@ -103,10 +106,12 @@ export class Watcher extends ReactiveEffect<unknown> {
   override runIfDirty(): void {
     if (this.callback === undefined || this._flags & Flag.Running) return super.runIfDirty()
     if (!isDirty(this)) return
+    // The getter may stop the watcher, which still makes the call that is under way.
+    const last = this.value
     const value = this.evaluate()
-    if (value === NONE || !(this._flags & Flag.Active) || !this.isChange(value)) return
-    const oldValue = this.value !== NONE ? this.value : this.traits & Trait.ManySources ? [] : undefined
-    this.value = value
+    if (value === NONE || !this.isChange(value, last)) return
+    const oldValue = last !== NONE ? last : this.traits & Trait.ManySources ? [] : undefined
+    if (this._flags & Flag.Active) this.value = value
     if (this.cleanups === undefined) this.callBack(value, oldValue)
     else this.cleanUpAndCallBack(value, oldValue)
   }
@@ -151,7 +156,9 @@ export class Watcher extends ReactiveEffect<unknown> {
   }
 
   protected override callCleanup(cleanup: () => unknown): void {
-    this.attempt(cleanup, Stage.Cleanup, [])
+    if (isFunction(cleanup)) this.attempt(cleanup, Stage.Cleanup, [])
+    else if (isArray(cleanup)) forEachSafely(cleanup as AnyFunction[], each => this.callCleanup(each))
+    else if (__DEV__) this.warn(`A cleanup is a function, not ${String(cleanup)}.`)
   }
 
   private readSource(): unknown {
@@ -176,8 +183,7 @@ export class Watcher extends ReactiveEffect<unknown> {
     }
   }
 
-  private isChange(value: unknown): boolean {
-    const oldValue = this.value
+  private isChange(value: unknown, oldValue: unknown): boolean {
     if (oldValue === NONE) return true
     if (this.equals) return !this.isEqual(value, oldValue)
     if (this.traits & Trait.AlwaysFires) return true
@@ -191,7 +197,7 @@ export class Watcher extends ReactiveEffect<unknown> {
   }
 
   private cleanUpAndCallBack(value: unknown, oldValue: unknown): void {
-    callAll([() => this.cleanUp(), () => this.active && this.callBack(value, oldValue)])
+    callAll([() => this.cleanUp(), () => this.callBack(value, oldValue)])
   }
 
   private callBack(value: unknown, oldValue: unknown): void {
