@@ -6,6 +6,7 @@ import type {
   WatchCallbackOptions,
   WatchEffect,
   WatchHandle,
+  WatchScheduler,
   WatchSource,
 } from '@vuelo/reactivity'
 import { EMPTY_OBJ, isFunction, type Loose } from '@vuelo/shared'
@@ -100,7 +101,8 @@ function createWatcher(
   options: WatchOptions,
   flush: Flush = 'pre',
 ): WatchHandle {
-  if (__DEV__ && !['pre', 'post', 'sync'].includes(flush)) warn(`flush is "pre", "post" or "sync", not "${flush}".`)
+  if (__DEV__ && flush && !['pre', 'post', 'sync'].includes(flush))
+    warn(`flush is "pre", "post" or "sync", not "${flush}".`)
   const instance = ownerOfNewWatcher()
   const watcher = new ScheduledWatcher(source, callback, flush, instance)
   if (!instance?.server) releaseWithOwner(watcher, flush === 'post')
@@ -109,10 +111,13 @@ function createWatcher(
   const isOneOff = instance?.server && flush !== 'sync'
   instance?.server?.own(watcher)
   watcher.configure(options)
+  // Not among the documented options, but a synchronous watcher has no scheduler of its own to take its place.
+  const scheduler = flush === 'sync' && (options as { scheduler?: WatchScheduler }).scheduler
   if (isOneOff) {
     watcher.pause()
     if (callback ? options.immediate : !isPostEffect) watcher.start(true)
   } else if (isPostEffect) watcher.queue()
+  else if (scheduler) watcher.startWith(scheduler, options.immediate)
   else watcher.start(options.immediate)
   return watcher.toHandle()
 }

@@ -1,5 +1,5 @@
 /** What a component's render and a watcher have in common: each is an effect that is its own task in the scheduler. */
-import { type Cause, Flag, type ReactiveEffect } from '@vuelo/reactivity'
+import { type Cause, type EffectScheduler, Flag, type ReactiveEffect } from '@vuelo/reactivity'
 import type { AnyConstructor } from '@vuelo/shared'
 import type { Task } from './scheduler'
 
@@ -28,6 +28,21 @@ export function queued<Base extends AnyConstructor<ReactiveEffect>>(Effect: Base
     cause: Cause | undefined = undefined
     isSynchronous = false
 
+    private ownScheduler?: EffectScheduler
+
+    /** Libraries that freeze or throttle a page wrap or replace `scheduler`, which is then asked during the write. */
+    static {
+      Object.defineProperty(this.prototype, 'scheduler', {
+        get(this: Queued) {
+          return this.ownScheduler ?? (() => this.queue())
+        },
+        set(this: Queued, scheduler: EffectScheduler) {
+          this.isSynchronous = true
+          this.ownScheduler = scheduler
+        },
+      })
+    }
+
     abstract queue(): void
 
     /** Queueing runs no user code, so it can be done in mid-propagation, without a turn in the synchronous queue. */
@@ -44,6 +59,11 @@ export function queued<Base extends AnyConstructor<ReactiveEffect>>(Effect: Base
 
     runTask(): void {
       this.runIfDirty()
+    }
+
+    protected override react(): void {
+      if (this.ownScheduler) super.react()
+      else this.runIfDirty()
     }
   }
   return Queued

@@ -10,18 +10,19 @@ export type Flush = 'pre' | 'post' | 'sync'
 
 export class ScheduledWatcher extends /* @__PURE__ */ queued(Watcher) {
   instance: Instance | null
-  private readonly isPost: boolean
+  private readonly flush: Flush
 
   constructor(source: unknown, callback: WatchCallback | undefined, flush: Flush, instance: Instance | null) {
     super(source, callback)
     this.instance = instance
     this.isSynchronous = flush === 'sync'
-    this.isPost = flush === 'post'
+    this.flush = flush
     this.order = watcherOrder(flush, instance)
   }
 
   queue(): void {
-    if (this.isPost) queueWhenShown(this, this.instance?.branch, this.instance)
+    if (this.flush === 'post') queueWhenShown(this, this.instance?.branch, this.instance)
+    else if (this.flush === 'sync') this.runIfDirty()
     else queuePreWatcher(this)
   }
 

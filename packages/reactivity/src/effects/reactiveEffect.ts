@@ -92,12 +92,7 @@ export class ReactiveEffect<T = Loose> implements Listener, Reaction, Member {
   trigger(): void {
     if (!(this._flags & Flag.Active)) return
     if (this._flags & Flag.Paused) this._flags |= Flag.Postponed
-    else if (this.scheduler === undefined) this.runIfDirty()
-    else {
-      // A scheduler may drop the run, and still expects to hear of the next write.
-      startNewWave()
-      this.scheduler()
-    }
+    else this.react()
   }
 
   pause(): void {
@@ -145,6 +140,13 @@ export class ReactiveEffect<T = Loose> implements Listener, Reaction, Member {
     } catch (error) {
       runDetached(() => onError(error))
     }
+  }
+
+  protected react(): void {
+    if (this.scheduler === undefined) return this.runIfDirty()
+    // A scheduler may drop the run, and still expects to hear of the next write.
+    startNewWave()
+    this.scheduler()
   }
 
   protected cleanUp(): void {

@@ -5,7 +5,7 @@
  * what they write is picked up by that render and causes no other.
  */
 import { Flag, ReactiveEffect, runDetached, swapOwner } from '@vuelo/reactivity'
-import { defineValue, NOOP } from '@vuelo/shared'
+import { NOOP } from '@vuelo/shared'
 import { callLifecycle } from '../composables/lifecycle'
 import { updateProps } from '../component/props'
 import { renderRoot, renderUpdate } from '../component/renderRoot'
@@ -57,19 +57,6 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     this.fn = this.render
     this.order = instance.order
     this.renderer = outer.derive(instance, outer.namespace, null)
-  }
-
-  /** Libraries that freeze or throttle a component wrap or replace `scheduler`, which is then asked during the write. */
-  static {
-    Object.defineProperty(this.prototype, 'scheduler', {
-      get(this: RenderEffect) {
-        return () => this.queue()
-      },
-      set(this: RenderEffect, scheduler: unknown) {
-        this.isSynchronous = true
-        defineValue(this, 'scheduler', scheduler)
-      },
-    })
   }
 
   override get label(): string {
