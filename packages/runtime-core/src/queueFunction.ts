@@ -13,7 +13,17 @@ export interface SchedulerJob {
   allowRecurse?: boolean
   /** `false` has it skipped. */
   active?: boolean
+  /** The same two facts as bits, which is how Vue 3.5 has them. */
+  flags?: number
 }
+
+const enum JobFlag {
+  MayRecurse = 1 << 2,
+  Disposed = 1 << 3,
+}
+
+/** A post callback with this id goes ahead of those that are already due. */
+const URGENT = -1
 
 /** Queues a callback to run before the jobs of the next flush. */
 export function queuePreFlushCb(callback: SchedulerJob): void {
@@ -27,7 +37,8 @@ export function queueJob(job: SchedulerJob): void {
 
 /** Queues callbacks to run after the jobs of the next flush. */
 export function queuePostFlushCb(callbacks: SchedulerJob | SchedulerJob[]): void {
-  for (const callback of isArray(callbacks) ? callbacks : [callbacks]) queueFunction(callback, Phase.Post)
+  if (isArray(callbacks)) for (const callback of callbacks) queueFunction(callback, Phase.Post, true)
+  else queueFunction(callbacks, Phase.Post)
 }
 
 class FunctionTask implements Task {
@@ -46,7 +57,7 @@ class FunctionTask implements Task {
   }
 
   runTask(): void {
-    if (this.job.active === false) return
+    if (this.job.active === false || (this.job.flags ?? 0) & JobFlag.Disposed) return
     this.isRunning = true
     try {
       const result = this.job.call(undefined)
@@ -59,11 +70,16 @@ class FunctionTask implements Task {
 
 const functionTasks = /* @__PURE__ */ new WeakMap<SchedulerJob, FunctionTask>()
 
-function queueFunction(job: SchedulerJob, phase: Phase): void {
+function queueFunction(job: SchedulerJob, phase: Phase, mayRecurse = false): void {
   if (!isFunction(job)) throw new TypeError(`Only a function can be queued, not ${String(job)}.`)
   let task = functionTasks.get(job)
   if (!task) functionTasks.set(job, (task = new FunctionTask(job)))
-  if (task.isRunning && !job.allowRecurse) return
-  if (!(task.phases & Phase.Job)) task.order = job.id ?? (phase === Phase.Job ? Infinity : Order.Last)
+  if (task.isRunning && !(mayRecurse || job.allowRecurse || (job.flags ?? 0) & JobFlag.MayRecurse)) return
+  if (!(task.phases & Phase.Job)) task.order = orderOf(job, phase)
   queueTask(task, phase)
+}
+
+function orderOf({ id }: SchedulerJob, phase: Phase): number {
+  if (phase === Phase.Job) return id ?? Infinity
+  return id === URGENT ? Order.First : (id ?? Order.Last)
 }

@@ -13,6 +13,7 @@ import {
   swapSubscriber,
   timesAmong,
 } from '@vuelo/reactivity'
+import { isFunction } from '@vuelo/shared'
 import { deferErrors, ErrorCodes, type ErrorContext, handleError } from './errorHandling'
 import { type Ordered, popTask, pushTask } from './taskHeap'
 
@@ -78,13 +79,16 @@ let passes = 0
 let openPasses = 0
 let isRunningJobs = false
 let isRunningPost = false
+/** Whether a flush is in a round after its first, and nothing has been queued in that round. */
+let isInLastRound = false
 
 /** Resolves once the pending flush is over, or rejects with its unhandled error. Calls `fn` then, if given. */
 export function nextTick(): Promise<void>
 export function nextTick<This, Result>(this: This, fn: (this: This) => Result): Promise<Awaited<Result>>
 export function nextTick(this: unknown, fn?: () => unknown): Promise<unknown> {
-  const flushed = pendingFlush ?? resolved
-  return fn ? flushed.then(fn.bind(this)) : flushed
+  // What a later round leaves for the next tick comes before those who have been waiting for the whole flush.
+  const flushed = (!isInLastRound && pendingFlush) || resolved
+  return isFunction(fn) ? flushed.then(fn.bind(this)) : flushed
 }
 
 /** Runs the waiting pre callbacks now. */
@@ -178,6 +182,7 @@ export function queueTask(task: Task, phase: Phase): void {
   if (phase === Phase.Pre) preTasks.push(task)
   else if (phase === Phase.Job) pushTask(jobs, task)
   else (task.order === Order.First ? urgentTasks : postTasks).push(task)
+  isInLastRound = false
   pendingFlush ??= resolved.then(flush)
 }
 
@@ -248,6 +253,7 @@ function flush(): void {
     runAsFlush(runRounds)
   } finally {
     pendingFlush = undefined
+    isInLastRound = false
   }
 }
 
@@ -258,6 +264,7 @@ function runRounds(): void {
     while (jobs.length > 0) runTask(popTask(jobs), Phase.Job)
     isRunningJobs = false
     runPostTasks()
+    isInLastRound = true
   } while (preTasks.length > 0 || jobs.length > 0 || postTasks.length > 0 || urgentTasks.length > 0)
 }
 
