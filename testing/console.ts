@@ -33,3 +33,20 @@ export async function expectUnhandled(action, pattern) {
   await outcome
   expectLoggedErrors(pattern)
 }
+
+const CODES = {
+  'setup function': 0,
+  'render function': 1,
+  'watcher callback': 3,
+  'native event handler': 5,
+  'component event handler': 6,
+  'directive hook': 8,
+  'transition hook': 9,
+  'ref function': 12,
+  'created hook': 'c',
+  'mounted hook': 'm',
+  'activated hook': 'a',
+}
+
+/** The `info` that an error handler is given for this origin: the words in development, and a link in production. */
+export const infoFor = words => (__DEV__ ? words : `https://vuejs.org/error-reference/#runtime-${CODES[words]}`)

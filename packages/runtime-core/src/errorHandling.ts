@@ -20,6 +20,7 @@ export enum ErrorCodes {
   DIRECTIVE_HOOK = 8,
   TRANSITION_HOOK = 9,
   APP_ERROR_HANDLER = 10,
+  APP_WARN_HANDLER = 11,
   FUNCTION_REF = 12,
   ASYNC_COMPONENT_LOADER = 13,
   SCHEDULER = 14,
@@ -31,7 +32,7 @@ export enum ErrorCodes {
 export type ErrorOrigin = ErrorCodes | string
 
 /** What each code stands for. */
-export const ErrorTypeStrings: Record<ErrorCodes, string> = {
+export const ErrorTypeStrings: Record<ErrorOrigin, string> = {
   0: 'setup function',
   1: 'render function',
   2: 'watcher getter',
@@ -43,11 +44,26 @@ export const ErrorTypeStrings: Record<ErrorCodes, string> = {
   8: 'directive hook',
   9: 'transition hook',
   10: 'app errorHandler',
+  11: 'app warnHandler',
   12: 'ref function',
   13: 'async component loader',
   14: 'scheduler flush',
   15: 'component update',
   16: 'app unmount cleanup function',
+  sp: 'serverPrefetch hook',
+  bc: 'beforeCreate hook',
+  c: 'created hook',
+  bm: 'beforeMount hook',
+  m: 'mounted hook',
+  bu: 'beforeUpdate hook',
+  u: 'updated',
+  bum: 'beforeUnmount hook',
+  um: 'unmounted hook',
+  a: 'activated hook',
+  da: 'deactivated hook',
+  ec: 'errorCaptured hook',
+  rtc: 'renderTracked hook',
+  rtg: 'renderTriggered hook',
 }
 
 /** What error handling needs to know of a component. */
@@ -162,7 +178,15 @@ export function deferErrors<T>(work: () => T): T {
   return result as T
 }
 
-const describeOrigin = (origin: ErrorOrigin): string => (typeof origin === 'string' ? origin : ErrorTypeStrings[origin])
+/** Production gives a link to Vue's list of codes, which error trackers and handlers take apart. */
+function describeOrigin(origin: ErrorOrigin): string {
+  const code = Object.keys(ErrorTypeStrings).find(code => {
+    const text = ErrorTypeStrings[code]
+    return [code, text, `${text} hook`].includes(String(origin))
+  })
+  if (code === undefined) return String(origin)
+  return __DEV__ ? ErrorTypeStrings[code] : `https://vuejs.org/error-reference/#runtime-${code}`
+}
 
 function offer(error: unknown, instance: ErrorContext, origin: ErrorOrigin): boolean {
   const args = [error, instance.proxy, describeOrigin(origin)]

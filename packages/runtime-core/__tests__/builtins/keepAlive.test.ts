@@ -9,7 +9,7 @@ import {
   ref,
   Transition,
 } from '@vuelo/vue/full'
-import { expectWarnings } from '#testing/console'
+import { expectWarnings, infoFor } from '#testing/console'
 import { macrotask } from '#testing/helpers'
 import { mount, probe, template } from '#testing/mount'
 
@@ -112,7 +112,7 @@ it('reports a hook that throws, and runs the others', async () => {
   }))
   app.config.errorHandler = (error, vm, info) => errors.push([error.name, vm.$options.name, info])
   expect(await show('b')).toBe('a deactivated, second hook')
-  expect(errors).toEqual([['SyntaxError', 'Broken', 'activated hook']])
+  expect(errors).toEqual([['SyntaxError', 'Broken', infoFor('activated hook')]])
 })
 
 it('lets a page that is dropped in mid-leave finish leaving, and then removes it', async () => {

@@ -10,7 +10,7 @@ import {
   watchPostEffect,
   withDirectives,
 } from '@vuelo/vue/full'
-import { expectWarnings } from '#testing/console'
+import { expectWarnings, infoFor } from '#testing/console'
 import { macrotask } from '#testing/helpers'
 import { deferred, mount, probe } from '#testing/mount'
 
@@ -85,7 +85,7 @@ it('reports a rejected setup, and shows the rest', async () => {
   const Broken = probe('broken', [], load.promise)
   const { textAfter } = suspend({ render: () => h('div', [h(Broken), 'rest']) }, {}, log)
   expect(await textAfter(() => load.reject(new Error('offline')))).toBe('rest')
-  expect(log).toEqual(['Pending', 'Fallback', 'offline in broken, setup function', 'Resolve'])
+  expect(log).toEqual(['Pending', 'Fallback', `offline in broken, ${infoFor('setup function')}`, 'Resolve'])
 })
 
 it.each([

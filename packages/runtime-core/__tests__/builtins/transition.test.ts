@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
 import { BaseTransition, h, ref, Transition, TransitionGroup } from '@vuelo/vue/full'
-import { expectWarnings } from '#testing/console'
+import { expectWarnings, infoFor } from '#testing/console'
 import { times } from '#testing/helpers'
 import { mount, template } from '#testing/mount'
 
@@ -71,7 +71,7 @@ it('reports a hook that throws, and still removes the child', async () => {
     app => (app.config.errorHandler = (error, _vm, info) => errors.push([error.name, info])),
   )
   await after(() => (isShown.value = false))
-  expect([root.textContent, errors]).toEqual(['', [['SyntaxError', 'transition hook']]])
+  expect([root.textContent, errors]).toEqual(['', [['SyntaxError', infoFor('transition hook')]]])
 })
 
 it.each([

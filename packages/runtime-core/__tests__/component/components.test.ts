@@ -27,7 +27,7 @@ import {
   withDirectives,
   defineComponent,
 } from '@vuelo/vue/full'
-import { expectUnhandled, expectWarnings } from '#testing/console'
+import { expectUnhandled, expectWarnings, infoFor } from '#testing/console'
 import { fail, macrotask, times } from '#testing/helpers'
 import { mount, template } from '#testing/mount'
 
@@ -168,7 +168,10 @@ describe('events and attributes', () => {
     )
     root.firstChild.click()
     await macrotask()
-    expect(errors).toEqual(['native: native event handler', 'emitted: component event handler'])
+    expect(errors).toEqual([
+      `native: ${infoFor('native event handler')}`,
+      `emitted: ${infoFor('component event handler')}`,
+    ])
   })
 
   it('offers the public instance', async () => {
@@ -272,7 +275,7 @@ describe('errors', () => {
       ),
     }
     const { root } = mount(Parent, app => (app.config.errorHandler = error => log.push(error.message)))
-    expect([log, root.textContent]).toEqual([[`captured ${info}`, 'boom'], 'sibling'])
+    expect([log, root.textContent]).toEqual([[`captured ${infoFor(info)}`, 'boom'], 'sibling'])
   })
 
   it('cost no other component its update when unhandled, and the thrower recovers', async () => {

@@ -1,7 +1,7 @@
 /** @jest-environment jsdom */
 import { createSSRApp, h, nextTick, onMounted, ref } from '@vuelo/vue/full'
 import { renderToString } from '@vuelo/server-renderer'
-import { expectWarnings } from '#testing/console'
+import { expectWarnings, infoFor } from '#testing/console'
 import { fail } from '#testing/helpers'
 import { mount } from '#testing/mount'
 
@@ -146,7 +146,7 @@ it.each([
     render: () => [h({ ...blank, [option]: broken }), 'rest'],
   })
   await after()
-  expect([caught, root.textContent]).toEqual([[['broken', origin]], 'rest'])
+  expect([caught, root.textContent]).toEqual([[['broken', infoFor(origin)]], 'rest'])
 })
 
 it.each([
