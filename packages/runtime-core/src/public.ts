@@ -2,7 +2,6 @@
 export {
   applyPatches,
   batch,
-  computed,
   customRef,
   DependencyCollection,
   diffSnapshots,
@@ -89,6 +88,7 @@ export type {
   WritableComputedRef,
 } from '@vuelo/reactivity'
 export { camelize, capitalize, normalizeClass, normalizeStyle, toDisplayString, toHandlerKey } from '@vuelo/shared'
+export { computed } from './composables/computed'
 export { effect, type ReactiveEffectOptions } from './composables/effect'
 export { watch, watchEffect, watchPostEffect, watchSyncEffect } from './apiWatch'
 export type { MultiWatchSources, WatchEffectOptions, WatchOptions, WatchOptionsBase } from './apiWatch'

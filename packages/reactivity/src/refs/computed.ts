@@ -48,6 +48,8 @@ export class ComputedRefImpl<T = unknown> implements Derived {
   fn: ComputedGetter<T>
   setter: ComputedSetter<T> | undefined
   _error?: unknown
+  /** When it last threw, if it has never had a value. */
+  _failedAt?: number
   _name?: string
   onTrack?: DebuggerOptions['onTrack']
   onTrigger?: DebuggerOptions['onTrigger']
@@ -98,16 +100,18 @@ export class ComputedRefImpl<T = unknown> implements Derived {
   }
 
   _update(): void {
+    const isFirstRun = this.runId === 0
     const outer = startRun(this)
     try {
       const value = this.fn(this._value)
       if (this._flags & Flag.Failed || hasChanged(value, this._value)) {
-        if (this._flags & Flag.Failed) this._error = undefined
+        if (this._flags & Flag.Failed) this._error = this._failedAt = undefined
         this._flags &= ~Flag.Failed
         this._value = value
         this._version++
       }
     } catch (error) {
+      if (isFirstRun || this._failedAt !== undefined) this._failedAt = now()
       this._error = error
       this._version++
       this._flags |= Flag.Failed
@@ -133,16 +137,23 @@ export class ComputedRefImpl<T = unknown> implements Derived {
     }
   }
 
+  /** A full stack says nothing about the sources. Nor does a read that came too early, before they were there. */
+  private _deservesRetry(): boolean {
+    return (this._failedAt ?? now()) !== now() || /call stack|much recursion/.test((this._error as Error)?.message)
+  }
+
   private _prepareRead(): void {
     if (this._flags & Flag.Busy) {
-      if (runningSubscriber() === this && this._stamp !== now() && rereads < MAX_RUNS) return this._reread()
+      if (runningSubscriber() === this) {
+        // Its own previous value is a fair thing to ask for.
+        if (this._stamp === now()) return
+        if (rereads < MAX_RUNS) return this._reread()
+      }
       if (__DEV__) warn(`${describe(this)} depends on itself, so its previous value is used. Break the cycle.`)
       if (runningSubscriber() !== this) trackSource(this)
       return
     }
-    // A full stack says nothing about the sources, and may have struck before any was linked: try again.
-    if (this._flags & Flag.Failed && /call stack|much recursion/.test((this._error as Error)?.message))
-      this._flags |= Flag.Dirty
+    if (this._flags & Flag.Failed && this._deservesRetry()) this._flags |= Flag.Dirty
     // Linking first attaches this computed before its getter runs, which saves a second walk over its sources.
     const link = trackSource(this)
     if (needsCheck(this)) refresh(this)

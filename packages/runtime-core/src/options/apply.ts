@@ -3,7 +3,7 @@
  *
  * Invariant: each option can use those before it: injections, methods, data, computeds, watchers, provided values.
  */
-import { computed, isRef, reactive } from '@vuelo/reactivity'
+import { isRef, reactive } from '@vuelo/reactivity'
 import {
   type AnyFunction,
   defineValue,
@@ -16,6 +16,7 @@ import {
   NOOP,
   toDeclarations,
 } from '@vuelo/shared'
+import { computed } from '../composables/computed'
 import { inject, provide } from '../composables/inject'
 import { addHook } from '../composables/lifecycle'
 import { checkOptionNames } from '../dev/checkOptions'
