@@ -8,7 +8,7 @@ import { keepFirst } from '../errors'
 import { tick } from './clock'
 import type { Source } from './node'
 import { markChanged, markMaybeChanged } from './push'
-import { holdEffects, releaseEffects } from './queue'
+import { holdAllEffects, releaseAllEffects } from './queue'
 
 export interface Restorable extends Source {
   _value: unknown
@@ -37,7 +37,7 @@ const versions: number[] = []
 export function batch<T>(fn: () => T): T {
   let result: T
   openBatches++
-  holdEffects()
+  holdAllEffects()
   try {
     result = fn()
   } catch (error) {
@@ -74,5 +74,5 @@ function endBatch(): void {
       refs[slot] = values[slot] = undefined
     }
   }
-  releaseEffects()
+  releaseAllEffects()
 }

@@ -19,7 +19,7 @@ const MAX_NESTED_GETTERS = 200
 export const needsCheck = (node: Derived): boolean =>
   (node._flags & Flag.Dirty) !== 0 || ((node._flags & Flag.Stale) !== 0 && node._stamp !== now() && mayBeReached(node))
 
-/** Brings a derived node up to date. Effects that its getters trigger wait, as they might read it half-done. */
+/** Brings a derived node up to date. Its own readers wait, if its getters trigger them, as they would read it half-done. */
 export function refresh(node: Derived): void {
   holdEffects()
   try {

@@ -6,13 +6,13 @@
  */
 import { defineValue, hasChanged, isFunction } from '@vuelo/shared'
 import { warn } from '../errors'
-import { now } from '../graph/clock'
+import { now, tick } from '../graph/clock'
 import { announceRead } from '../graph/debug'
 import { deactivate } from '../graph/links'
 import { type DebuggerOptions, type Derived, Flag, type Link, type Source, type Subscriber } from '../graph/node'
 import { needsCheck, refresh } from '../graph/pull'
-import { markDirty } from '../graph/push'
-import { flushEffects } from '../graph/queue'
+import { markDirty, markMaybeChanged } from '../graph/push'
+import { deferIfInterrupting, flushEffects } from '../graph/queue'
 import { endRun, runDetached, runningSubscriber, startRun, trackSource } from '../graph/tracking'
 import { setMarks } from '../marks'
 import { MAX_RUNS } from '../runaway'
@@ -149,7 +149,10 @@ export class ComputedRefImpl<T = unknown> implements Derived {
         if (this._stamp === now()) return
         if (rereads < MAX_RUNS) return this._reread()
       }
-      if (__DEV__) warn(`${describe(this)} depends on itself, so its previous value is used. Break the cycle.`)
+      // An effect that the getter's write has run gets the previous value, and hears of the new one afterwards.
+      const isEarly = runningSubscriber() !== this && deferIfInterrupting(() => markRechecked(this))
+      if (__DEV__ && !isEarly)
+        warn(`${describe(this)} depends on itself, so its previous value is used. Break the cycle.`)
       if (runningSubscriber() !== this) trackSource(this)
       return
     }
@@ -195,6 +198,11 @@ export function isFromComputed(subscriber: Subscriber, error: unknown): boolean 
   for (let link = subscriber._sources; link !== undefined; link = link.nextSource)
     if (link.source._flags & Flag.Failed && (link.source as ComputedRefImpl<unknown>)._error === error) return true
   return false
+}
+
+function markRechecked(node: Derived): void {
+  tick()
+  markMaybeChanged(node, node._version)
 }
 
 function keepingEqual<T>(getter: ComputedGetter<T>, equals: (previous: T, next: T) => boolean): ComputedGetter<T> {
