@@ -168,15 +168,15 @@ it('marks each view, and the objects read from it', () => {
   ).toEqual(['100 100', '101 000', '010 010', '011 000', '110 110', '111 100', '110 010'])
 })
 
-it('lets nothing through readonly: not a descriptor, a ref, a freeze or a prototype', () => {
+it('lets no write through readonly: not by a descriptor, a ref or a definition', () => {
   const raw = { child: { count: 0 }, box: ref({ count: 0 }), list: [ref(0)] }
   const view = readonly(raw)
   Object.getOwnPropertyDescriptor(view, 'child').value.count++
   view.box.count++
   view.list[0].value++
   delete view.child
-  Object.setPrototypeOf(view, null)
-  expect(() => Object.freeze(view)).toThrow()
-  expectWarnings(/set "count"/, /set "count"/, /set "value"/, /delete "child"/, /prototype/, /freeze/)
-  expect([raw.child.count, raw.box.value.count, raw.list[0].value, Object.isExtensible(raw)]).toEqual([0, 0, 0, true])
+  Object.defineProperty(view, 'child', { value: {} })
+  Object.defineProperty(view.list, 'length', { value: 0 })
+  expectWarnings(/set "count"/, /set "count"/, /set "value"/, /delete "child"/, /define "child"/, /define "length"/)
+  expect([raw.child.count, raw.box.value.count, raw.list[0].value]).toEqual([0, 0, 0])
 })

@@ -56,7 +56,7 @@ export class ArrayView extends ObjectView<unknown[]> {
 
   override defineProperty(raw: unknown[], key: Key, descriptor: PropertyDescriptor): boolean {
     if (key !== 'length' && !isIndexKey(key)) return super.defineProperty(raw, key, descriptor)
-    if (this.refuses('define', key)) return true
+    if (this.refusesDefinition(key, descriptor)) return true
     const start = Math.min(raw.length, key === 'length' ? Number(descriptor.value ?? raw.length) : +key)
     return this.editRange(start, key === 'length' ? raw.length : start + 1, () =>
       Reflect.defineProperty(raw, key, descriptor),

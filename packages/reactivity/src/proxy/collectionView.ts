@@ -49,11 +49,7 @@ export class CollectionView extends View<Collection> implements CollectionAccess
   }
 
   defineProperty(raw: Collection, key: Key, descriptor: PropertyDescriptor): boolean {
-    return this.refuses('define', key) || Reflect.defineProperty(raw, key, descriptor)
-  }
-
-  setPrototypeOf(raw: Collection, prototype: object | null): boolean {
-    return this.refuses('set its prototype') || Reflect.setPrototypeOf(raw, prototype)
+    return this.refusesDefinition(key, descriptor) || Reflect.defineProperty(raw, key, descriptor)
   }
 
   holds(key: unknown): boolean {

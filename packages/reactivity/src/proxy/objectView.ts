@@ -78,18 +78,18 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
   }
 
   defineProperty(raw: Target, key: Key, descriptor: PropertyDescriptor): boolean {
-    if (this.refuses('define', key)) return true
+    if (this.refusesDefinition(key, descriptor)) return true
     const old = Reflect.getOwnPropertyDescriptor(raw, key)
     if (!Reflect.defineProperty(raw, key, descriptor)) return false
     const { value, get, enumerable } = Reflect.getOwnPropertyDescriptor(raw, key)!
-    if (!old || old.enumerable !== enumerable)
+    if (!old && !enumerable) this.home.notifyHidden(key, value)
+    else if (!old || old.enumerable !== enumerable)
       this.home.notify(old?.enumerable ? 'delete' : 'add', key, value, old?.value)
     else if (hasChanged(value, old.value) || get !== old.get) this.home.notify('set', key, value, old.value)
     return true
   }
 
   setPrototypeOf(raw: Target, prototype: object | null): boolean {
-    if (this.refuses('set its prototype')) return true
     if (prototype === Reflect.getPrototypeOf(raw)) return true
     if (!Reflect.setPrototypeOf(raw, prototype)) return false
     this.home.notifyAll()
@@ -132,6 +132,12 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
     if (mayHaveListeners(this)) tellKeyChanged(this, key, type === 'delete')
     if (__DEV__) announceWrite(this.raw, type, key, value, oldValue)
     flushEffects()
+  }
+
+  /** Ends the definition of a property that those who list the keys do not see. Called on the home. */
+  private notifyHidden(key: Key, value: unknown): void {
+    if (this.rareSources?.presence) markKey(this.rareSources.presence, key)
+    this.notify('set', key, value)
   }
 
   /** Ends a write that may have changed anything. Called on the home. */

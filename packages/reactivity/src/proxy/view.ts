@@ -4,7 +4,7 @@
  * Invariant: all views of an object share the sources of one of them, its home, which is the deeply reactive
  * view. So a trap reaches the sources without a look-up, and a write through any view notifies every reader.
  */
-import { type Indexable, isObject } from '@vuelo/shared'
+import { hasChanged, type Indexable, isArray, isFunction, isObject } from '@vuelo/shared'
 import { warn } from '../errors'
 import type { KeySource, KeyTable } from './keyTable'
 
@@ -120,8 +120,13 @@ export abstract class View<Target extends object = object> implements KeyTable {
     return true
   }
 
-  preventExtensions(raw: Target): boolean {
-    return !this.refuses('freeze or seal it') && Reflect.preventExtensions(raw)
+  /** Libraries tag, spy on and freeze what they are given, so only a definition that amounts to an assignment is refused. */
+  refusesDefinition(key: string | symbol, given: PropertyDescriptor): boolean {
+    if (!(this.mode & Mode.Protected) || !('value' in given) || isFunction(given.value)) return false
+    const old = Reflect.getOwnPropertyDescriptor(this.raw, key)
+    const isState = old ? old.enumerable || (key === 'length' && isArray(this.raw)) : given.enumerable
+    const isAssignment = !old || ('value' in old && hasChanged(old.value, given.value))
+    return !!isState && isAssignment && this.refuses('define', key)
   }
 }
 
