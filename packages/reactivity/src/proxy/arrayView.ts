@@ -84,7 +84,7 @@ export class ArrayView extends ObjectView<unknown[]> {
   }
 
   /** Runs an edit that touches only the items between `from` and `end`, or the tail, and reports what it changed. */
-  editRange<T>(from: number, end: number, edit: () => T): T {
+  editRange<T>(from: number, end: number, edit: () => T, key?: Key): T {
     const { raw } = this
     // An invalid length gets here too, on its way to being refused.
     const start = from >= 0 ? Math.trunc(from) : raw.length
@@ -93,12 +93,16 @@ export class ArrayView extends ObjectView<unknown[]> {
     try {
       return edit()
     } finally {
-      this.home.notifySplice(start, before, before.length + raw.length - oldLength)
+      this.home.notifySplice(start, before, before.length + raw.length - oldLength, key)
     }
   }
 
-  /** Reports that the items `removed` from `start` gave way to `added` others. Called on the home. */
-  notifySplice(start: number, removed: readonly unknown[], added: number): void {
+  /**
+   * Reports that the items `removed` from `start` gave way to `added` others. Called on the home.
+   *
+   * @param key What was assigned to, if anything was, for `onTrigger` to be told.
+   */
+  notifySplice(start: number, removed: readonly unknown[], added: number, key?: Key): void {
     const { raw } = this
     const growth = added - removed.length
     if (growth === 0 && !differsAt(raw, start, removed)) return
@@ -109,6 +113,9 @@ export class ArrayView extends ObjectView<unknown[]> {
       if (this.hasIndexSources) this.markIndexes(this, start, removed, added)
     }
     if (this.rareSources?.presence) this.markIndexes(this.rareSources.presence, start, removed, added)
+    if (__DEV__ && key === 'length')
+      return this.endSplice(start, removed.length, added, 'set', raw.length, raw.length - growth, key)
+    if (__DEV__ && key) return this.endSplice(start, 0, added, 'add', raw.at(-1), undefined, key)
     const type = growth > 0 ? 'add' : growth < 0 ? 'delete' : 'set'
     this.endSplice(start, removed.length, added, type, added > 0 ? raw[start] : undefined, removed[0])
   }
@@ -122,14 +129,14 @@ export class ArrayView extends ObjectView<unknown[]> {
     const { length } = raw
     if (!isIndexKey(key) || +key < length) return super.add(key, value)
     if (!Reflect.set(raw, key, value)) return false
-    this.home.notifySplice(length, [], raw.length - length)
+    this.home.notifySplice(length, [], raw.length - length, key)
     return true
   }
 
   protected override overwrite(key: Key, value: unknown, oldValue: unknown): boolean {
     if (key !== 'length') return super.overwrite(key, value, oldValue)
     const { length } = this.raw
-    return this.editRange(Math.min(length, Number(value)), length, () => Reflect.set(this.raw, key, value))
+    return this.editRange(Math.min(length, Number(value)), length, () => Reflect.set(this.raw, key, value), key)
   }
 
   /** For keys that start like an index. A plain read is several times as fast as `Reflect.get` here. */
@@ -153,10 +160,11 @@ export class ArrayView extends ObjectView<unknown[]> {
     type: WriteType,
     value: unknown,
     oldValue: unknown,
+    key?: Key,
   ): void {
     tick()
     if (mayHaveListeners(this)) tellSpliced(this, start, removed, added)
-    if (__DEV__) announceWrite(this.raw, type, String(start), value, oldValue)
+    if (__DEV__) announceWrite(this.raw, type, key ?? String(start), value, oldValue)
     flushEffects()
   }
 

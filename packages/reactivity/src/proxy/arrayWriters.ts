@@ -3,7 +3,7 @@
  *
  * Those that change the length track nothing, or two effects that push would wake each other for ever.
  */
-import { type AnyFunction, isFunction, plainSlice, spliceAll } from '@vuelo/shared'
+import { type AnyFunction, isFunction, isObject, plainSlice, spliceAll } from '@vuelo/shared'
 import { batch } from '../graph/batch'
 import { now } from '../graph/clock'
 import { untrack } from '../graph/pausing'
@@ -55,7 +55,7 @@ const pop: Writer = view => {
   if (raw.length === 0) return
   const removed = raw.length - 1 in raw ? [raw.pop()] : spliceAll(raw, raw.length - 1, 1, [])
   view.home.notifySplice(raw.length, removed, 0)
-  return view.wrap(removed[0])
+  return view.wrap(removed[0], raw.length)
 }
 
 const shift: Writer = view => {
@@ -63,7 +63,7 @@ const shift: Writer = view => {
   if (raw.length === 0) return
   const removed = 0 in raw ? [raw.shift()] : spliceAll(raw, 0, 1, [])
   view.home.notifySplice(0, removed, 0)
-  return view.wrap(removed[0])
+  return view.wrap(removed[0], 0)
 }
 
 const unshift: Writer = (view, items) => {
@@ -84,20 +84,33 @@ const splice: Writer = (view, args) => {
       ? spliceAll(raw, start, count, items)
       : raw.splice(start, count, ...items)
   const before = plainSlice(removed)
-  before.forEach((item, index) => (removed[index] = view.wrap(item)))
+  before.forEach((item, index) => (removed[index] = view.wrap(item, start + index)))
   view.home.notifySplice(start, before, items.length)
   return removed
 }
 
-/** The result of these methods is the array, so their caller depends on it. Tracked last, to have the new version. */
 function rearrange(view: ArrayAccess, start: number, end: number, edit: () => unknown): unknown {
   view.editRange(start, end, edit)
-  view.readAll()
   return view.proxy
 }
 
-const sort: Writer = (view, [compare]) => {
+/** Subscribes the caller to what the method had to read. That comes after the write, to have the new versions. */
+function trackReads(view: ArrayAccess, name: string, args: unknown[]): void {
+  if (!view.isTracking()) return
+  if (name === 'sort' || name === 'reverse') view.readAll()
+  if (name !== 'fill' && name !== 'copyWithin') return
+  view.track('get', 'length')
+  if (name === 'fill') return
+  const [, start, count] = copiedRange(view.raw, args)
+  for (let index = start; index < start + count; index++) view.track('get', String(index))
+}
+
+const byText = (a: unknown, b: unknown): number => (`${a}` < `${b}` ? -1 : `${a}` > `${b}` ? 1 : 0)
+
+const sort: Writer = (view, [given]) => {
   const { raw } = view
+  // Turning an item into text reads what is in it.
+  const compare = given === undefined && view.isTracking() && raw.some(isObject) ? byText : given
   if (!isFunction(compare)) return rearrange(view, 0, raw.length, () => callNative('sort', raw, [compare]))
   return rearrange(view, 0, raw.length, () => raw.sort((a, b) => compare(view.wrap(a), view.wrap(b))))
 }
@@ -110,21 +123,36 @@ const fill: Writer = (view, [value, from, to]) => {
   return rearrange(view, start, end, () => raw.fill(store(view, [value])[0], start, end))
 }
 
-const copyWithin: Writer = (view, [to, from, until]) => {
-  const { raw } = view
-  const [target, start, end] = [
-    position(to, raw.length, 0),
-    position(from, raw.length, 0),
-    position(until, raw.length, raw.length),
-  ]
-  return rearrange(view, target, target + Math.max(end - start, 0), () => raw.copyWithin(target, start, end))
+function copiedRange(
+  { length }: unknown[],
+  [to, from, until]: unknown[],
+): [target: number, start: number, count: number] {
+  const [target, start] = [position(to, length, 0), position(from, length, 0)]
+  return [target, start, Math.max(Math.min(position(until, length, length) - start, length - target), 0)]
 }
 
-/** What a method returns when it has changed nothing. */
-function unchangedResult(name: string, array: unknown[]): unknown {
-  if (name === 'push' || name === 'unshift') return untrack(() => array.length)
-  if (name === 'pop' || name === 'shift') return undefined
-  return name === 'splice' ? [] : array
+const copyWithin: Writer = (view, args) => {
+  const [target, start, count] = copiedRange(view.raw, args)
+  return rearrange(view, target, target + count, () => view.raw.copyWithin(target, start, start + count))
+}
+
+/** What a method that has been refused would have returned. */
+function refusedResult(name: string, array: unknown[], args: unknown[]): unknown {
+  if (!['push', 'pop', 'shift', 'unshift', 'splice'].includes(name)) return array
+  return untrack(() => callNative(name, plainSlice(array), args))
+}
+
+function write(
+  name: string,
+  writer: Writer,
+  view: ArrayAccess | undefined,
+  array: unknown[],
+  args: unknown[],
+): unknown {
+  if (view?.refuses('call', name)) return refusedResult(name, array, args)
+  if (view?.proxy === array && Object.isExtensible(view.raw)) return writeDirectly(writer, view, args)
+  // A user's proxy has to see each write, and a sealed array may fail half-way: let the traps report them.
+  return batch(() => untrack(() => callNative(name, array, args)))
 }
 
 function writeDirectly(writer: Writer, view: ArrayAccess, args: unknown[]): unknown {
@@ -143,11 +171,8 @@ function define(writers: Record<string, Writer>): Record<string, AnyFunction> {
   for (const [name, writer] of Object.entries(writers)) {
     methods[name] = function (this: unknown[], ...args: unknown[]): unknown {
       const view = viewOf<ArrayAccess>(this)
-      if (view?.refuses('call', name)) return unchangedResult(name, this)
-      if (view?.proxy === this && Object.isExtensible(view.raw)) return writeDirectly(writer, view, args)
-      // A user's proxy has to see each write, and a sealed array may fail half-way: let the traps report them.
-      const result = batch(() => untrack(() => callNative(name, this, args)))
-      if (result === this) view?.readAll()
+      const result = write(name, writer, view, this, args)
+      if (view && result === this) trackReads(view, name, args)
       return result
     }
   }
