@@ -40,7 +40,8 @@ export function storedKey({ raw, mode }: CollectionAccess, key: unknown): unknow
   if (target !== key && raw.has(target)) return target
   const proxy = findHome(target)?.proxy
   if (proxy !== undefined && raw.has(proxy)) return proxy
-  return mode & Mode.DeeplyTracked ? toStored(key) : key
+  // A Set hands its members back, so it keeps a readonly or shallow view as it is.
+  return 'get' in raw ? target : mode & Mode.DeeplyTracked ? toStored(key) : key
 }
 
 function iterate(collection: Collection, kind: 'keys' | 'values' | 'entries'): IterableIterator<unknown> {
