@@ -3,7 +3,6 @@ import type { AnyFunction } from '@vuelo/shared'
 import type { View } from './view'
 
 export interface ArrayAccess extends View<unknown[]> {
-  isTracking(): boolean
   track(type: 'get', key: string): void
   readAll(): unknown[]
   editRange<T>(start: number, end: number, edit: () => T): T

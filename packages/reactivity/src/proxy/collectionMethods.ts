@@ -14,7 +14,7 @@ export type Collection = Map<unknown, unknown> & Pick<Set<unknown>, 'add'>
 export interface CollectionAccess extends View<Collection> {
   track(type: `${TrackOpTypes}`, key: unknown): void
   notify(type: WriteType, key: unknown, value?: unknown, oldValue?: unknown): void
-  notifyAll(before?: Collection): void
+  notifyAll(before?: Collection, isSpared?: (key: unknown) => boolean): void
 }
 
 type SetLike = Pick<Set<unknown>, 'size' | 'has' | 'keys'>

@@ -9,14 +9,14 @@ import { tick } from '../graph/clock'
 import { announceRead, announceWrite } from '../graph/debug'
 import { markChanged } from '../graph/push'
 import { flushEffects } from '../graph/queue'
-import { trackingSubscriber, trackSource } from '../graph/tracking'
+import { trackSource } from '../graph/tracking'
 import { toRaw } from '../marks'
 import { type Collection, type CollectionAccess, collectionViews, methodsFor } from './collectionMethods'
 import { hasOverrides, overridingMethodsFor } from './collectionOverrides'
 import { allSources, findSource, KeySource, markKey, markRemovedKey, trackKey } from './keyTable'
 import { mayHaveListeners, tellKeyChanged, tellReplaced, wakeAmongReaders } from './listeners'
 import type { Key, WriteType } from './objectView'
-import { ITERATE_KEY, MAP_KEY_ITERATE_KEY, mayBeMark, Mode, VIEW, View } from './view'
+import { ITERATE_KEY, MAP_KEY_ITERATE_KEY, mayBeMark, VIEW, View } from './view'
 
 const isWeakKey = (key: unknown): key is object => isObject(key) || isFunction(key)
 
@@ -62,7 +62,7 @@ export class CollectionView extends View<Collection> implements CollectionAccess
   }
 
   track(type: `${TrackOpTypes}`, key: unknown): void {
-    if (trackingSubscriber() === undefined || !(this.mode & Mode.Tracked)) return
+    if (!this.isTracking()) return
     if (isWeakKey(key)) trackSource(this.sourceFor(key) ?? this.addObjectKey(toRaw(key)))
     else trackKey(this.home, key)
     if (__DEV__) announceRead(this.raw, type, key)
@@ -84,9 +84,9 @@ export class CollectionView extends View<Collection> implements CollectionAccess
   }
 
   /** @param before What the collection held: its object keys cannot be listed any other way. */
-  notifyAll(before: Collection = this.raw): void {
+  notifyAll(before: Collection = this.raw, isSpared?: (key: unknown) => boolean): void {
     tick()
-    for (const source of allSources(this)) markRemovedKey(this, source.key)
+    for (const { key } of allSources(this)) if (!isSpared?.(key)) markRemovedKey(this, key)
     if (this.rareSources && 'keys' in before) for (const key of before.keys()) this.markObjectKey(key)
     tellReplaced(this)
     if (__DEV__) announceWrite(this.raw, 'clear', undefined, undefined, undefined, before)

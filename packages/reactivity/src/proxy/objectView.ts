@@ -116,10 +116,6 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
     return key === ITERATE_KEY || hasOwn(this.raw, key as Key)
   }
 
-  isTracking(): boolean {
-    return trackingSubscriber() !== undefined && (this.mode & Mode.Tracked) !== 0
-  }
-
   track(type: `${TrackOpTypes}`, key: unknown): void {
     trackKey(this.home, key)
     if (__DEV__) announceRead(this.raw, type, key)

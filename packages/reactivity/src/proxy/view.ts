@@ -6,6 +6,7 @@
  */
 import { hasChanged, type Indexable, isArray, isFunction, isObject } from '@vuelo/shared'
 import { warn } from '../errors'
+import { trackingSubscriber } from '../graph/tracking'
 import type { KeySource, KeyTable } from './keyTable'
 
 /** The key under which reading a collection's entries, or an object's keys, is tracked. */
@@ -77,6 +78,10 @@ export abstract class View<Target extends object = object> implements KeyTable {
 
   toProxy(): Target {
     return (this.proxy ??= new Proxy(this.raw, this as ProxyHandler<Target>))
+  }
+
+  isTracking(): boolean {
+    return trackingSubscriber() !== undefined && (this.mode & Mode.Tracked) !== 0
   }
 
   /** Whether `receiver` is this view's proxy or a user's proxy around it, as opposed to an heir of it. */
