@@ -90,7 +90,7 @@ it('does not wake readers of the keys for a new value, or anyone for the same va
   expect(seen).toHaveLength(1)
 })
 
-it('runs accessors on the proxy, as one change', () => {
+it("runs accessors on the proxy, and notifies after a setter's own writes", () => {
   let hidden = 0
   class Temperature {
     kelvin = 0
@@ -111,7 +111,7 @@ it('runs accessors on the proxy, as one change', () => {
   const seen = record(() => state.celsius + state.hidden)
   state.celsius = 20
   state.hidden = 1
-  expect(seen).toEqual([-273, 20, 21])
+  expect(seen).toEqual([-273, 20, 20, 21])
 })
 
 it('writes to an heir without touching its reactive prototype', () => {

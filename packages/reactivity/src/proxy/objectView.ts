@@ -203,19 +203,21 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
   /** For setters, inherited or locked properties, and any write that passes through an heir or someone else's proxy. */
   private setIndirectly(key: Key, value: unknown, receiver: unknown): boolean {
     const { raw } = this
+    const [wasThere, held, setter] = untrack(() => [key in raw, (raw as Indexable)[key], findSetter(raw, key)] as const)
+    const oldValue = this.mode === Mode.Reactive ? toStored(held) : held
+    if (this.mode === Mode.Reactive && this.writesThroughRef(key, oldValue, value)) return true
     const write = (): boolean => {
-      const wasThere = key in raw
-      const held = (raw as Indexable)[key]
-      const oldValue = this.mode === Mode.Reactive ? toStored(held) : held
-      if (this.mode === Mode.Reactive && this.writesThroughRef(key, oldValue, value)) return true
       const isDone = Reflect.set(raw, key, value, receiver)
+      const own = untrack(() => Reflect.getOwnPropertyDescriptor(raw, key))
       // Unless it became an ordinary property, a setter or a proxy has kept it where no trap of ours sees it.
-      const isUnseen = isDone && !Reflect.getOwnPropertyDescriptor(raw, key)?.writable && this.isOwnReceiver(receiver)
-      if (isUnseen && (!wasThere || hasChanged(value, oldValue)))
-        this.home.notify(wasThere ? 'set' : 'add', key, value, oldValue)
-      return isDone
+      if (!isDone || own?.writable || !this.isOwnReceiver(receiver)) return isDone
+      // A class's setter may keep more than its getter shows, so it always counts.
+      if (!wasThere || (setter && !own)) this.home.notify('add', key, value)
+      else if (hasChanged(value, oldValue)) this.home.notify('set', key, value, oldValue)
+      return true
     }
-    return batch(() => untrack(write))
+    // A setter is ordinary code, whose reads and writes count one by one.
+    return setter ? write() : batch(() => untrack(write))
   }
 
   /**
@@ -232,6 +234,13 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
     if (this.mode & Mode.DeeplyProtected && isObject(own?.value) && !isLocked(own))
       own.value = this.wrap(own.value, key)
     return own
+  }
+}
+
+function findSetter(object: object, key: Key): unknown {
+  for (let holder: object | null = object; holder; holder = Reflect.getPrototypeOf(holder)) {
+    const own = Reflect.getOwnPropertyDescriptor(holder, key)
+    if (own) return own.set
   }
 }
 
