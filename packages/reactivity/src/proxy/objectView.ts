@@ -39,12 +39,8 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
       // Not through `track`: this is the engine's busiest line, and much of a page's life passes before V8 inlines it.
       if (trackingSubscriber() !== undefined) trackKey(this.home, key)
       if (__DEV__) announceRead(raw, 'get', key)
-    } else if (isRef(raw)) {
-      // A ref keeps its books on `this`, which a readonly proxy would refuse.
-      receiver = raw
     }
-    const value: unknown = Reflect.get(raw, key, receiver)
-    return isObject(value) && this.mode & Mode.Deep ? this.present(key, value) : value
+    return this.presentAny(key, Reflect.get(raw, key, receiver))
   }
 
   set(raw: Target, key: Key, value: unknown, receiver: unknown): boolean {
@@ -57,7 +53,7 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
     if (own === undefined) return key in raw ? this.setIndirectly(key, value, receiver) : this.add(key, value)
     if (!own.writable) return this.setIndirectly(key, value, receiver)
     let oldValue: unknown = own.value
-    if (isDeep && isObject(oldValue)) {
+    if (isDeep && canBeRef(oldValue)) {
       if (this.writesThroughRef(key, oldValue, value)) return true
       oldValue = toStored(oldValue)
     }
@@ -180,6 +176,10 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
     return this.isTracking() && !this.wasReadInThisRun(ITERATE_KEY)
   }
 
+  protected presentAny(key: Key, value: unknown): unknown {
+    return canBeRef(value) && this.mode & Mode.Deep ? this.present(key, value) : value
+  }
+
   /** What a reader gets for an object that is stored under `key`. */
   protected present(key: Key, stored: object): unknown {
     let value: unknown = this.wrap(stored, key)
@@ -236,6 +236,9 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
     return own
   }
 }
+
+/** A function can be a ref too, as a callable signal is. */
+const canBeRef = (value: unknown): value is object => isObject(value) || (typeof value === 'function' && isRef(value))
 
 function findSetter(object: object, key: Key): unknown {
   for (let holder: object | null = object; holder; holder = Reflect.getPrototypeOf(holder)) {

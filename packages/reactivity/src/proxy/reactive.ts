@@ -3,15 +3,16 @@
  *
  * Invariant: an object has one proxy for each mode, and a proxy is never put around another of ours.
  */
-import { isArray, isObject, typeTag } from '@vuelo/shared'
+import { type Indexable, isArray, isObject, typeTag } from '@vuelo/shared'
 import { warn } from '../errors'
-import type { Marked } from '../marks'
+import { isProxy, isRef, type Marked } from '../marks'
 import type { DeepReadonly, Reactive, ShallowReactive, UnwrapNestedRefs } from '../types'
 import { ArrayView } from './arrayView'
 import type { Collection } from './collectionMethods'
 import { CollectionView } from './collectionView'
 import { listenersOf } from './listeners'
 import { ObjectView } from './objectView'
+import { RefView } from './refView'
 import { findHome, setHome } from './registry'
 import { Mode, View, viewOf } from './view'
 
@@ -69,7 +70,8 @@ function createHome(raw: object): View | undefined {
   if (isArray(raw)) return new ArrayView(raw, Mode.Reactive)
   switch (typeTag(raw)) {
     case '[object Object]':
-      return new ObjectView(raw, Mode.Reactive)
+      // A ref's home never has a proxy, so that reading a property need not ask whether a known object is a ref.
+      return isRef(raw) ? new RefView(raw as object as Indexable, Mode.None) : new ObjectView(raw, Mode.Reactive)
     case '[object Map]':
     case '[object Set]':
     case '[object WeakMap]':
@@ -79,7 +81,8 @@ function createHome(raw: object): View | undefined {
 }
 
 function toTracked<T extends object>(target: T, mode: Mode): T {
-  if ((target as Marked).__v_raw || (target as Marked).__v_isRef) return target
+  const marks: Marked = target
+  if (marks.__v_raw || (marks.__v_isRef && marks.__v_isReadonly)) return target
   return (homeOf(target)?.withMode(mode).toProxy() ?? target) as T
 }
 
@@ -98,10 +101,12 @@ View.prototype.wrap = function <T>(this: View, value: T, key?: PropertyKey): T {
 }
 
 function firstProxy<T extends object>(container: View, value: T, key: PropertyKey | undefined): T {
+  // A ref that is read by its key is for the container to unwrap, or to give as it is.
+  if (isProxy(value) || (key !== undefined && isRef(value))) return value
   // Deep watchers give a home to all that they reach, so this may have been put here behind the proxy's back.
   const isUnknown = container.listeners !== undefined && findHome(value) === undefined
   const proxy = toTracked(value, Mode.Reactive)
-  if (isUnknown && proxy !== value)
+  if (isUnknown && proxy !== value && !isRef(value))
     for (const listener of listenersOf(container)) listener.foundUnknown?.(container, key)
   return proxy
 }

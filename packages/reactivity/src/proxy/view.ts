@@ -21,6 +21,7 @@ export const VIEW: unique symbol = /* @__PURE__ */ Symbol()
 
 /** A readonly view of a reactive object is one proxy with both sets of bits, rather than a proxy of a proxy. */
 export const enum Mode {
+  None = 0,
   /** Reads are tracked. */
   Tracked = 1 << 0,
   /** Objects read from it are reactive. */

@@ -7,6 +7,7 @@
 import { isObject } from '@vuelo/shared'
 import { runDetached } from '../../graph/tracking'
 import { isRef } from '../../marks'
+import { toStored } from '../../proxy/registry'
 import { View } from '../../proxy/view'
 import { type DeepNode, identify, Kind, type Slot } from '../../watch/deep/node'
 import { DeepSubscription } from '../../watch/deep/subscription'
@@ -103,7 +104,7 @@ export abstract class Recorder extends DeepSubscription {
   /** A frozen object is never made reactive, and counts as a value like a date. */
   protected override identify(value: unknown, isInReactive: boolean): object | undefined {
     if (!isObject(value)) return
-    if (isRef(value)) return value
+    if (isRef(value)) return toStored(value)
     const identity = identify(value, isInReactive)
     return identity && (identity instanceof View || Object.isExtensible(identity) || this.shadows.has(identity))
       ? identity

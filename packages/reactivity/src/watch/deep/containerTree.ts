@@ -4,7 +4,7 @@
  * Invariant: reading a container calls no getter. A value that takes one to find becomes a slot, whose cell is left
  * stale for the subscription to run. The traps of someone else's proxy cannot be avoided, so what they read is followed.
  */
-import { enumerableSymbols, type Indexable, isArray, isEnumerable, isObject, NOOP } from '@vuelo/shared'
+import { enumerableSymbols, type Indexable, isArray, isEnumerable, NOOP } from '@vuelo/shared'
 import { deactivate } from '../../graph/links'
 import { isRef } from '../../marks'
 import { addListener, removeListener } from '../../proxy/listeners'
@@ -103,7 +103,7 @@ export abstract class ContainerTree extends ReachTree<DeepNode> {
       return void this.addSlot(node, key, () => ((view?.toProxy() ?? raw) as Indexable)[key])
     // Not the descriptor's value, which a proxy may leave out.
     const value: unknown = own?.enumerable ? (raw as Indexable)[key] : undefined
-    if (isObject(value) && isRef(value) && isDeep(node) && this.inlinesRefs()) {
+    if (isRef(value) && isDeep(node) && this.inlinesRefs()) {
       this.addSlot(node, key, () => value.value)
     } else {
       this.setChild(node, key, value, isDeep(node))

@@ -75,7 +75,9 @@ export function identify(value: unknown, isInReactive: boolean): object | undefi
   const view = findHome(value)?.proxy ? undefined : viewOf(value)
   // Someone else's proxy around ours may show other keys, or another object later.
   if (view?.proxy === value)
-    return view.mode & Mode.Tracked ? view.withMode(view.mode & Mode.Reactive) : identify(view.raw, false)
+    return view.mode & Mode.Tracked && !isRef(view.raw)
+      ? view.withMode(view.mode & Mode.Reactive)
+      : identify(view.raw, false)
   return (isInReactive && !isRef(value) && homeOf(value)) || value
 }
 
