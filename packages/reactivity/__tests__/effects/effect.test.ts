@@ -124,7 +124,7 @@ describe('stopping', () => {
     ['stop', runner => stop(runner)],
     ['a detached .stop', ({ stop }) => stop()],
     ['Symbol.dispose', runner => runner[Symbol.dispose ?? Symbol.for('Symbol.dispose')]()],
-  ])('works through %s, calls onStop once, and leaves an untracked runner', (_name, end) => {
+  ])('works through %s, calls onStop once, and leaves an ordinary function', (_name, end) => {
     const count = ref(0)
     const onStop = jest.fn()
     const seen = []
@@ -133,7 +133,7 @@ describe('stopping', () => {
     end(runner)
     effect(() => runner())
     count.value++
-    expect([seen, onStop.mock.calls.length]).toEqual([[0, 0], 1])
+    expect([seen, onStop.mock.calls.length]).toEqual([[0, 0, 1], 1])
   })
 
   it('calls each cleanup once, untracked, also when it comes late', async () => {

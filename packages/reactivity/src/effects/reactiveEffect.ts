@@ -57,6 +57,16 @@ export class ReactiveEffect<T = Loose> implements Listener, Reaction, Member {
     this._flags = flags
   }
 
+  /** Truthy if the last run read anything, which is all that code written for Vue asks of it. */
+  get deps(): object | undefined {
+    return this._sources
+  }
+
+  /** Deep copies stop at an object of an unknown kind. Otherwise a copy of a ref would take its readers' pages along. */
+  get [Symbol.toStringTag](): string {
+    return 'ReactiveEffect'
+  }
+
   /** What to call it in an error or in the inspector. */
   get label(): string {
     return this.name ?? this.fn.name
@@ -69,12 +79,12 @@ export class ReactiveEffect<T = Loose> implements Listener, Reaction, Member {
 
   /** Whether the effect has to run. Finding out may update the computeds that it read. */
   get dirty(): boolean {
-    return isDirty(this)
+    return this.runId !== 0 && isDirty(this)
   }
 
-  /** Calls the function, tracking what it reads unless the effect has been stopped. */
+  /** Calls the function, tracking what it reads. Once the effect has been stopped, that is an ordinary call. */
   run(): T {
-    if (this._flags & Flag.Running) return this.fn(onEffectCleanup)
+    if ((this._flags & (Flag.Running | Flag.Active)) !== Flag.Active) return this.fn(onEffectCleanup)
     return this.cleanups === undefined ? this.runTracked() : this.runAfterCleanups()
   }
 

@@ -55,7 +55,7 @@ export function batch<T>(fn: () => T): T {
 /** Records that `ref`, which already holds its new value, held `oldValue` until now. */
 export function markRefChanged(ref: Restorable, oldValue: unknown): void {
   if (openBatches === 0) return markChanged(ref)
-  const version = tick()
+  const version = -tick()
   let slot = ref._checkpoint
   if (slot < 0) {
     slot = ref._checkpoint = journalSize++

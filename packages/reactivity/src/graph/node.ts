@@ -47,6 +47,8 @@ export const enum Flag {
   /** See `lanes.ts`. They end where V8's small integers do. */
   FirstLane = 1 << 16,
   Lanes = (1 << 30) - FirstLane,
+  /** The ref keeps its value as it is given. It shares the bit of a fact that no ref has. */
+  Shallow = Paused,
   /** To reach such a node again means that the graph has a cycle. */
   Busy = Running | Checking,
 }

@@ -22,7 +22,9 @@ export function startNewWave(): void {
 
 /** Records a change. Those who read the source directly have to run, and need no check to find that out. */
 export function markChanged(source: Source): void {
-  source._version = tick()
+  const time = tick()
+  // Its own count, so that two refs with one history look alike. That never passes the clock, which a batch's versions negate.
+  source._version = source._version < 0 ? time : source._version + 1
   noteWrite(source)
   if (source._subscribers !== undefined) markStale(source._subscribers, source)
 }

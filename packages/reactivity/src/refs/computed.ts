@@ -16,6 +16,7 @@ import { deferIfInterrupting, flushEffects } from '../graph/queue'
 import { endRun, runDetached, runningSubscriber, startRun, trackSource } from '../graph/tracking'
 import { setMarks } from '../marks'
 import { MAX_RUNS } from '../runaway'
+import { addDep } from './dep'
 import type { ComputedRef, WritableComputedRef } from '../types'
 
 export type ComputedGetter<T> = (previous?: T) => T
@@ -166,6 +167,7 @@ export class ComputedRefImpl<T = unknown> implements Derived {
 }
 
 setMarks(ComputedRefImpl, { __v_isRef: true })
+addDep(ComputedRefImpl, ref => ref)
 
 /**
  * Derives a cached value. The getter receives the previous value, and runs when the computed is read after

@@ -8,6 +8,7 @@ import { trackSource } from '../graph/tracking'
 import { setMarks, toRaw } from '../marks'
 import { KeySource } from '../proxy/keyTable'
 import { trigger } from '../proxy/manual'
+import { addDep } from './dep'
 import { ValueRef } from './ref'
 import { PropertyRef } from './toRef'
 import type { Ref } from '../types'
@@ -45,6 +46,7 @@ class CustomRef<T, S> {
 }
 
 setMarks(CustomRef, { __v_isRef: true })
+addDep(CustomRef, ref => ref._source)
 
 /** Makes a ref from a getter and a setter, which call `track` and `trigger` when they see fit. */
 export function customRef<T, S = T>(factory: CustomRefFactory<T, S>): Ref<T, S> {

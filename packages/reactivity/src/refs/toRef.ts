@@ -77,7 +77,7 @@ export function toRef<T>(array: readonly T[], index: `${number}`, fallback?: T):
 export function toRef(source: unknown, key?: PropertyKey, fallback?: unknown): unknown {
   if (isRef(source)) return source
   if (isFunction(source)) return new GetterRef(source)
-  if (!isObject(source) || key === undefined) return ref(source)
+  if (!isObject(source) || arguments.length < 2) return ref(source)
   return new PropertyRef(source, isSymbol(key) ? key : String(key), fallback)
 }
 

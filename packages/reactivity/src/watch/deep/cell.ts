@@ -22,6 +22,11 @@ export class Cell implements Listener, Reaction {
 
   constructor(readonly owner: { deref(): CellOwner | undefined }) {}
 
+  /** Keeps deep copies out, as an effect's does. */
+  get [Symbol.toStringTag](): string {
+    return 'Cell'
+  }
+
   run(read: () => unknown): unknown {
     const outer = startRun(this)
     try {
