@@ -10,6 +10,7 @@ import { setMarks } from '../marks'
 import {
   createRing,
   currentOwner,
+  editableMembers,
   joinRing,
   leaveRing,
   type Member,
@@ -25,6 +26,8 @@ interface Displaced {
   owner: Owner | undefined
   earlier: Displaced | undefined
 }
+
+type Method = 'pause' | 'resume' | 'stop'
 
 /** See `effectScope`. */
 export class EffectScope implements Owner, Member {
@@ -42,6 +45,7 @@ export class EffectScope implements Owner, Member {
   nextMember: RingNode | undefined = undefined
   private scopeRing: RingNode | undefined = undefined
   private displaced: Displaced | undefined = undefined
+  private isPaused?: boolean
   private controller?: AbortController
   /** Made under a stopped scope, as after a late `await`, which is nobody's mistake. */
   private wasNeverActive?: boolean
@@ -63,9 +67,13 @@ export class EffectScope implements Owner, Member {
     return membersOf(this.scopeRing)
   }
 
-  /** The scope's live effects and watchers, as a new array. */
+  /** The scope's live effects and watchers. What is taken out of the array outlives the scope, and what is put in joins it. */
   get effects(): { stop(): void }[] {
-    return membersOf(this.effectRing)
+    return editableMembers(this.effectRing)
+  }
+
+  set effects(effects: { stop(): void }[]) {
+    this.effects.splice(0, Infinity, ...effects)
   }
 
   /** @internal */
@@ -119,30 +127,40 @@ export class EffectScope implements Owner, Member {
 
   /** Holds back the effects of this scope and the scopes in it. */
   pause(): void {
-    for (const effect of this.allEffects()) effect.pause()
+    for (const scope of this.tree('pause')) {
+      if (scope !== this && scope.overrides('pause')) scope.pause()
+      else scope.pauseOwn()
+    }
   }
 
-  /** Runs the effects that missed a change while paused. */
+  /** Runs the effects that missed a change while the scope was paused, those of the scopes inside first. */
   resume(): void {
-    forEachSafely(this.allEffects(), effect => effect.resume())
+    if (!this.isPaused) return
+    forEachSafely(this.tree('resume').reverse(), scope =>
+      scope !== this && scope.overrides('resume') ? scope.resume() : scope.resumeOwn(),
+    )
   }
 
   /** Stops the effects, calls the disposers, and then stops the scopes inside. Throws the first error at the end. */
   stop(): void {
     const caller = swapSubscriber(undefined)
-    let failure: Failure
-    if (this.scopeRing === undefined) failure = this.stopOwn(failure)
-    else for (const scope of this.tree()) failure = scope.stopOwn(failure)
-    swapSubscriber(caller)
-    if (failure) throw failure.error
+    try {
+      if (this.scopeRing === undefined) return this.stopOwn()
+      forEachSafely(this.tree('stop'), scope =>
+        scope !== this && scope.overrides('stop') ? scope.stop() : scope.stopOwn(),
+      )
+    } finally {
+      swapSubscriber(caller)
+    }
   }
 
   [DISPOSE](): void {
     this.stop()
   }
 
-  private stopOwn(failure: Failure): Failure {
-    if (!this.active) return failure
+  private stopOwn(): void {
+    if (!this.active) return
+    let failure: Failure
     this.active = false
     leaveRing(this)
     const { effectRing, cleanups } = this
@@ -156,23 +174,40 @@ export class EffectScope implements Owner, Member {
     }
     this.parent = undefined
     this.controller?.abort()
-    return failure
+    if (failure) throw failure.error
   }
 
-  private allEffects(): Member[] {
-    return this.tree().flatMap(scope => membersOf(scope.effectRing))
+  private pauseOwn(): void {
+    this.isPaused = true
+    for (const effect of membersOf(this.effectRing)) effect.pause()
   }
 
-  /** This scope and all within it, parents first. No recursion, since scopes can nest to any depth. @internal */
-  tree(): EffectScope[] {
+  private resumeOwn(): void {
+    if (!this.isPaused) return
+    this.isPaused = false
+    forEachSafely(membersOf(this.effectRing), effect => effect.resume())
+  }
+
+  private overrides(method: Method): boolean {
+    return this[method] !== EffectScope.prototype[method]
+  }
+
+  /**
+   * This scope and all within it, parents first. No recursion, since scopes can nest to any depth.
+   *
+   * @param method What is to be done to them. A scope that overrides it sees to those within it itself.
+   * @internal
+   */
+  tree(method?: Method): EffectScope[] {
     const scopes: EffectScope[] = []
     const stack: EffectScope[] = [this]
     while (stack.length) {
       const scope = stack.pop()!
       scopes.push(scope)
-      const ring = scope.scopeRing
-      for (let child = ring?.previousMember; child !== ring; child = child!.previousMember)
-        stack.push(child as EffectScope)
+      if (method && scope !== this && (scope.overrides(method) || (method === 'resume' && !scope.isPaused))) continue
+      const inner = membersOf<EffectScope>(scope.scopeRing)
+      // The list for resuming is read backwards.
+      for (const child of method === 'resume' ? inner : inner.reverse()) stack.push(child)
     }
     return scopes
   }

@@ -3,6 +3,7 @@
  *
  * Invariant: a member is in a ring only until it stops, and leaves it in constant time.
  */
+import { isIndexKey } from '@vuelo/shared'
 
 export interface RingNode {
   previousMember: RingNode | undefined
@@ -63,4 +64,27 @@ export function membersOf<T extends Member>(ring: RingNode | undefined): T[] {
   const members: T[] = []
   for (let node = ring?.nextMember; node !== ring; node = node!.nextMember) members.push(node as T)
   return members
+}
+
+/** Like `membersOf`, but edits to the array are carried over to the ring. */
+export function editableMembers(ring: RingNode): Member[] {
+  const members = membersOf(ring)
+  // A method such as `splice` has a member in two places for a moment, so places are counted.
+  const places = new Map(members.map(member => [member, 1]))
+  const count = (member: Member, change: number): void => {
+    const before = places.get(member) ?? 0
+    places.set(member, before + change)
+    if (before === 0 || before + change === 0) leaveRing(member)
+    if (before === 0) joinRing(ring, member)
+  }
+  const edit = (key: string | symbol, value?: unknown): void => {
+    if (key === 'length') members.slice(value as number).forEach(member => count(member, -1))
+    if (!isIndexKey(key)) return
+    if (value) count(value as Member, 1)
+    if (members[+key]) count(members[+key], -1)
+  }
+  return new Proxy(members, {
+    set: (_, key, value) => (edit(key, value), Reflect.set(members, key, value)),
+    deleteProperty: (_, key) => (edit(key), Reflect.deleteProperty(members, key)),
+  })
 }
