@@ -1,5 +1,5 @@
 /** What a component's render and a watcher have in common: each is an effect that is its own task in the scheduler. */
-import { type Cause, type EffectScheduler, Flag, type ReactiveEffect } from '@vuelo/reactivity'
+import { areEffectsDue, type Cause, type EffectScheduler, Flag, type ReactiveEffect } from '@vuelo/reactivity'
 import type { AnyConstructor } from '@vuelo/shared'
 import type { Task } from './scheduler'
 
@@ -45,10 +45,13 @@ export function queued<Base extends AnyConstructor<ReactiveEffect>>(Effect: Base
 
     abstract queue(): void
 
-    /** Queueing runs no user code, so it can be done in mid-propagation, without a turn in the synchronous queue. */
+    /**
+     * Queueing runs no user code, so it can be done in mid-propagation. It takes a turn in the synchronous queue only
+     * behind effects that are there already, so that what those write is queued first.
+     */
     override notify(): void {
       const hearsItself = (this._flags & (Flag.Running | Flag.MayRecurse)) === Flag.Running
-      if (this.isSynchronous || hearsItself || this._flags & Flag.Paused) super.notify()
+      if (this.isSynchronous || hearsItself || this._flags & Flag.Paused || areEffectsDue()) super.notify()
       else this.queue()
     }
 

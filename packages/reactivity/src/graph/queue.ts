@@ -48,6 +48,9 @@ export function enqueue(reaction: Reaction): void {
   causes?.set(reaction, running)
 }
 
+/** Whether the present write has notified effects that will run as soon as it ends. */
+export const areEffectsDue = (): boolean => size !== claimed && batches === 0
+
 export const holdDepth = (): number => holds
 
 /** Starts a check. A getter's write still runs its effects, except those that would read something half-done. */
