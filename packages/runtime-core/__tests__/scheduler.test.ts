@@ -128,3 +128,7 @@ describe.each(['pre', 'post', 'sync'])('with %s watchers', flush => {
     expect(seen).toBe(total.value)
   })
 })
+
+it('ignores an argument to nextTick that is no function', async () => {
+  await expect(nextTick(Promise.resolve('loaded'))).resolves.toBeUndefined()
+})

@@ -118,3 +118,13 @@ it('ends a getter that writes and reads itself without end', () => {
   expect(endless.value).toBeUndefined()
   expectWarnings(/depends on itself/)
 })
+
+it("holds its own readers back from its getter's write, and brings a new reader up to date", () => {
+  const [count, isShown] = [ref(0), ref(false)]
+  const doubled = computed(() => ((isShown.value = count.value > 0), count.value * 2))
+  const early = record(() => [isShown.value, doubled.value].join(), { scheduler: job => isShown.value && job() })
+  const late = record(() => isShown.value && doubled.value)
+  count.value = 1
+  doubled.value
+  expect([early.at(-1), early.includes('true,0'), late.at(-1)]).toEqual(['true,2', false, 2])
+})

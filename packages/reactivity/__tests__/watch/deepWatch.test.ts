@@ -183,3 +183,27 @@ it.each([
   added.value++
   expect(fired()).toBe(true)
 })
+
+it('does not fire for finding what was added to the raw state, but follows it from then on', () => {
+  const state = reactive({ rows: [] })
+  const { fired } = watchDeeply(state)
+  toRaw(state).rows.push({ count: 0 })
+  const [row] = state.rows
+  expect([fired(), (row.count++, fired())]).toEqual([false, true])
+})
+
+it('walks the state again for its own triggerRef only', () => {
+  let looks = 0
+  const box = ref({
+    count: 0,
+    far: {
+      get spy() {
+        return void looks++
+      },
+    },
+  })
+  watchDeeply(box)
+  triggerRef(shallowRef())
+  box.value.count++
+  expect([looks, (triggerRef(box), looks)]).toEqual([1, 2])
+})
