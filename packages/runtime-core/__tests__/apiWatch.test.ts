@@ -146,11 +146,11 @@ it('spares the other watchers when one throws', async () => {
   expect(seen).toHaveLength(1)
 })
 
-it('throws a first or synchronous run to the caller', () => {
+it('throws a first or synchronous run to the caller, or logs it in production', async () => {
   const count = ref(0)
-  expect(() => watchEffect(() => count.value || fail('first'))).toThrow('first')
+  await expectUnhandled(() => watchEffect(() => count.value || fail('first')), /first/)
   watch(count, () => fail('sync'), { flush: 'sync' })
-  expect(() => count.value++).toThrow('sync')
+  await expectUnhandled(() => count.value++, /sync/)
 })
 
 it('gives onError what the getter, the callback and a cleanup throw or reject with', async () => {
