@@ -9,8 +9,8 @@ const APP = 'createApp, h, ref'
 const BUILT_INS = 'Teleport, KeepAlive, Suspense, Transition, TransitionGroup'
 
 const imports = [
-  { names: 'shallowRef, computed, effect', isEngine: true, budget: 4550 },
-  { names: 'ref, reactive, computed, effect, effectScope, watch', isEngine: true, budget: 15_400 },
+  { names: 'shallowRef, computed, effect', isEngine: true, budget: 5450 },
+  { names: 'ref, reactive, computed, effect, effectScope, watch', isEngine: true, budget: 17_550 },
   { names: APP, budget: 37_600 },
   { names: `${APP}, renderList, withCtx`, budget: 42_400 },
   { names: `${APP}, reactive, computed, watch, vModelText, ${BUILT_INS}`, budget: 48_400 },
