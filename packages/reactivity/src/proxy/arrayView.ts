@@ -149,7 +149,8 @@ export class ArrayView extends ObjectView<unknown[]> {
 
   /** The readers of the whole array come before those of single items. */
   private markWhole(): void {
-    wakeAmongReaders(this, ARRAY_ITERATE_KEY)
+    if (this.keySources === undefined) return
+    if (mayHaveListeners(this)) wakeAmongReaders(this, ARRAY_ITERATE_KEY)
     markKey(this, ARRAY_ITERATE_KEY)
   }
 

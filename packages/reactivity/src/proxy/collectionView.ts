@@ -72,7 +72,7 @@ export class CollectionView extends View<Collection> implements CollectionAccess
     tick()
     if (this.keySources !== undefined) {
       if (type !== 'set') markKey(this, MAP_KEY_ITERATE_KEY)
-      wakeAmongReaders(this, ITERATE_KEY)
+      if (mayHaveListeners(this)) wakeAmongReaders(this, ITERATE_KEY)
       markKey(this, ITERATE_KEY)
       if (type === 'delete') markRemovedKey(this, key)
       else markKey(this, key)

@@ -47,10 +47,6 @@ export function tellListeners(home: View, tell: (listener: WriteListener, view: 
  * to give them a place there, so each goes ahead of the first watcher that was made after it.
  */
 export function wakeAmongReaders(home: View, key: unknown): void {
-  if (home.keySources !== undefined && mayHaveListeners(home)) wakeInTurn(home, key)
-}
-
-function wakeInTurn(home: View, key: unknown): void {
   const waiting: WriteListener[] = []
   tellListeners(home, listener => listener.wake && waiting.push(listener))
   waiting.sort((a, b) => b.birth! - a.birth!)

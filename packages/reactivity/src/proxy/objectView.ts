@@ -144,9 +144,10 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
     const mark = type === 'delete' ? markRemovedKey : markKey
     if (type !== 'set' && this.rareSources?.presence) mark(this.rareSources.presence, key)
     if (this.keySources === undefined) return
-    if (type === 'add') wakeAmongReaders(this, ITERATE_KEY)
+    const isWatched = mayHaveListeners(this)
+    if (isWatched && type === 'add') wakeAmongReaders(this, ITERATE_KEY)
     if (type !== 'set') markKey(this, ITERATE_KEY)
-    if (type !== 'add') wakeAmongReaders(this, key)
+    if (isWatched && type !== 'add') wakeAmongReaders(this, key)
     mark(this, key)
   }
 

@@ -93,7 +93,7 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
     if (node.kind !== Kind.Object) this.scanEntry(node, key)
     else if (isEnumerable(node.raw, key as PropertyKey) || wasRemoved || node.slots?.has(key))
       this.scanProperty(node, key as PropertyKey)
-    else return
+    else return this.hiddenKeyChanged(node, key as PropertyKey)
     this.noteWrite(node)
   }
 
@@ -138,6 +138,9 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
   protected touch(_node: DeepNode, _slot?: Slot): void {
     this.hasChanged = true
   }
+
+  /** Called for a write to a key that the node's object does not list. */
+  protected hiddenKeyChanged(_node: DeepNode, _key: PropertyKey): void {}
 
   /** Brings the tree in step with the writes so far. It runs no getter. */
   protected tidy(): void {

@@ -8,10 +8,9 @@ import { lastForcedAt, now } from '../../graph/clock'
 import { Flag } from '../../graph/node'
 import { refresh } from '../../graph/pull'
 import { markDirty } from '../../graph/push'
-import { ObjectView } from '../../proxy/objectView'
 import type { View } from '../../proxy/view'
 import type { Cell } from './cell'
-import { Kind } from './node'
+import { type DeepNode, Kind } from './node'
 import { DeepSubscription } from './subscription'
 
 export class WatchedState extends DeepSubscription {
@@ -50,12 +49,6 @@ export class WatchedState extends DeepSubscription {
     if (!(this._flags & Flag.Running)) markDirty(this)
   }
 
-  /** A key that the object does not have is that of a class's setter, which may keep its value anywhere. */
-  override keyChanged(view: View, key: unknown, wasRemoved: boolean): void {
-    super.keyChanged(view, key, wasRemoved)
-    if (view instanceof ObjectView && !hasOwn(view.raw, key as PropertyKey)) this.noteWrite(this.nodes.get(view)!)
-  }
-
   foundUnknown(view: View, key: PropertyKey | undefined): void {
     const node = this.nodes.get(view)!
     const { raw, kind } = node
@@ -68,6 +61,11 @@ export class WatchedState extends DeepSubscription {
     // No write has been made yet, so the watcher has nothing to hear.
     refresh(this)
     this._version = version
+  }
+
+  /** A key that the object does not have is that of a class's setter, which may keep its value anywhere. */
+  protected override hiddenKeyChanged(node: DeepNode, key: PropertyKey): void {
+    if (!hasOwn(node.raw, key)) this.noteWrite(node)
   }
 
   protected override refreshCell(cell: Cell): void {
