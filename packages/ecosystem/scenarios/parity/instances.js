@@ -3,7 +3,9 @@ import {
   h,
   inject,
   isRef,
+  KeepAlive,
   nextTick,
+  onActivated,
   onBeforeMount,
   onMounted,
   onUnmounted,
@@ -277,6 +279,17 @@ export const programs = {
         ),
       )
       return log
+    },
+  },
+
+  'one function that several components register for activation is called once': {
+    gives: 1,
+    run() {
+      let calls = 0
+      const refresh = () => calls++
+      const Row = { setup: () => (onActivated(refresh), () => null) }
+      mount(() => h(KeepAlive, () => h({ render: () => [h(Row), h(Row)] })))
+      return nextTick(() => calls)
     },
   },
 }

@@ -19,11 +19,12 @@ function registrar(name: HookName): Register<AnyFunction> {
 }
 
 export function addHook(instance: Instance, name: HookName, hook: AnyFunction): void {
-  if (name === 'activated' || name === 'deactivated') instance.branch?.enrol(instance)
-  const hooks = (instance.hooks[name] ??= [])
-  hooks.push((...args) =>
-    runInInstance(instance, () => callWithAsyncErrorHandling(hook, instance, `${name} hook`, args)),
-  )
+  const call: AnyFunction = (...args) =>
+    runInInstance(instance, () => callWithAsyncErrorHandling(hook, instance, `${name} hook`, args))
+  ;(instance.hooks[name] ??= []).push(call)
+  if (name !== 'activated' && name !== 'deactivated') return
+  Object.assign(call, { given: hook })
+  instance.branch?.enrol(instance)
 }
 
 export function callLifecycle(instance: Instance, name: HookName, ...args: unknown[]): void {

@@ -26,11 +26,11 @@ export function expectActivation(page: BaseBranch): void {
 }
 
 /** Tells a component where it is now, unless it knows. `root` is the page's own component. */
-export function announce(member: Instance, root: Instance): void {
+export function announce(member: Instance, root: Instance, called?: Set<unknown>): void {
   const { members, isOnScreen } = branchOf(member)
   if (member.presence !== Presence.Shown || !members.has(member) || (members.get(member) ?? true) === isOnScreen) return
   members.set(member, isOnScreen)
-  tell(member, isOnScreen ? 'activated' : 'deactivated', root)
+  tell(member, isOnScreen ? 'activated' : 'deactivated', root, called)
 }
 
 /** Deactivates what is active in a page that is about to be unmounted. */
@@ -43,8 +43,15 @@ export function deactivateForGood(page: BaseBranch, root: Instance): void {
   if (active.length > 0 && !page.postpone(task)) queueTask(task, Phase.Post)
 }
 
-/** As in Vue, the hooks of descendants run last first, within one component too. */
-function tell(member: Instance, name: 'activated' | 'deactivated', root: Instance): void {
+/**
+ * As in Vue, the hooks of descendants run last first, within one component too.
+ *
+ * @param called A function that several rows have registered, such as one that fetches for them all, runs once.
+ */
+function tell(member: Instance, name: 'activated' | 'deactivated', root: Instance, called = new Set()): void {
   const hooks = [...(member.hooks[name] ?? [])]
-  for (const hook of member === root ? hooks : hooks.reverse()) hook()
+  for (const hook of member === root ? hooks : hooks.reverse()) {
+    const given = (hook as { given?: unknown }).given ?? hook
+    if (!called.has(given) && called.add(given)) hook()
+  }
 }

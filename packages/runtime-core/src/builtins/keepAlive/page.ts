@@ -180,7 +180,8 @@ export class Page extends BaseBranch {
   private announceNow(): void {
     const { root } = this
     root.isDeactivated &&= this.isHidden
-    for (const member of membersOf(this)) announce(member, root)
+    const called = new Set()
+    for (const member of membersOf(this)) announce(member, root, called)
     root.isDeactivated = this.isHidden
   }
 }
