@@ -68,6 +68,10 @@ let nextPreTask = 0
 let postTasks: Task[] = []
 /** Post tasks of `Order.First`, which fill template refs, and so go ahead even of a round that has begun. */
 const urgentTasks: Task[] = []
+/** The post tasks that a round of the flush is going through. */
+let roundPostTasks: Task[] | undefined
+/** The pre watchers that the synchronous renders under way have woken. */
+const woken: Task[] = []
 /** The task that is running, and what led to it. They become a `Cause` only if it queues something. */
 let runner: Task | undefined
 let runnerCause: Cause | undefined
@@ -109,22 +113,24 @@ export const currentPass = (): number => passes
 export function runAsPass(render: () => void): void {
   const pass = ++passes
   const isForeign = ({ instance }: Task): boolean => !!instance && instance.lastPass < pass
-  const [earlier, earlierUrgent, earlierPre] = [postTasks, urgentTasks.splice(0), preTasks.length]
+  const [earlier, earlierUrgent, earlierWoken] = [postTasks, urgentTasks.splice(0), woken.length]
   postTasks = []
   try {
     renderOpenly(render)
     runAsFlush(() => {
-      if (preTasks.length > earlierPre) runPreTasks()
-      // Within a job, the components that are waiting still have their turns to come.
-      const watchers = isRunningJobs
-        ? []
-        : jobs.filter(task => task.instance?.waitingWatchers?.has(task) && !isForeign(task))
+      // Within a job, those that were waiting before still have their turns to come.
+      const watchers = (isRunningJobs ? woken.slice(earlierWoken) : jobs).filter(
+        task => task.instance?.waitingWatchers?.has(task) && !isForeign(task),
+      )
       for (const task of watchers.sort((a, b) => a.order - b.order || a.arrival - b.arrival)) runTask(task, Phase.Job)
     })
     for (const task of postTasks) if (isForeign(task)) earlier.push(task)
     postTasks = postTasks.filter(task => !isForeign(task))
-    flushPostFlushCbs()
+    // What a hook of a flush has mounted gets its own hooks in the same round.
+    if (roundPostTasks) for (const task of postTasks.splice(0)) roundPostTasks.push(task)
+    else flushPostFlushCbs()
   } finally {
+    woken.length = earlierWoken
     for (const task of postTasks) earlier.push(task)
     for (const task of earlierUrgent) urgentTasks.push(task)
     postTasks = earlier
@@ -206,6 +212,7 @@ export function watcherOrder(flush: string, instance: TaskOwner | null): number 
 /** Queues a watcher to run before any further render: a component's goes just ahead of that component. */
 export function queuePreWatcher(task: Task): void {
   if (task.phases !== 0) return
+  if (openPasses > 0) woken.push(task)
   if (task.instance) (task.instance.waitingWatchers ??= new Set()).add(task)
   queueTask(task, task.instance || isRunningJobs ? Phase.Job : Phase.Pre)
 }
@@ -263,7 +270,8 @@ function runRounds(): void {
     isRunningJobs = true
     while (jobs.length > 0) runTask(popTask(jobs), Phase.Job)
     isRunningJobs = false
-    runPostTasks()
+    runPostTasks((roundPostTasks = postTasks))
+    roundPostTasks = undefined
     isInLastRound = true
   } while (preTasks.length > 0 || jobs.length > 0 || postTasks.length > 0 || urgentTasks.length > 0)
 }
@@ -276,9 +284,9 @@ function runPreTasks(): void {
   nextPreTask = 0
 }
 
-function runPostTasks(): void {
-  if (postTasks.length === 0 && urgentTasks.length === 0) return
-  const tasks = postTasks.sort((a, b) => a.order - b.order)
+function runPostTasks(tasks = postTasks): void {
+  if (tasks.length === 0 && urgentTasks.length === 0) return
+  tasks.sort((a, b) => a.order - b.order)
   postTasks = []
   isRunningPost = true
   runUrgentTasks()

@@ -1,4 +1,4 @@
-import { createApp, createRenderer, h, inject, nodeOps, patchProp, warn } from 'vue'
+import { createApp, createRenderer, h, inject, nextTick, nodeOps, patchProp, ref, render, warn } from 'vue'
 import { container, fail, isProduction, mount, quietly } from './stage.js'
 
 export const programs = {
@@ -58,6 +58,48 @@ export const programs = {
       const handler = message => (log.push(message), warn(message))
       mount({ setup: () => warn('Bad size: ', 5), render() {} }, app => (app.config.warnHandler = handler))
       return log
+    },
+  },
+
+  'what a hook of a flush mounts is told so before its watchers run': {
+    gives: ['mounted', 'watcher'],
+    async run() {
+      const [log, isShown] = [[], ref(false)]
+      const watch = { isOpen: () => log.push('watcher') }
+      const Dialog = { data: () => ({ isOpen: false }), watch, mounted: () => log.push('mounted'), render() {} }
+      const Page = { mounted: () => void (mount(Dialog).vm.isOpen = true), render() {} }
+      await mount(() => isShown.value && h(Page)).after(() => (isShown.value = true))
+      return log
+    },
+  },
+
+  'what a watcher mounts runs the watchers that its setup has woken before its hooks': {
+    gives: ['watcher', 'mounted'],
+    async run() {
+      const [log, message] = [[], ref('')]
+      const watchers = { size: () => log.push('watcher') }
+      const Toast = {
+        data: () => ({ size: 0 }),
+        watch: watchers,
+        created() {
+          this.size++
+        },
+        mounted: () => log.push('mounted'),
+        render() {},
+      }
+      const setup = () => void watch(message, () => render(h(Toast), container()))
+      await mount({ setup, render() {} }).after(() => (message.value = 'saved'))
+      return log
+    },
+  },
+
+  'a watcher of no component waits for the flush after a mount': {
+    gives: ['mounted'],
+    run() {
+      const [query, log] = [ref(''), []]
+      watch(query, value => log.push(value))
+      mount({ created: () => (query.value = 'created'), mounted: () => (query.value = 'mounted'), render() {} })
+      return nextTick(() => log)
     },
   },
 }
