@@ -107,8 +107,8 @@ function createWatcher(
   const watcher = new ScheduledWatcher(source, callback, flush, instance)
   if (!instance?.server) releaseWithOwner(watcher, flush === 'post')
   const isPostEffect = flush === 'post' && !callback
-  // A server renders once, so nothing comes of a later change, unless the watcher is synchronous.
-  const isOneOff = instance?.server && flush !== 'sync'
+  // A server renders once, so nothing comes of a later change. But a prefetch may wait for one.
+  const isOneOff = instance?.server && !instance.isSetUp && flush !== 'sync'
   instance?.server?.own(watcher)
   watcher.configure(options)
   // Not among the documented options, but a synchronous watcher has no scheduler of its own to take its place.
@@ -116,6 +116,7 @@ function createWatcher(
   if (isOneOff) {
     watcher.pause()
     if (callback ? options.immediate : !isPostEffect) watcher.start(true)
+    watcher.stop()
   } else if (isPostEffect) watcher.queue()
   else if (scheduler) watcher.startWith(scheduler, options.immediate)
   else watcher.start(options.immediate)

@@ -389,6 +389,8 @@ export interface Instance extends TaskOwner, VueNames {
   /** What it is waiting for, as long as it has nothing to show. */
   load?: Promise<unknown>
   hasAsyncSetup?: boolean
+  /** On a server: whether `setup` and the options are through. */
+  isSetUp?: boolean
   /** The `Teleport`s of its template, and what to call when they or its root have been rendered: for `v-bind()` in CSS. */
   teleports?: Set<{ content: VNode[] | undefined }>
   afterRoots?: () => void

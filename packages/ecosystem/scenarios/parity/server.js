@@ -29,6 +29,22 @@ import {
 } from './stage.js'
 
 export const programs = {
+  'a watcher of setup is over at once, and one of a prefetch works': {
+    gives: ['run', 'cleanup', 'setup', 'loaded'],
+    async run() {
+      const [isLoaded, log] = [ref(false), []]
+      const setup = () => {
+        const note = (_now, _before, onCleanup) => (log.push('run'), onCleanup(() => log.push('cleanup')))
+        watch(isLoaded, note, { immediate: true })
+        log.push('setup')
+      }
+      const serverPrefetch = () =>
+        new Promise(done => (watch(isLoaded, done), setTimeout(() => (isLoaded.value = true))))
+      await serve({ setup, serverPrefetch, render: () => void log.push('loaded') })
+      return log
+    },
+  },
+
   'a bigint is written to an attribute': {
     gives: '<div><p data-id="12"></p><p id="12"></p></div>',
     async run() {

@@ -89,6 +89,7 @@ function finishSetup(instance: Instance, result: unknown): void {
     else if (__DEV__)
       warnAbout(instance, 'The component uses the Options API, which __VUE_OPTIONS_API__ has turned off.')
   }
+  if (instance.server) instance.isSetUp = true
   instance.render ??= (instance.server && options.ssrRender) || options.render || null
   if (__DEV__ && !instance.render && !(instance.server && instance.ssrRender) && result !== FAILED) {
     if (options.template) warnAbout(instance, `This build cannot compile the component's template. ${COMPILER_ADVICE}`)
