@@ -52,7 +52,7 @@ export function getTransitionRawChildren(
     if (child.kind === Kind.Fragment)
       for (const inner of getTransitionRawChildren(ownChildren(child), keepsComments, key)) found.push(inner)
     else if (child.kind !== Kind.Comment || keepsComments)
-      found.push(key === child.key ? child : Object.assign(cloneVNode(child), { key }))
+      found.push(key === child.key ? child : cloneVNode(child, { key: key! }))
   })
   return found
 }
