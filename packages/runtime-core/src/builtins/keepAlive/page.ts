@@ -8,9 +8,9 @@ import { updateRefs } from '../../renderer/templateRef'
 import { createTask, queuePostCallback } from '../../scheduler'
 import { hasHooks, queueHooks } from '../../vnode/directives'
 import { isAnimated, shownBy } from '../../vnode/roots'
+import { setTransitionHooks } from '../../vnode/transitions'
 import { ownChildren } from '../../vnode/vnode'
 import { BaseBranch } from '../branch'
-import { setTransitionHooks } from '../transition/hooks'
 import { announce, deactivateForGood, expectActivation, membersOf } from './activation'
 
 export class Page extends BaseBranch {

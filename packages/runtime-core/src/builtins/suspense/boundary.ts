@@ -19,10 +19,9 @@ import {
   runTask,
   type Task,
 } from '../../scheduler'
-import { hooksWithin } from '../../vnode/transitions'
+import { hooksWithin, setTransitionHooks } from '../../vnode/transitions'
 import { claim, createTextVNode } from '../../vnode/vnode'
 import { createMarker } from '../marker'
-import { setTransitionHooks } from '../transition/hooks'
 import { View, type ViewOwner } from './view'
 
 export class Boundary implements ViewOwner {

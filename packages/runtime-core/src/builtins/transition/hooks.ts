@@ -1,7 +1,5 @@
 /** What a transition puts on its child's vnode, for the renderer and `v-show` to call. */
 import type { HostNode, Instance, TransitionHooks, VNode } from '../../model'
-import { innerRoot } from '../../vnode/roots'
-import { hooksWithin } from '../../vnode/transitions'
 import { type Identity, identityOf, Passage, passageOf, type Script } from './passage'
 import type { BaseTransitionProps, LazyTransitionProps } from './props'
 import type { TransitionState } from './state'
@@ -36,13 +34,6 @@ export function resolveTransitionHooks(
     clone: root => resolveTransitionHooks(root, props, state, instance),
     delays: resume => delays(subject, resume),
   }
-}
-
-/** Has a vnode animated by these hooks. If it is mounted, that goes for its present root too. */
-export function setTransitionHooks(vnode: VNode, hooks: TransitionHooks): void {
-  vnode.transition = hooks
-  const root = vnode.el !== null && innerRoot(vnode)
-  if (root) setTransitionHooks(root, vnode.behaviour?.shownBy || vnode.admit ? hooksWithin(hooks, root) : hooks)
 }
 
 function beforeEnter(subject: Subject, el: HostNode): void {
