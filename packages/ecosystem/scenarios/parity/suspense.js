@@ -205,4 +205,20 @@ export const programs = {
       return log
     },
   },
+
+  'a component whose setup is rejected does not render its template': {
+    gives: ['', ['404', 'created']],
+    async run() {
+      const log = []
+      const Page = view(
+        '<p>Saved {{ user }}</p>',
+        {},
+        { setup: () => Promise.reject(new Error('404')), created: () => log.push('created') },
+      )
+      const onResolve = gate()
+      const { root } = mount(() => h(Suspense, { onResolve: onResolve.open }, () => h(Page)), notingErrors(log))
+      await quietly(() => onResolve)
+      return [root.textContent, log]
+    },
+  },
 }

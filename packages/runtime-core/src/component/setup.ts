@@ -35,7 +35,7 @@ export function setupComponent(instance: Instance): Promise<void> | undefined {
   instance.hasAsyncSetup = true
   return result.then(
     resolved => finishSafely(instance, resolved),
-    error => deferErrors(() => finishSafely(instance, fail(instance, error))),
+    error => deferErrors(() => finishRejected(instance, error)),
   )
 }
 
@@ -57,6 +57,14 @@ function attempt<T>(instance: Instance, step: (instance: Instance, input: T) => 
 
 function finishSafely(instance: Instance, result: unknown): void {
   if (instance.scope.active) attempt(instance, finishSetup, result)
+}
+
+/** No template is rendered without its bindings. As in Vue, the options still apply on a client. */
+function finishRejected(instance: Instance, error: unknown): void {
+  fail(instance, error)
+  if (instance.server) instance.ssrRender = (_context, push) => push('<!---->')
+  else finishSafely(instance, FAILED)
+  instance.render = null
 }
 
 function callSetup(instance: Instance, setup: AnyFunction): unknown {
