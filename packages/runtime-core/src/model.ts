@@ -389,6 +389,8 @@ export interface Instance extends TaskOwner, VueNames {
   /** What it is waiting for, as long as it has nothing to show. */
   load?: Promise<unknown>
   hasAsyncSetup?: boolean
+  /** A hot update is replacing it, so no built-in may use it again. */
+  isOutdated?: boolean
   /** On a server: whether `setup` and the options are through. */
   isSetUp?: boolean
   /** The `Teleport`s of its template, and what to call when they or its root have been rendered: for `v-bind()` in CSS. */
@@ -542,7 +544,7 @@ export interface Branch extends TaskHolder {
   isHolding(owner: Instance | null): boolean
   /** Has a `Suspense` wait for the component, until the function that this returns is called. */
   waitFor(instance: Instance): () => void
-  /** A component that was waited for has rendered. */
+  /** A component that was waited for, or mounted afresh, has rendered. */
   arrived(instance: Instance): void
   /** Has the boundaries around it show at once what has become ready, rather than in the next flush. */
   catchUp(): void
@@ -555,6 +557,8 @@ export interface Branch extends TaskHolder {
   welcome(instance: Instance): void
   /** The component has been unmounted. */
   forget(instance: Instance): void
+  /** The component is outdated. Returns whether a built-in sees to replacing it. */
+  renew(instance: Instance): boolean
   /** A component in it has another first node than before. */
   rootChanged(): void
 }

@@ -4,6 +4,11 @@ import * as Server from 'vue/server-renderer'
 
 export const isProduction = process.env.NODE_ENV === 'production'
 
+export const hot = globalThis.__VUE_HMR_RUNTIME__
+
+/** A program for the development build alone. */
+export const inDevelopment = ({ gives, run }) => (isProduction ? { gives: undefined, run: () => hot } : { gives, run })
+
 // The compiler is large, so the page around the program's frame loads it once.
 const compiler = () => parent.compiler
 

@@ -1,10 +1,5 @@
 import { h, Suspense } from 'vue'
-import { fail, isProduction, mount, sleep, takeComplaints, until } from './stage.js'
-
-const hot = globalThis.__VUE_HMR_RUNTIME__
-
-/** A program for the development build alone. */
-const inDevelopment = ({ gives, run }) => (isProduction ? { gives: undefined, run: () => hot } : { gives, run })
+import { fail, hot, inDevelopment, mount, sleep, takeComplaints, until } from './stage.js'
 
 export const programs = {
   'a reload waits for the rest of its batch, and renders the parent': inDevelopment({

@@ -146,6 +146,10 @@ export class BaseBranch implements Branch {
     this.stopWaiting(instance)
   }
 
+  renew(instance: Instance): boolean {
+    return this.parent?.renew(instance) ?? false
+  }
+
   rootChanged(): void {
     this.parent?.rootChanged()
   }

@@ -15,7 +15,8 @@ export function mountWhenReady(
   container: HostNode,
   anchor: HostNode,
 ): void {
-  if (__DEV__ && !instance.branch?.boundary)
+  // A page that is put away has left its `Suspense` behind.
+  if (__DEV__ && !instance.branch?.boundary && !instance.branch?.isPutAway)
     warnAbout(instance, 'The setup() is async, but no <Suspense> is around it to show something while it loads.')
   const placeholder = (instance.subTree = renderer.mount(createCommentVNode(), container, anchor))
   const face = instance.publicFace

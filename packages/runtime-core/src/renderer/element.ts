@@ -171,8 +171,12 @@ function setScopeIds({ host, parent, slotScopeIds }: Renderer, vnode: VNode): vo
   for (let owner: Instance | null = parent; ; owner = owner.parent) {
     if (vnode.scopeId) host.setScopeId(el, vnode.scopeId)
     if (slotted !== null) for (const id of slotted) host.setScopeId(el, id)
-    if (owner === null || !isRootOf(owner, vnode)) return
+    if (owner === null || !(isRootOf(owner, vnode) || isPutAwayBy(owner, vnode))) return
     vnode = owner.vnode
     slotted = owner.effect?.slotScopeIds ?? null
   }
 }
+
+/** Such a page is the root of its `KeepAlive` again when it comes back. */
+const isPutAwayBy = (owner: Instance, { component }: VNode): boolean =>
+  !!component?.branch?.isPutAway && !!owner.type.__isKeepAlive

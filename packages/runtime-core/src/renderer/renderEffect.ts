@@ -95,6 +95,8 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     if (!__DEV__) return
     const { outer, instance } = this
     const { vnode } = instance
+    instance.isOutdated = true
+    if (outer.branch?.renew(instance)) return
     const [container, anchor] = [outer.host.parentNode(vnode.el), outer.nodeAfter(vnode)]
     // Without it, since a `KeepAlive` would bring the old instance back.
     const { behaviour } = vnode
@@ -104,6 +106,7 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     outer.mount(vnode, container, anchor)
     vnode.behaviour = behaviour
     passElementUp(vnode.component!)
+    outer.branch?.arrived(vnode.component!)
     outer.branch?.rootChanged()
   }
 

@@ -11,6 +11,7 @@ import { Page } from './page'
 
 const pageOf = (vnode: VNode): Page => vnode.component!.branch as Page
 const listingKey = ({ key, type }: VNode): unknown => key ?? type
+const isOutdated = ({ vnode }: Page): boolean => __DEV__ && !!vnode.component?.isOutdated
 const never = (): boolean => false
 
 export class Keeper implements Behaviour {
@@ -68,7 +69,7 @@ export class Keeper implements Behaviour {
 
   unmount(_renderer: Renderer, vnode: VNode, removesNodes: boolean): void {
     const page = pageOf(vnode)
-    const isAbandoned = page.isUnseen && page.isLoading
+    const isAbandoned = (page.isUnseen && page.isLoading) || isOutdated(page)
     if (this.instance.scope.active && page.isKept() && !isAbandoned) page.putAway(this.instance)
     else this.drop(page, removesNodes)
   }
@@ -87,7 +88,8 @@ export class Keeper implements Behaviour {
   }
 
   private find({ type, key }: VNode): Page | undefined {
-    return this.index.get(type)?.get(key)
+    const page = this.index.get(type)?.get(key)
+    return page && !isOutdated(page) ? page : undefined
   }
 
   private touch(page: Page): void {
@@ -117,9 +119,10 @@ export class Keeper implements Behaviour {
 
   private drop(page: Page, removesNodes: boolean): void {
     const { type, key } = page.vnode
-    const byKey = this.index.get(type)!
-    byKey.delete(key)
-    if (byKey.size === 0) this.index.delete(type)
+    const byKey = this.index.get(type)
+    // An outdated page may have given its entry to its successor.
+    if (byKey?.get(key) === page) byKey.delete(key)
+    if (byKey?.size === 0) this.index.delete(type)
     this.pages.delete(page)
     if (__DEVTOOLS__) this.unlist(page.vnode)
     page.drop(removesNodes)

@@ -7,7 +7,6 @@ import { runDetached } from '@vuelo/reactivity'
 import { isPresent } from '@vuelo/shared'
 import { callWithAsyncErrorHandling, ErrorCodes } from '../../errorHandling'
 import type { HostNode, Hydrator, Instance, Renderer, SuspenseBoundary, VNode } from '../../model'
-import { isSameVNode } from '../../renderer/children'
 import { passElementUp } from '../../renderer/renderEffect'
 import {
   createTask,
@@ -20,7 +19,7 @@ import {
   type Task,
 } from '../../scheduler'
 import { hooksWithin, setTransitionHooks } from '../../vnode/transitions'
-import { claim, createTextVNode } from '../../vnode/vnode'
+import { claim, createTextVNode, unmountedCopy } from '../../vnode/vnode'
 import { createMarker } from '../marker'
 import { View, type ViewOwner } from './view'
 
@@ -114,11 +113,11 @@ export class Boundary implements ViewOwner {
     const { shown, pending } = this
     this.vnode = next
     next.suspense = this
-    if (pending && isSameVNode(pending.vnode, next.ssContent!)) this.patchView(pending)
+    if (pending?.fits(next.ssContent!)) this.patchView(pending)
     else {
       this.pending = undefined
       pending?.discard(false)
-      if (shown && !shown.isFallback && isSameVNode(shown.vnode, next.ssContent!)) this.patchView(shown)
+      if (shown?.fits(next.ssContent!)) this.patchView(shown)
       else {
         this.startWaiting()
         this.mountPending()
@@ -126,6 +125,13 @@ export class Boundary implements ViewOwner {
     }
     if (shown?.isFallback) this.patchView(shown)
     this.advance()
+  }
+
+  /** A root that has been hot reloaded is new content, unless other content is on its way already. */
+  renew(view: View): void {
+    if (!__DEV__ || view !== (this.pending ?? this.shown)) return
+    this.vnode.ssContent = unmountedCopy(this.vnode.ssContent!)
+    this.patch(this.vnode)
   }
 
   unmount(removesNodes: boolean): void {

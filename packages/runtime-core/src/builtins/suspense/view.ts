@@ -1,5 +1,6 @@
 /** One thing that a `Suspense` shows or is about to show: a content, or the fallback. It starts off the screen. */
-import type { Renderer, SuspenseBoundary, VNode } from '../../model'
+import type { Instance, Renderer, SuspenseBoundary, VNode } from '../../model'
+import { isSameVNode } from '../../renderer/children'
 import type { Task } from '../../scheduler'
 import { BaseBranch } from '../branch'
 
@@ -10,6 +11,7 @@ export interface ViewOwner extends SuspenseBoundary {
   /** Takes the step now, if one is due. */
   catchUp(): void
   updateElement(): void
+  renew(view: View): void
 }
 
 export class View extends BaseBranch {
@@ -40,6 +42,11 @@ export class View extends BaseBranch {
     return this.owner.isSuspensible && !this.isFallback && (this.isHidden || this.isLoading)
   }
 
+  /** Whether it can be patched to show this content. */
+  fits(content: VNode): boolean {
+    return !this.isFallback && isSameVNode(this.vnode, content) && !(__DEV__ && this.vnode.component?.isOutdated)
+  }
+
   /** `insert` puts its nodes in the boundary's place, unless they are there. */
   reveal(insert?: () => void): void {
     this.isHidden = false
@@ -60,6 +67,12 @@ export class View extends BaseBranch {
   override catchUp(): void {
     this.owner.catchUp()
     super.catchUp()
+  }
+
+  override renew(instance: Instance): boolean {
+    if (!__DEV__ || this.isFallback || this.vnode.component !== instance) return false
+    this.owner.renew(this)
+    return true
   }
 
   override loadEnded(): void {

@@ -1,0 +1,87 @@
+import { h, shallowRef } from 'vue'
+import { gate, go, hot, inDevelopment, mount, page, sleep, view } from './stage.js'
+
+function reload(definition) {
+  hot.reload(definition.__hmrId, definition)
+  return sleep()
+}
+
+export const programs = {
+  'a shown, kept page is activated after a reload, and a descendant is not': inDevelopment({
+    gives: ['new Mounted', 'new Activated', 'newPart Mounted'],
+    async run() {
+      const log = []
+      const edition = (__hmrId, name) => ({
+        __hmrId,
+        ...page(name, { log, hooks: ['Mounted', 'Activated', 'Deactivated'] }),
+      })
+      const [Page, Part] = [edition('page', 'old'), edition('part', 'oldPart')]
+      mount(
+        view('<KeepAlive><Page /></KeepAlive><KeepAlive><Whole /></KeepAlive>', {
+          Page,
+          Whole: view('<div><Part /></div>', { Part }),
+        }),
+      )
+      log.length = 0
+      await reload(edition('page', 'new'))
+      await reload(edition('part', 'newPart'))
+      return log
+    },
+  }),
+
+  'the reloaded content of a Suspense stays until the new is ready': inDevelopment({
+    gives: ['old1', 'new1', ['pending', 'resolve']],
+    async run() {
+      const [log, ready] = [[], gate()]
+      const Page = { __hmrId: 'page', ...page('old') }
+      const { root } = mount(
+        view('<Suspense @pending="log.push(`pending`)" @resolve="log.push(`resolve`)"><Page /></Suspense>', {
+          log,
+          Page,
+        }),
+      )
+      log.length = 0
+      await reload({ __hmrId: 'page', ...page('new', { ready }) })
+      const meanwhile = root.textContent
+      ready.open()
+      await sleep()
+      return [meanwhile, root.textContent, log]
+    },
+  }),
+
+  'a kept page that is reloaded under a Suspense is activated, and kept again': inDevelopment({
+    gives: ['old1', 'new1', ['new Activated', 'new Deactivated', 'new Activated']],
+    async run() {
+      const [log, ready] = [[], gate()]
+      const edition = (name, ready) => ({
+        __hmrId: 'page',
+        ...page(name, { log, ready, hooks: ['Activated', 'Deactivated'] }),
+      })
+      const first = edition('old')
+      const shown = shallowRef(first)
+      const { root } = mount(view('<KeepAlive><Suspense><component :is="shown" /></Suspense></KeepAlive>', { shown }))
+      log.length = 0
+      await reload(edition('new', ready))
+      const meanwhile = root.textContent
+      ready.open()
+      await sleep()
+      await go(shown, page('other'), first)
+      return [meanwhile, root.textContent, log]
+    },
+  }),
+
+  'a page that is reloaded while it is put away keeps the scope ids around it': inDevelopment({
+    gives: true,
+    async run() {
+      const edition = () => ({ __hmrId: 'page', render: () => h('p') })
+      const first = edition()
+      const shown = shallowRef(first)
+      const Outlet = view('<KeepAlive><component :is="shown" /></KeepAlive>', { shown })
+      const { root } = mount(view('<main><Outlet /></main>', { Outlet }, { __scopeId: 'data-v-layout' }))
+      await go(shown, page('other'))
+      await reload(edition())
+      await go(shown, first)
+      return root.querySelector('p').hasAttribute('data-v-layout')
+    },
+  }),
+}
