@@ -1,0 +1,45 @@
+import { h, ref, useCssVars } from 'vue'
+import { go, mount, view } from './stage.js'
+
+export const programs = {
+  'teleported content has its variables before its hooks measure it': {
+    gives: ['5px', '5px'],
+    run() {
+      const seen = []
+      const note = el => seen.push(el.style.getPropertyValue('--width'))
+      const Tip = {
+        mounted() {
+          note(this.$el)
+        },
+        render: () => h('p'),
+      }
+      const setup = () => (useCssVars(() => ({ width: '5px' })), { note })
+      mount(
+        view(
+          '<div><Teleport to="body"><Tip /><Transition appear @enter="note"><p /></Transition></Teleport></div>',
+          { Tip },
+          { setup },
+        ),
+      )
+      return seen
+    },
+  },
+
+  'a teleported element follows its variables while it leaves': {
+    gives: '90px',
+    async run() {
+      const [isOpen, shift] = [ref(true), ref('0px')]
+      const setup = () => (useCssVars(() => ({ shift: shift.value })), { isOpen })
+      mount(
+        view(
+          '<Teleport to="body"><Transition :duration="60000"><p v-if="isOpen" /></Transition></Teleport>',
+          {},
+          { setup },
+        ),
+      )
+      shift.value = '90px'
+      await go(isOpen, false)
+      return document.querySelector('p').style.getPropertyValue('--shift')
+    },
+  },
+}
