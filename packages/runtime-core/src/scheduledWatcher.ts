@@ -2,7 +2,7 @@
 import { type Stage, type WatchCallback, Watcher } from '@vuelo/reactivity'
 import { type ErrorOrigin, routeError } from './errorHandling'
 import { queued } from './queuedEffect'
-import { queuePreWatcher, queueWhenShown, watcherOrder } from './scheduler'
+import { queueEffect, queuePreWatcher, watcherOrder } from './scheduler'
 import type { Instance } from './model'
 import { warnAbout } from './dev/warning'
 
@@ -21,7 +21,7 @@ export class ScheduledWatcher extends /* @__PURE__ */ queued(Watcher) {
   }
 
   queue(): void {
-    if (this.flush === 'post') queueWhenShown(this, this.instance?.branch, this.instance)
+    if (this.flush === 'post') queueEffect(this, this.instance?.branch, this.instance)
     else if (this.flush === 'sync') this.runIfDirty()
     else queuePreWatcher(this)
   }

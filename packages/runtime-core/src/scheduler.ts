@@ -46,6 +46,8 @@ export interface TaskOwner extends ErrorContext {
 export interface TaskHolder {
   /** Keeps a post task of `owner` until that is first shown. Returns false if there is nothing to wait for. */
   hold(task: Task, owner: TaskOwner | null): boolean
+  /** The same for a task that has to wait for a `Suspense`, but not for a kept page to come back. */
+  holdEffect(task: Task, owner: TaskOwner | null): boolean
 }
 
 export const enum Phase {
@@ -172,7 +174,12 @@ export function queueWhenShown(task: Task, holder: TaskHolder | null | undefined
   if (!holder?.hold(task, owner)) queueTask(task, Phase.Post)
 }
 
-/** The same for a callback that is made for the occasion, on behalf of the component that renders this place. */
+/** Queues a post task that runs in a page which is put away too, such as a watcher or the filling of a ref. */
+export function queueEffect(task: Task, holder: TaskHolder | null | undefined, owner: TaskOwner | null): void {
+  if (!holder?.holdEffect(task, owner)) queueTask(task, Phase.Post)
+}
+
+/** `queueWhenShown` for a callback that is made for the occasion, on behalf of the component that renders this place. */
 export function queueCallbackWhenShown(
   { branch, parent }: { branch: TaskHolder | null; parent: TaskOwner | null },
   callback: () => unknown,

@@ -8,6 +8,7 @@ import {
   ref,
   shallowRef,
   Suspense,
+  watchPostEffect,
 } from 'vue'
 import { gate, go, hydrated, isProduction, mount, page, sleep, view } from './stage.js'
 
@@ -227,6 +228,30 @@ export const programs = {
       }
       const { after } = mount({ __isKeepAlive: true, setup })
       return [await after(() => (isShown.value = false)), await after(() => (isShown.value = true))]
+    },
+  },
+
+  'what a put-away page creates has its refs filled and its post watchers run': {
+    gives: ['CANVAS', 'CANVAS', 'CANVAS', 'P'],
+    async run() {
+      const [isShown, isLoaded, dialog, seen] = [ref(true), ref(false), ref(), []]
+      const setup = () => {
+        const el = ref()
+        watchPostEffect(() => seen.push(el.value?.tagName))
+        return () => h('canvas', { ref: el })
+      }
+      const Page = view(
+        `<div><template v-if="isLoaded">
+          <Chart /><Suspense><Slow /></Suspense>
+          <Teleport to="body"><p ref="dialog" /></Teleport><Teleport defer to="body"><Chart /></Teleport>
+        </template></div>`,
+        { isLoaded, dialog, Chart: { setup }, Slow: { setup: async () => setup() } },
+      )
+      mount(view('<KeepAlive><Page v-if="isShown" /></KeepAlive>', { isShown, Page }))
+      await go(isShown, false)
+      await go(isLoaded, true)
+      await sleep()
+      return [...seen, dialog.value?.tagName]
     },
   },
 }

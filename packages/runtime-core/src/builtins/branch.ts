@@ -13,6 +13,8 @@ import { inTreeOrder } from './treeOrder'
 let tasksHeld = 0
 /** As in Vue, elements enter before any other hook that has waited. */
 const HEAD_START = 2 ** 30
+/** The held tasks that wait only for a `Suspense`. */
+const effects = /* @__PURE__ */ new WeakSet<Task>()
 
 export class BaseBranch implements Branch {
   parent: BaseBranch | null = null
@@ -62,6 +64,11 @@ export class BaseBranch implements Branch {
     return this.parent?.awaitsAnnouncement ?? false
   }
 
+  /** Whether a `Suspense` keeps it off the screen, or a branch around it. */
+  protected get isSuspended(): boolean {
+    return this.parent?.isSuspended ?? false
+  }
+
   protected get holdsUpParent(): boolean {
     return this.isLoading
   }
@@ -87,8 +94,7 @@ export class BaseBranch implements Branch {
     const changed: BaseBranch[] = []
     this.findChanges(changed)
     BaseBranch.begin(changed.filter(branch => branch.isOnScreen))
-    const tasks = changed.flatMap(branch => (branch.isOnScreen ? branch.release() : []))
-    for (const task of tasks.sort((a, b) => a.arrival - b.arrival)) queueTask(task, Phase.Post)
+    queueInOrder(changed.flatMap(branch => (branch.isOnScreen ? branch.release() : [])))
     update?.()
     for (const branch of changed) branch.screenChanged()
   }
@@ -106,6 +112,11 @@ export class BaseBranch implements Branch {
     if (!this.isHolding(owner)) return this.postpone(task)
     this.keep(task, owner, ++tasksHeld)
     return true
+  }
+
+  holdEffect(task: Task, owner: Instance | null): boolean {
+    if (!this.isOnScreen && this.isPutAway && !this.isSuspended) return this.postpone(task)
+    return this.hold(task, owner) && !!effects.add(task)
   }
 
   postpone(task: Task): boolean {
@@ -167,6 +178,14 @@ export class BaseBranch implements Branch {
   /** Called once all branches know where they are, and the hooks that waited have been queued. */
   protected screenChanged(): void {}
 
+  /** Queues the effects that have waited for a `Suspense` in a page which is put away. */
+  protected releaseEffects(): void {
+    const due = this.withDescendants()
+      .flatMap(branch => (branch.isSuspended ? [] : [...branch.held.values()]))
+      .flatMap(tasks => [...tasks].filter(task => effects.has(task) && tasks.delete(task)))
+    queueInOrder(due)
+  }
+
   /** Begins the entrances that these branches hold. */
   private static begin(branches: BaseBranch[]): void {
     const due = branches.flatMap(branch => {
@@ -205,4 +224,8 @@ export class BaseBranch implements Branch {
   private stopWaiting(instance: Instance): void {
     if (this.loads.delete(instance)) this.loadEnded()
   }
+}
+
+function queueInOrder(tasks: Task[]): void {
+  for (const task of tasks.sort((a, b) => a.arrival - b.arrival)) queueTask(task, Phase.Post)
 }

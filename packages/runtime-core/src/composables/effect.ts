@@ -6,7 +6,7 @@ import {
   type ReactiveEffectRunner,
 } from '@vuelo/reactivity'
 import type { Loose } from '@vuelo/shared'
-import { createTask, queuePreWatcher, queueWhenShown, watcherOrder } from '../scheduler'
+import { createTask, queueEffect, queuePreWatcher, watcherOrder } from '../scheduler'
 import { warn } from '../dev/warning'
 import { ownerOfNewWatcher, releaseWithOwner } from '../ownership'
 
@@ -33,7 +33,7 @@ export function effect<T = Loose>(
   const task = { ...createTask(() => job?.(), watcherOrder(flush, instance)), label: rest.name ?? fn.name, instance }
   const scheduler = (given: () => void): void => {
     job = given
-    if (flush === 'post') queueWhenShown(task, task.instance?.branch, task.instance)
+    if (flush === 'post') queueEffect(task, task.instance?.branch, task.instance)
     else queuePreWatcher(task)
   }
   releaseWithOwner(task, flush === 'post')

@@ -3,7 +3,7 @@ import { batch, isReactive, isRef, swapSubscriber, toRaw, triggerRef } from '@vu
 import { hasOwn, isArray, isFunction, isString } from '@vuelo/shared'
 import { warnOnce } from '../dev/warning'
 import type { Definition, Instance, Place, TemplateRef, VNode } from '../model'
-import { Order, queueCallbackWhenShown } from '../scheduler'
+import { createTask, Order, queueEffect } from '../scheduler'
 import { listRefs } from '../vnode/refs'
 import { emptyFunctionRef, fillFunctionRef } from './functionRef'
 import { queueOrdering, refValueOf } from '../vnode/refOrder'
@@ -50,7 +50,8 @@ function queueFill(place: Place, ref: TemplateRef, vnode: VNode): void {
       `The vnode with ref="${ref.target}" was made outside a render function, so no component gets it.`,
     )
   ref.isAwaited = true
-  queueCallbackWhenShown(place, () => ref.isAwaited && assign(ref, refValueOf(vnode), true), Order.First)
+  const fill = createTask(() => ref.isAwaited && assign(ref, refValueOf(vnode), true), Order.First)
+  queueEffect(fill, place.branch, place.parent)
 }
 
 function assign(ref: TemplateRef, value: unknown, isPresent: boolean): void {

@@ -38,6 +38,10 @@ export class View extends BaseBranch {
     return this.isFallback ? null : this.owner
   }
 
+  protected override get isSuspended(): boolean {
+    return this.isHidden || super.isSuspended
+  }
+
   protected override get holdsUpParent(): boolean {
     return this.owner.isSuspensible && !this.isFallback && (this.isHidden || this.isLoading)
   }
@@ -53,6 +57,7 @@ export class View extends BaseBranch {
     this.prepareToShow()
     insert?.()
     this.refresh()
+    if (this.isPutAway) this.releaseEffects()
     super.loadEnded()
   }
 

@@ -11,7 +11,7 @@ import type { HostNode, Renderer, VNode } from '../../model'
 import { canPatchAsBlock, patchBlock } from '../../renderer/block'
 import { mountChildren, patchByKey, unmountChildren } from '../../renderer/children'
 import { guests } from '../../renderer/renderer'
-import { createTask, queueWhenShown } from '../../scheduler'
+import { createTask, queueEffect } from '../../scheduler'
 import { ownChildren } from '../../vnode/vnode'
 import { BaseBranch } from '../branch'
 import { type Bounds, createBounds, describeMissing, isIntact, lookUp, removeBounds, type Target } from './target'
@@ -154,7 +154,7 @@ export class Portal extends BaseBranch {
 
   /** The rest of the render may still bring the target. */
   private queueLastTry(): void {
-    queueWhenShown(this.lastTry, this.outer.branch, this.outer.parent)
+    queueEffect(this.lastTry, this.outer.branch, this.outer.parent)
   }
 
   private tryAgain(): void {
