@@ -254,4 +254,15 @@ export const programs = {
       return [...seen, dialog.value?.tagName]
     },
   },
+
+  'a vnode that the program holds fills its ref again when its page comes back': {
+    gives: 'first',
+    async run() {
+      const [tab, first] = [ref(0), ref()]
+      let tabs
+      mount(() => h(KeepAlive, null, [(tabs ??= [h(page('first'), { ref: first }), h(page('second'))])[tab.value]]))
+      await go(tab, 1, 0, 1, 0)
+      return first.value?.$el.id
+    },
+  },
 }

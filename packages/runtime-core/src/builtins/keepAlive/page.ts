@@ -162,7 +162,8 @@ export class Page extends BaseBranch {
   /** The renderer has emptied the vnode's refs, but an async component has handed them on. */
   private withdrawRefs(): void {
     const { type, subTree } = this.root
-    this.vnode.ref = null
+    // On a copy, since the program may hold the vnode, and render it again.
+    if (this.vnode.ref) this.vnode = this.root.vnode = { ...this.vnode, ref: null }
     if (!type.__async || !subTree.ref) return
     updateRefs(this.renderer, subTree, null)
     subTree.ref = null
