@@ -1,5 +1,5 @@
 import { h, ref, useCssVars } from 'vue'
-import { go, mount, view } from './stage.js'
+import { go, mount, quietly, view } from './stage.js'
 
 export const programs = {
   'teleported content has its variables before its hooks measure it': {
@@ -40,6 +40,22 @@ export const programs = {
       shift.value = '90px'
       await go(isOpen, false)
       return document.querySelector('p').style.getPropertyValue('--shift')
+    },
+  },
+
+  'a transition reaches through a teleported slot': {
+    gives: ['enter', 'leave', null],
+    async run() {
+      const [isOpen, log] = [ref(false), []]
+      const Portal = view('<Teleport to="body"><slot /></Teleport>')
+      mount(
+        view(
+          '<Transition :css="false" @enter="log.push(`enter`)" @leave="log.push(`leave`)"><Portal v-if="isOpen"><p /></Portal></Transition>',
+          { isOpen, log, Portal },
+        ),
+      )
+      await quietly(() => go(isOpen, true, false))
+      return [...log, document.querySelector('p')]
     },
   },
 }

@@ -4,7 +4,7 @@ import { Kind, ShapeFlag, VNodeState } from '../../flags'
 import { Marker } from '../../hydration/markers'
 import type { Behaviour, VNode } from '../../model'
 import type { BuiltIn } from '../../types/component'
-import { hooksWithin } from '../../vnode/transitions'
+import { hooksWithin, passThrough } from '../../vnode/transitions'
 import { ownChildren, setPlainChildren } from '../../vnode/vnode'
 import { createMarker } from '../marker'
 import { adoptTeleport } from './adopt'
@@ -65,7 +65,9 @@ const teleport: Behaviour = {
 /** A `Transition` around it animates what it teleports. */
 function passTransitionOn(vnode: VNode): void {
   const child = vnode.transition && ownChildren(vnode).find(({ kind }) => kind !== Kind.Comment)
-  if (child) child.transition = hooksWithin(vnode.transition!, child)
+  if (!child) return
+  child.transition = hooksWithin(vnode.transition!, child)
+  if (child.kind === Kind.Fragment) passThrough(child, child.transition)
 }
 
 /** Renders its children into the element that `to` names. They remain descendants of the component that wrote them. */
