@@ -58,4 +58,24 @@ export const programs = {
       return [...log, document.querySelector('p')]
     },
   },
+
+  'a teleport that is enabled again goes back to a target in a put-away page': {
+    gives: 'tools',
+    async run() {
+      const [isShown, isOff] = [ref(true), ref(false)]
+      const Tools = view('<Teleport defer to="#bar" :disabled="isOff">tools</Teleport>', { isOff })
+      mount(
+        view('<KeepAlive><Page v-if="isShown" /></KeepAlive><Tools />', {
+          Page: view('<div id="bar" />'),
+          Tools,
+          isShown,
+        }),
+      )
+      await go(isOff, true)
+      await go(isShown, false)
+      await go(isOff, false)
+      await go(isShown, true)
+      return document.querySelector('#bar').textContent
+    },
+  },
 }

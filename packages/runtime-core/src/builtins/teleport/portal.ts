@@ -29,6 +29,8 @@ export class Portal extends BaseBranch {
   private parking: Bounds | undefined = undefined
   /** Whether the selector has to be looked up again, since its element may have been replaced while it was not used. */
   private isTargetStale = false
+  /** The same, but the element will do until another is found: it may be in a page that is put away. */
+  private isTargetDoubtful = false
   private isDeferred = false
   private isAway = false
   /** Its nodes came from a server, and so are in the page even while a `Suspense` around it is loading. */
@@ -87,9 +89,9 @@ export class Portal extends BaseBranch {
     this.vnode = next
     next.portal = this
     const element = this.target?.element as Partial<Node> | undefined
-    if (wasDisabled && !this.isDisabled && element?.isConnected === false) this.isTargetStale = true
+    if (wasDisabled && !this.isDisabled && element?.isConnected === false) this.isTargetDoubtful = true
     this.advance()
-    if (this.lacksTarget) this.queueLastTry()
+    if (this.lacksTarget || this.isTargetDoubtful) this.queueLastTry()
     if (!content) return
     const { end } = this.bounds!
     // Each child is moved and removed by itself, so even the static ones have to know their nodes.
@@ -176,14 +178,15 @@ export class Portal extends BaseBranch {
   private findTarget(): void {
     const { host } = this.outer
     const intact = this.target && isIntact(host, this.target) ? this.target : undefined
-    if (intact && intact.to === this.to && !this.isTargetStale) return
+    if (intact && intact.to === this.to && !this.isTargetStale && !this.isTargetDoubtful) return
     const element = lookUp(host, this.to)
     if (element) this.setTarget(element, intact?.element === element ? intact : createBounds(host, element))
+    else if (!intact && this.isTargetDoubtful) this.isTargetStale = true
   }
 
   private setTarget(element: HostNode, { start, end }: Bounds): void {
     this.target = { to: this.to, element, start, end }
-    this.isTargetStale = false
+    this.isTargetStale = this.isTargetDoubtful = false
     guests.set(start as object, end)
   }
 
