@@ -1,4 +1,5 @@
 import {
+  defineAsyncComponent,
   getCurrentInstance,
   h,
   ref,
@@ -11,7 +12,7 @@ import {
   useTransitionState,
   withDirectives,
 } from 'vue'
-import { addStyles, gate, go, mount, notingErrors, page, quietly, sleep, until, view } from './stage.js'
+import { addStyles, gate, go, hydrated, mount, notingErrors, page, quietly, sleep, until, view } from './stage.js'
 
 /** Props for a transition that notes the named hooks, and that lasts until `dones[id]` is called. */
 function scripted(log, names = [], dones = {}) {
@@ -291,5 +292,22 @@ export const programs = {
         await go(ids, ['one', 'two'])
         return root.querySelector('footer').className
       }),
+  },
+
+  'a component that has not hydrated yet plays its leave': {
+    gives: ['P', ''],
+    async run() {
+      const [isShown, log] = [ref(true), []]
+      const Lazy = defineAsyncComponent({ loader: async () => view('<p>a</p>'), hydrate() {} })
+      const root = await hydrated(
+        view('<Transition :css="false" @leave="log.push($event.tagName)"><Lazy v-if="isShown" /></Transition>', {
+          isShown,
+          log,
+          Lazy,
+        }),
+      )
+      await go(isShown, false)
+      return [...log, root.textContent]
+    },
   },
 }

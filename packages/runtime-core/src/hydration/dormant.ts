@@ -1,7 +1,7 @@
 /**
  * Holds the place of a component that cannot be hydrated yet: it is loading, or waiting for its strategy.
  *
- * Invariant: until it wakes, its tree is one static vnode over the server's nodes, so that it can be moved and
+ * Invariant: until it wakes, its tree is one childless vnode over the server's nodes, so that it can be moved and
  * unmounted like any other.
  */
 import { runDetached } from '@vuelo/reactivity'
@@ -10,7 +10,7 @@ import type { HydrationStrategy, Instance, Renderer, VNode } from '../model'
 import { forEachNode } from '../renderer/leaves'
 import { type Placement, startRendering } from '../renderer/renderEffect'
 import { renderNow } from '../renderer/renderer'
-import { createStaticVNode } from '../vnode/vnode'
+import { createStaticVNode, createVNode } from '../vnode/vnode'
 import { lastNodeOf, NodeType } from './markers'
 
 export class Dormancy {
@@ -30,10 +30,7 @@ export class Dormancy {
   ) {
     this.original = instance.vnode
     this.wasInDocument = first.isConnected
-    this.placeholder = instance.subTree = Object.assign(createStaticVNode('', 0), {
-      el: first,
-      anchor: lastNodeOf(first),
-    })
+    this.placeholder = instance.subTree = placeholderFor(instance.vnode, first)
     instance.vnode.el = first
     instance.dormancy = this
   }
@@ -103,4 +100,11 @@ export class Dormancy {
       if (!isDone && node.nodeType === NodeType.Element) isDone = visit(node as Element) === false
     })
   }
+}
+
+/** Only an element's vnode can play the leave of a transition. */
+function placeholderFor({ transition }: VNode, first: Node): VNode {
+  return transition && first.nodeType === NodeType.Element
+    ? Object.assign(createVNode(first.nodeName), { el: first, transition })
+    : Object.assign(createStaticVNode('', 0), { el: first, anchor: lastNodeOf(first) })
 }
