@@ -28,7 +28,7 @@ export enum ErrorCodes {
   APP_UNMOUNT_CLEANUP = 16,
 }
 
-/** A code, or a description such as `'mounted hook'`. */
+/** A code, which for a lifecycle hook is up to three letters, or a description of what has none. */
 export type ErrorOrigin = ErrorCodes | string
 
 /** What each code stands for. */
@@ -180,12 +180,10 @@ export function deferErrors<T>(work: () => T): T {
 
 /** Production gives a link to Vue's list of codes, which error trackers and handlers take apart. */
 function describeOrigin(origin: ErrorOrigin): string {
-  const code = Object.keys(ErrorTypeStrings).find(code => {
-    const text = ErrorTypeStrings[code]
-    return [code, text, `${text} hook`].includes(String(origin))
-  })
-  if (code === undefined) return String(origin)
-  return __DEV__ ? ErrorTypeStrings[code] : `https://vuejs.org/error-reference/#runtime-${code}`
+  if (__DEV__) return ErrorTypeStrings[origin] ?? String(origin)
+  return /^(\d+|[a-z]{1,3})$/.test(String(origin))
+    ? `https://vuejs.org/error-reference/#runtime-${origin}`
+    : String(origin)
 }
 
 function offer(error: unknown, instance: ErrorContext, origin: ErrorOrigin): boolean {

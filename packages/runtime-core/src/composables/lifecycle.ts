@@ -9,6 +9,21 @@ import type { ComponentPublicInstance } from '../types/instance'
 
 type Register<Hook = () => unknown> = (hook: Hook, target?: Instance | null) => void
 
+const ERROR_CODES: Record<HookName, string> = {
+  beforeMount: 'bm',
+  mounted: 'm',
+  beforeUpdate: 'bu',
+  updated: 'u',
+  activated: 'a',
+  deactivated: 'da',
+  beforeUnmount: 'bum',
+  unmounted: 'um',
+  errorCaptured: 'ec',
+  renderTracked: 'rtc',
+  renderTriggered: 'rtg',
+  serverPrefetch: 'sp',
+}
+
 function registrar(name: HookName): Register<AnyFunction> {
   return (hook, target = currentInstance()) => {
     // Any other object there, such as React's list of dependencies, is no error on Vue.
@@ -20,7 +35,7 @@ function registrar(name: HookName): Register<AnyFunction> {
 
 export function addHook(instance: Instance, name: HookName, hook: AnyFunction): void {
   const call: AnyFunction = (...args) =>
-    runInInstance(instance, () => callWithAsyncErrorHandling(hook, instance, `${name} hook`, args))
+    runInInstance(instance, () => callWithAsyncErrorHandling(hook, instance, ERROR_CODES[name], args))
   ;(instance.hooks[name] ??= []).push(call)
   if (name !== 'activated' && name !== 'deactivated') return
   Object.assign(call, { given: hook })

@@ -71,7 +71,8 @@ function boundHooks({ proxy }: Instance, name: string, option: unknown): AnyFunc
 }
 
 function callNow(instance: Instance, name: string, option: unknown): void {
-  for (const hook of boundHooks(instance, name, option)) callWithAsyncErrorHandling(hook, instance, `${name} hook`)
+  for (const hook of boundHooks(instance, name, option))
+    callWithAsyncErrorHandling(hook, instance, name === 'created' ? 'c' : 'bc')
 }
 
 function defineAccessor(target: Data, name: string, get: () => unknown, set: (value: unknown) => void): void {
