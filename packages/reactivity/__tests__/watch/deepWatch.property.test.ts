@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { seeded, times } from '#testing/helpers'
-import { batch, reactive, snapshot, toRaw } from '../../src'
+import { batch, computed, reactive, ref, snapshot, toRaw } from '../../src'
 import { watchDeeply } from '../support'
 
 const NODES = 9
@@ -49,6 +49,30 @@ it.each([1, 2, 3, 5, Infinity])('fires exactly for the nodes that a plain walk r
   fc.assert(
     fc.property(fc.array(fc.array(edit, { maxLength: 8, size: 'max' }), { maxLength: 20, size: 'max' }), scenario),
     seeded(100),
+  )
+})
+
+it.each([2, 4, Infinity])('runs exactly the computeds that refs still lead to within depth %p', depth => {
+  const scenario = rounds => {
+    const [clock, ran] = [ref(0), new Set()]
+    const nodes = times(NODES, index =>
+      reactive({ 0: ref(), 1: ref(), time: computed(() => (ran.add(index), clock.value)) }),
+    )
+    const edges = times(NODES, () => ({}))
+    const { fired } = watchDeeply(nodes[0], { deep: depth })
+    for (const edits of rounds) {
+      ran.clear()
+      batch(() => {
+        clock.value++
+        for (const { from, key, to } of edits) [nodes[from][key], edges[from][key]] = [nodes[to], edges[to]]
+      })
+      expect(fired()).toBe(true)
+      expect(ran).toEqual(new Set([...reachable(edges[0], depth)].map(each => edges.indexOf(each))))
+    }
+  }
+  fc.assert(
+    fc.property(fc.array(fc.array(edit, { maxLength: 8, size: 'max' }), { maxLength: 20, size: 'max' }), scenario),
+    seeded(200),
   )
 })
 

@@ -16,6 +16,9 @@ import type { Cell, CellOwner } from './cell'
 import { ContainerTree } from './containerTree'
 import { DeepNode, identify, Kind, SCAN, type Slot } from './node'
 
+/** The stale cells that hold containers, and so may let go of them, by the node that they belong to. */
+type Gates = Map<DeepNode, Cell[]>
+
 export class DeepSubscription extends ContainerTree implements CellOwner, WriteListener {
   _flags: number = Flag.Derived | Flag.Active | Flag.Stale | Flag.Dirty
   _version = 0
@@ -31,6 +34,10 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
   private isTidyDue = false
   private failure: Failure = undefined
   private readonly failedCells: Cell[] = []
+  /** Stale cells whose containers may have left the state. They wait for the repair, which ends them if so. */
+  private readonly deferredCells: Cell[] = []
+  /** For the nodes that have been asked about since the last repair, whether the tree still leads to them. */
+  private ways: Map<DeepNode, boolean> | undefined = undefined
 
   constructor(getter: () => unknown, depth: number) {
     super(new DeepNode(Kind.Ref, getter, undefined), depth)
@@ -61,14 +68,17 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
     this._flags = (this._flags & ~Flag.Dirty) | Flag.Running
     try {
       do {
-        for (const cell of this.staleCells) this.refreshCell(cell)
+        this.refreshCells()
         for (const node of this.doubted) this.recheck(node)
         this.grow()
         // New cells may lead back to orphans, which saves releasing those only to open them again.
-        if (this.staleCells.size + this.doubted.size === 0) this.repair()
+        if (this.staleCells.size + this.doubted.size > 0) continue
+        this.repair()
+        this.resumeCells()
       } while (this.staleCells.size + this.doubted.size > 0)
     } catch (error) {
       this.fail(error)
+      this.resumeCells()
     }
     this._flags &= ~Flag.Running
     swapSubscriber(reader)
@@ -178,6 +188,52 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
   private fail(error: unknown): void {
     this.failure = keepFirst(this.failure, error)
     this.hasChanged = true
+  }
+
+  /** Runs no getter of an object that has left the state, since what that relies on has often gone with it. */
+  private refreshCells(): void {
+    const { staleCells } = this
+    const gates = staleCells.size > 1 ? this.findGates() : undefined
+    const mayHaveLeft = gates !== undefined || this.hasOrphans || this.doubted.size > 0
+    for (const cell of staleCells) {
+      if (!mayHaveLeft || this.settleWayTo(this.slotsByCell.get(cell)!.node, gates) || !this.hasOrphans) {
+        if (staleCells.has(cell)) this.refreshCell(cell)
+      } else if (staleCells.delete(cell)) this.deferredCells.push(cell)
+    }
+  }
+
+  private findGates(): Gates | undefined {
+    let gates: Gates | undefined
+    for (const cell of this.staleCells) {
+      const { node, key } = this.slotsByCell.get(cell)!
+      if (key !== SCAN && !(node.children as Map<unknown, DeepNode> | undefined)?.has(key)) continue
+      gates ??= new Map()
+      if (!gates.get(node)?.push(cell)) gates.set(node, [cell])
+    }
+    return gates
+  }
+
+  /** Updates the containers from the root down to `target`, for as long as each holds the next. Says if they all do. */
+  private settleWayTo(target: DeepNode, gates: Gates | undefined): boolean {
+    const ways = (this.ways ??= new Map<DeepNode, boolean>())
+    const way: DeepNode[] = []
+    let above: DeepNode | undefined = target
+    for (; above && !ways.has(above); above = above.parent) way.push(above)
+    let isHeld = above ? ways.get(above)! : way.at(-1) === this.root
+    for (let node; (node = way.pop()); above = node) {
+      isHeld &&= node.parent === above
+      ways.set(node, isHeld)
+      if (!isHeld) continue
+      if (this.doubted.has(node)) this.recheck(node)
+      for (const cell of gates?.get(node) ?? []) if (this.staleCells.has(cell)) this.refreshCell(cell)
+    }
+    return isHeld
+  }
+
+  private resumeCells(): void {
+    this.ways = undefined
+    if (this.deferredCells.length === 0) return
+    for (const cell of this.deferredCells.splice(0)) if (cell._flags & Flag.Active) this.staleCells.add(cell)
   }
 
   protected refreshCell(cell: Cell): void {

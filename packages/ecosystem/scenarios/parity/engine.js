@@ -1,0 +1,71 @@
+import {
+  computed,
+  effectScope,
+  h,
+  nextTick,
+  reactive,
+  readonly,
+  ref,
+  shallowRef,
+  toRaw,
+  toRef,
+  toRefs,
+  triggerRef,
+  watch,
+} from 'vue'
+import { collectGarbage, mount, quietly } from './stage.js'
+
+/** Watches the source deeply, takes each step in a tick of its own, and gives the number of calls. */
+async function callsAfter(source, ...steps) {
+  let calls = 0
+  const stop = watch(source, () => calls++, { deep: true })
+  for (const step of steps) {
+    step()
+    await nextTick()
+  }
+  stop()
+  return calls
+}
+
+export const programs = {
+  'a deep watcher runs no computed of a row that has left, however it left and whichever write came first': {
+    gives: Array(10).fill([1, 0]),
+    async run() {
+      const holders = [
+        (rows, list = ref(rows)) => [list, () => list.value.pop()],
+        (rows, list = ref(rows)) => [list, () => (list.value = null)],
+        (rows, list = ref(rows)) => [reactive({ list }), () => (list.value = [])],
+        (rows, list = shallowRef(rows)) => [list, () => (rows.pop(), triggerRef(list))],
+        (rows, count = ref(2)) => [
+          reactive({ shown: computed(() => rows.slice(0, count.value)) }),
+          () => count.value--,
+        ],
+      ]
+      const results = []
+      for (const hold of holders) {
+        for (const order of ['slice', 'reverse']) {
+          const prices = reactive({ a: 1, b: 2 })
+          let strayRuns = 0
+          const [source, remove] = hold(['a', 'b'].map(id => ({ price: computed(() => prices[id] ?? strayRuns++) })))
+          const writes = [remove, () => delete prices.b][order]()
+          results.push([await callsAfter(source, () => writes.forEach(write => write())), strayRuns])
+        }
+      }
+      return results
+    },
+  },
+
+  'a deep watcher follows the computed of a row that moved as its source changed': {
+    gives: 2,
+    run() {
+      const [side, first, second] = [ref('left'), ref(0), ref(0)]
+      const row = reactive({ sum: computed(() => first.value && second.value) })
+      const on = name => computed(() => (side.value === name ? [row] : []))
+      return callsAfter(
+        reactive({ left: on('left'), right: on('right') }),
+        () => (first.value++, (side.value = 'right')),
+        () => second.value++,
+      )
+    },
+  },
+}
