@@ -68,4 +68,20 @@ export const programs = {
       )
     },
   },
+
+  'a deep watcher keeps the rows of an array that was reordered raw': {
+    gives: [2, 2, 2, 2],
+    run: () =>
+      Promise.all(
+        [rows => rows.shift(), rows => (rows[0] = {}), rows => delete rows[0], rows => rows.fill(0, 0, 1)].map(edit => {
+          const [kept, other] = [{}, {}]
+          const rows = reactive([kept, other])
+          return callsAfter(
+            rows,
+            () => (toRaw(rows).reverse(), edit(rows)),
+            () => (reactive(kept).isDone = true),
+          )
+        }),
+      ),
+  },
 }

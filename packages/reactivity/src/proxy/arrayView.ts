@@ -80,7 +80,7 @@ export class ArrayView extends ObjectView<unknown[]> {
     if (!isIndexKey(key)) return super.notify(type, key, value, oldValue)
     this.markWhole()
     this.markWrite(type, key)
-    this.endSplice(+key, 1, 1, type, value, oldValue)
+    this.endSplice(+key, undefined, 1, type, value, oldValue)
   }
 
   /** Runs an edit that touches only the items between `from` and `end`, or the tail, and reports what it changed. */
@@ -114,10 +114,10 @@ export class ArrayView extends ObjectView<unknown[]> {
     }
     if (this.rareSources?.presence) this.markIndexes(this.rareSources.presence, start, removed, added)
     if (__DEV__ && key === 'length')
-      return this.endSplice(start, removed.length, added, 'set', raw.length, raw.length - growth, key)
-    if (__DEV__ && key) return this.endSplice(start, 0, added, 'add', raw.at(-1), undefined, key)
+      return this.endSplice(start, removed, added, 'set', raw.length, raw.length - growth, key)
+    if (__DEV__ && key) return this.endSplice(start, removed, added, 'add', raw.at(-1), undefined, key)
     const type = growth > 0 ? 'add' : growth < 0 ? 'delete' : 'set'
-    this.endSplice(start, removed.length, added, type, added > 0 ? raw[start] : undefined, removed[0])
+    this.endSplice(start, removed, added, type, added > 0 ? raw[start] : undefined, removed[0])
   }
 
   protected override unwrapsRefAt(key: Key): boolean {
@@ -154,9 +154,10 @@ export class ArrayView extends ObjectView<unknown[]> {
     markKey(this, ARRAY_ITERATE_KEY)
   }
 
+  /** @param removed Left out if it is just `oldValue`, which spares most writes an array. */
   private endSplice(
     start: number,
-    removed: number,
+    removed: readonly unknown[] | undefined,
     added: number,
     type: WriteType,
     value: unknown,
@@ -164,7 +165,7 @@ export class ArrayView extends ObjectView<unknown[]> {
     key?: Key,
   ): void {
     tick()
-    if (mayHaveListeners(this)) tellSpliced(this, start, removed, added)
+    if (mayHaveListeners(this)) tellSpliced(this, start, removed ?? [oldValue], added)
     if (__DEV__) announceWrite(this.raw, type, key ?? String(start), value, oldValue)
     flushEffects()
   }
@@ -188,7 +189,7 @@ export class ArrayView extends ObjectView<unknown[]> {
   }
 }
 
-function tellSpliced(home: ArrayView, start: number, removed: number, added: number): void {
+function tellSpliced(home: ArrayView, start: number, removed: readonly unknown[], added: number): void {
   tellListeners(home, (listener, view) => listener.spliced(view, start, removed, added))
 }
 

@@ -4,7 +4,7 @@
  * Invariant: each write notifies once. An ordinary assignment does so in `set`; any other is handed to the
  * engine, which ends up in `defineProperty` if it stores anything here.
  */
-import { hasChanged, hasOwn, type Indexable, isObject } from '@vuelo/shared'
+import { hasChanged, hasOwn, type Indexable, isArray, isObject } from '@vuelo/shared'
 import type { TrackOpTypes, TriggerOpTypes } from '../enums'
 import { batch } from '../graph/batch'
 import { tick } from '../graph/clock'
@@ -64,7 +64,7 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
 
   deleteProperty(raw: Target, key: Key): boolean {
     if (this.refuses('delete', key)) return true
-    const oldValue: unknown = __DEV__ ? Reflect.getOwnPropertyDescriptor(raw, key)?.value : undefined
+    const oldValue: unknown = __DEV__ || isArray(raw) ? Reflect.getOwnPropertyDescriptor(raw, key)?.value : undefined
     const wasOwn = hasOwn(raw, key)
     // Someone else's proxy may have a key that it does not describe.
     const wasThere = wasOwn || key in raw

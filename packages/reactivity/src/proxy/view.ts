@@ -141,7 +141,7 @@ export interface WriteListener {
   /** A property or entry was added, changed or removed. */
   keyChanged(view: View, key: unknown, wasRemoved: boolean): void
   /** An array's `removed` items from `start` gave way to `added` others. */
-  spliced(view: View, start: number, removed: number, added: number): void
+  spliced(view: View, start: number, removed: readonly unknown[], added: number): void
   /** Anything in the container may have changed. */
   replaced(view: View): void
   /** A watcher's listener has these too. Its `birth` is its watcher's. */

@@ -66,10 +66,10 @@ export abstract class Recorder extends DeepSubscription {
     super.keyChanged(view, key, wasRemoved)
   }
 
-  override spliced(view: View, start: number, removed: number, added: number): void {
+  override spliced(view: View, start: number, removed: readonly unknown[], added: number): void {
     const shadow = this.shadows.get(view.raw) as ArrayShadow | undefined
     // An array that is held both deeply and shallowly reports each splice twice.
-    if (shadow?.nodes.find(node => node.view)!.view === view) this.note(shadow).spliced(start, removed, added)
+    if (shadow?.nodes.find(node => node.view)!.view === view) this.note(shadow).spliced(start, removed.length, added)
     super.spliced(view, start, removed, added)
   }
 

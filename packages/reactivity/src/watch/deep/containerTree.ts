@@ -124,6 +124,18 @@ export abstract class ContainerTree extends ReachTree<DeepNode> {
     return children
   }
 
+  /** Whether an array's children from `start` on are those of `items`. */
+  protected mirrorsItems(node: DeepNode, start: number, items: readonly unknown[]): boolean {
+    const children = node.children as (DeepNode | undefined)[]
+    for (let index = 0; index < items.length; index++) {
+      const child = children[start + index]
+      if (child?.raw === items[index]) continue
+      const identity = this.identify(items[index], isDeep(node))
+      if (child !== (identity && this.nodes.get(identity))) return false
+    }
+    return true
+  }
+
   /** Links before it unlinks, so that a value which stays is never orphaned. */
   protected setChild(node: DeepNode, key: unknown, value: unknown, isInReactive: boolean): DeepNode | undefined {
     const children = node.children as Map<unknown, DeepNode> | undefined

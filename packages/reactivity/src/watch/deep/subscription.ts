@@ -107,14 +107,15 @@ export class DeepSubscription extends ContainerTree implements CellOwner, WriteL
     this.noteWrite(node)
   }
 
-  spliced(view: View, start: number, removed: number, added: number): void {
+  spliced(view: View, start: number, removed: readonly unknown[], added: number): void {
     const node = this.nodes.get(view)!
     if (node.slots?.has(SCAN)) return this.rescanLater(node)
     const children = node.children as (DeepNode | undefined)[]
-    // The lengths disagree if someone has changed the raw array behind the proxy's back.
-    if (children.length - removed + added !== (node.raw as unknown[]).length) return this.replaced(view)
+    // Someone may have changed or reordered the raw array behind the proxy's back.
+    const hasSameLength = children.length - removed.length + added === (node.raw as unknown[]).length
+    if (!hasSameLength || !this.mirrorsItems(node, start, removed)) return this.replaced(view)
     const fresh = this.linkItems(node, start, added)
-    for (const child of spliceAll(children, start, removed, fresh)) if (child) this.unlink(node, child)
+    for (const child of spliceAll(children, start, removed.length, fresh)) if (child) this.unlink(node, child)
     this.noteWrite(node)
   }
 
