@@ -84,4 +84,16 @@ export const programs = {
         }),
       ),
   },
+
+  "a deep watcher follows what was added raw once a property's ref is triggered": {
+    gives: 2,
+    run() {
+      const [cart, line] = [reactive({ lines: [] }), reactive({ count: 1 })]
+      return callsAfter(
+        cart,
+        () => (toRaw(cart).lines.push(line), triggerRef(toRef(cart, 'lines'))),
+        () => line.count++,
+      )
+    },
+  },
 }

@@ -148,6 +148,8 @@ export interface WriteListener {
   readonly birth?: number
   /** A write is about to be reported. Takes the watcher's place among those that it wakes. */
   wake?(): void
+  /** The coming write stands for changes that no trap has seen. */
+  doubtAll?(): void
   /** A read has come upon an object that nothing has seen before. This one is not called in mid-write. */
   foundUnknown?(view: View, key: PropertyKey | undefined): void
 }

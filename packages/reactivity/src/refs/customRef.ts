@@ -7,7 +7,9 @@ import { flushEffects } from '../graph/queue'
 import { trackSource } from '../graph/tracking'
 import { setMarks, toRaw } from '../marks'
 import { KeySource } from '../proxy/keyTable'
+import { tellListeners } from '../proxy/listeners'
 import { trigger } from '../proxy/manual'
+import { findHome } from '../proxy/registry'
 import { addDep } from './dep'
 import { ValueRef } from './ref'
 import { PropertyRef } from './toRef'
@@ -57,7 +59,7 @@ export function customRef<T, S = T>(factory: CustomRefFactory<T, S>): Ref<T, S> 
 export function triggerRef(ref: Ref): void {
   const raw: object = toRaw(ref)
   noteForced()
-  if (raw instanceof PropertyRef) return trigger(raw._object, 'set', raw._key)
+  if (raw instanceof PropertyRef) return triggerProperty(raw)
   const source = sourceOfRef(raw)
   if (!source) return
   // The change is inside the value, so setting the same value again later in a batch must not undo it.
@@ -65,6 +67,12 @@ export function triggerRef(ref: Ref): void {
   markChanged(source)
   if (__DEV__) announceWrite(raw, 'set', 'value', (raw as { _value?: unknown })._value)
   flushEffects()
+}
+
+function triggerProperty({ _object: object, _key: key }: PropertyRef): void {
+  const home = findHome(toRaw(object))
+  if (home) tellListeners(home, listener => listener.doubtAll?.())
+  trigger(object, 'set', key)
 }
 
 /** The graph node behind a ref, unless the ref only forwards to something else. */

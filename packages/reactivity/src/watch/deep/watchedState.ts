@@ -49,6 +49,11 @@ export class WatchedState extends DeepSubscription {
     if (!(this._flags & Flag.Running)) markDirty(this)
   }
 
+  doubtAll(): void {
+    this.walkedAt = now()
+    for (const node of this.nodes.values()) if (node.isOpen && node.kind !== Kind.Ref) this.doubt(node)
+  }
+
   foundUnknown(view: View, key: PropertyKey | undefined): void {
     const node = this.nodes.get(view)!
     const { raw, kind } = node
@@ -75,7 +80,6 @@ export class WatchedState extends DeepSubscription {
     super.refreshCell(cell)
     if (cell.runId === runId || slot.value !== value || !isObject(value) || lastForcedAt() <= this.walkedAt) return
     // It gave the same object again after a `triggerRef`, so the change may be anywhere.
-    this.walkedAt = now()
-    for (const node of this.nodes.values()) if (node.isOpen && node.kind !== Kind.Ref) this.doubt(node)
+    this.doubtAll()
   }
 }
