@@ -96,4 +96,14 @@ export const programs = {
       )
     },
   },
+
+  'toRefs of nothing is empty, and triggerRef of an unwrapped value does nothing': {
+    gives: [{}, {}],
+    async run() {
+      let results
+      await quietly(() => (results = [toRefs(undefined), toRefs(null)]))
+      for (const value of [1, 'text', false]) triggerRef(value)
+      return results
+    },
+  },
 }

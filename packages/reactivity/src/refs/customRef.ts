@@ -78,5 +78,5 @@ function triggerProperty({ _object: object, _key: key }: PropertyRef): void {
 /** The graph node behind a ref, unless the ref only forwards to something else. */
 export function sourceOfRef(ref: object): Source | undefined {
   if (ref instanceof CustomRef) return ref._source
-  return '_subscribers' in ref ? (ref as Source) : undefined
+  return '_subscribers' in Object(ref) ? (ref as Source) : undefined
 }

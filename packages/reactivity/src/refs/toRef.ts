@@ -83,7 +83,8 @@ export function toRef(source: unknown, key?: PropertyKey, fallback?: unknown): u
 
 /** Listing a proxy's keys is many times as slow as listing its target's, and is needed only to be tracked. */
 function listable(object: object): object {
-  const view = trackingSubscriber() ? undefined : viewOf(object)
+  if (!object || trackingSubscriber()) return object
+  const view = viewOf(object)
   return view?.proxy === object ? view.raw : object
 }
 
