@@ -106,4 +106,18 @@ export const programs = {
       return results
     },
   },
+
+  'a computed that read a key which a large object lacks keeps its value when its last reader goes': {
+    gives: [true, 5],
+    run() {
+      const options = reactive(Object.fromEntries([...'abcdefghij'].map(key => [key, 1])))
+      const client = computed(() => ({ ...options, timeout: options.timeout ?? 30 }))
+      const stop = watch(client, () => {})
+      const first = client.value
+      stop()
+      const isKept = client.value === first
+      options.timeout = 5
+      return [isKept, client.value.timeout]
+    },
+  },
 }

@@ -24,6 +24,8 @@ describe('a computed that nobody observes', () => {
     const [outer] = twoAbove(() => state.late)
     const before = outer.value
     effect(() => [state.late, times(20, index => state[index])]).stop()
+    const crowd = computed(() => times(1000, index => state[index]))
+    effect(() => crowd.value).stop()
     state.late = 1
 
     expect([before, outer.value]).toEqual([undefined, 1])

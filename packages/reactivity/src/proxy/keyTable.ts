@@ -13,6 +13,12 @@ import { expectedSource, trackSource } from '../graph/tracking'
 /** Up to this many keys, a linked list is faster and smaller than a Map. */
 const MAX_LISTED = 8
 
+/** How many idle sources a Map keeps for keys that its object lacks, of which there may be no end. */
+const MAX_ABSENT = 256
+
+/** Those sources, oldest first. */
+const absentSources = /* @__PURE__ */ new WeakMap<KeyTable, Set<KeySource>>()
+
 export class KeySource implements Source {
   _flags = 0
   _version = 0
@@ -30,9 +36,13 @@ export class KeySource implements Source {
 
   release(): void {
     const table = this.table!
-    // Keep an unobserved computed's cache valid, unless that would let a table fill up with absent keys.
-    if (this._flags & Flag.Remembered && table.holds(this.key)) return
-    ;(table.keySources as Map<unknown, KeySource>).delete(this.key)
+    // Keep an unobserved computed's cache valid.
+    if (!(this._flags & Flag.Remembered)) this.drop()
+    else if (!table.holds(this.key)) keepAbsent(table, this)
+  }
+
+  drop(): void {
+    ;(this.table!.keySources as Map<unknown, KeySource>).delete(this.key)
     markChanged(this)
     this._flags = 0
     this.table = this.key = undefined
@@ -89,6 +99,15 @@ export function countSources({ keySources }: KeyTable): number {
   let count = 0
   for (let source = keySources; source !== undefined; source = source.nextInTable) count++
   return count
+}
+
+function keepAbsent(table: KeyTable, source: KeySource): void {
+  let sources = absentSources.get(table)
+  if (!sources) absentSources.set(table, (sources = new Set()))
+  if (sources.add(source).size <= MAX_ABSENT) return
+  const [oldest] = sources
+  sources.delete(oldest)
+  if (oldest.table && !oldest._subscribers && !table.holds(oldest.key)) oldest.drop()
 }
 
 function addSource(table: KeyTable, key: unknown): KeySource {
