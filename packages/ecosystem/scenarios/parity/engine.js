@@ -120,4 +120,16 @@ export const programs = {
       return [isKept, client.value.timeout]
     },
   },
+
+  'a Set whose class has a get method iterates its members': {
+    gives: ['new', 'sale'],
+    run() {
+      class Tags extends Set {
+        get(prefix) {
+          return [...this].find(tag => tag.startsWith(prefix))
+        }
+      }
+      return [...reactive(new Tags(['new', 'sale']))]
+    },
+  },
 }

@@ -12,6 +12,8 @@ import { ITERATE_KEY, MAP_KEY_ITERATE_KEY, Mode, type View, viewOf } from './vie
 export type Collection = Map<unknown, unknown> & Pick<Set<unknown>, 'add'>
 
 export interface CollectionAccess extends View<Collection> {
+  /** Whether it is a Map or WeakMap. A subclass of Set may have a `get` of its own. */
+  readonly isKeyed: boolean
   track(type: `${TrackOpTypes}`, key: unknown): void
   notify(type: WriteType, key: unknown, value?: unknown, oldValue?: unknown): void
   notifyAll(before?: Collection, isSpared?: (key: unknown) => boolean): void
@@ -29,8 +31,9 @@ export function access(collection: Collection): CollectionAccess {
 }
 
 /** The form in which the collection holds `key` (as given, raw or reactive), or else would store it. */
-export function storedKey({ raw, mode }: CollectionAccess, key: unknown): unknown {
+export function storedKey(view: CollectionAccess, key: unknown): unknown {
   if (!isObject(key)) return key
+  const { raw, mode } = view
   if (raw.has(key)) {
     if (__DEV__ && toRaw(key) !== key && raw.has(toRaw(key)))
       warn(`This ${typeName(raw)} holds both an object and its proxy, as two keys. Use one of them only.`)
@@ -41,7 +44,7 @@ export function storedKey({ raw, mode }: CollectionAccess, key: unknown): unknow
   const proxy = findHome(target)?.proxy
   if (proxy !== undefined && raw.has(proxy)) return proxy
   // A Set hands its members back, so it keeps a readonly or shallow view as it is.
-  return 'get' in raw ? target : mode & Mode.DeeplyTracked ? toStored(key) : key
+  return view.isKeyed ? target : mode & Mode.DeeplyTracked ? toStored(key) : key
 }
 
 function iterate(collection: Collection, kind: 'keys' | 'values' | 'entries'): IterableIterator<unknown> {
@@ -93,7 +96,7 @@ const basics: ThisType<Collection> & Record<string | symbol, AnyFunction> = {
     if (view.refuses('delete', key)) return false
     const { raw } = view
     key = storedKey(view, key)
-    const oldValue = __DEV__ && 'get' in raw && raw.has(key) ? raw.get(key) : undefined
+    const oldValue = __DEV__ && view.isKeyed && raw.has(key) ? raw.get(key) : undefined
     if (!raw.delete(key)) return false
     view.home.notify('delete', key, undefined, oldValue)
     return true
@@ -129,7 +132,7 @@ const basics: ThisType<Collection> & Record<string | symbol, AnyFunction> = {
   },
 
   [Symbol.iterator]() {
-    return iterate(this, 'get' in this ? 'entries' : 'values')
+    return iterate(this, access(this).isKeyed ? 'entries' : 'values')
   },
 
   getOrInsert(key: unknown, value: unknown) {

@@ -75,7 +75,7 @@ function iterate(this: Collection): Iterator<unknown> {
   const { raw } = view
   view.track('iterate', ITERATE_KEY)
   const wrapEntry = (entry: unknown): unknown =>
-    'get' in raw && Array.isArray(entry) ? entry.map(part => view.wrap(part)) : view.wrap(entry)
+    view.isKeyed && Array.isArray(entry) ? entry.map(part => view.wrap(part)) : view.wrap(entry)
   return mapIterator(raw[Symbol.iterator](), wrapEntry)
 }
 

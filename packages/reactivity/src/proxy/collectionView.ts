@@ -23,6 +23,10 @@ const isWeakKey = (key: unknown): key is object => isObject(key) || isFunction(k
 export class CollectionView extends View<Collection> implements CollectionAccess {
   private readonly methods = hasOverrides(this.raw) ? overridingMethodsFor(this.raw) : methodsFor(this.raw)
 
+  get isKeyed(): boolean {
+    return this.methods.get !== undefined
+  }
+
   override toProxy(): Collection {
     if (this.proxy === undefined) collectionViews.set(super.toProxy(), this)
     return this.proxy!
