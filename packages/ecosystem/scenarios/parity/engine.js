@@ -132,4 +132,18 @@ export const programs = {
       return [...reactive(new Tags(['new', 'sale']))]
     },
   },
+
+  "an array's getter whose name starts with $ is tracked": {
+    gives: [true, false],
+    run() {
+      class Rows extends Array {
+        get $isEmpty() {
+          return this.length === 0
+        }
+      }
+      const rows = reactive(new Rows())
+      const isEmpty = computed(() => rows.$isEmpty)
+      return [isEmpty.value, (rows.push(1), isEmpty.value)]
+    },
+  },
 }

@@ -43,7 +43,7 @@ export class ArrayView extends ObjectView<unknown[]> {
       if (this.isTracking()) this.track('get', key)
       return raw.length
     }
-    if (typeof key === 'string' && key.charCodeAt(0) <= 57) return this.getItem(raw, key)
+    if (typeof key === 'string' && startsWithDigit(key)) return this.getItem(raw, key)
     const method = methods.get(key)
     if (method?.native === undefined) return super.get(raw, key, receiver)
     const found: unknown = Reflect.get(raw, key)
@@ -187,6 +187,11 @@ export class ArrayView extends ObjectView<unknown[]> {
       if (isChanged) markChanged(source)
     }
   }
+}
+
+function startsWithDigit(key: string): boolean {
+  const code = key.charCodeAt(0)
+  return code <= 57 && code >= 48
 }
 
 function tellSpliced(home: ArrayView, start: number, removed: readonly unknown[], added: number): void {
