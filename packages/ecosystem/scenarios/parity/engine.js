@@ -146,4 +146,12 @@ export const programs = {
       return [isEmpty.value, (rows.push(1), isEmpty.value)]
     },
   },
+
+  'a Proxy that builds paths from names passes through a readonly view': {
+    gives: '/users',
+    run() {
+      const client = path => new Proxy({}, { get: (_, name) => (name === 'url' ? path : client(`${path}/${name}`)) })
+      return readonly({ api: client('') }).api.users.url
+    },
+  },
 }

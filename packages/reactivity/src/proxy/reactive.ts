@@ -87,8 +87,10 @@ function toTracked<T extends object>(target: T, mode: Mode): T {
 }
 
 function toProtected<T extends object>(target: T, mode: Mode): T {
-  const inner = viewOf(target)
-  if ((target as Marked).__v_isReadonly && (target as Marked).__v_raw) return target
+  const isWrapped = isProxy(target)
+  // A catch-all Proxy has every mark, and may not expect to be asked for a symbol.
+  if (isWrapped && (target as Marked).__v_isReadonly) return target
+  const inner = isWrapped ? viewOf(target) : undefined
   const view = inner?.proxy === target ? inner.withMode(inner.mode | mode) : homeOf(target)?.withMode(mode)
   return (view?.toProxy() ?? target) as T
 }
