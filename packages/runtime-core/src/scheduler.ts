@@ -15,7 +15,7 @@ import {
 } from '@vuelo/reactivity'
 import { isFunction } from '@vuelo/shared'
 import { deferErrors, ErrorCodes, type ErrorContext, handleError } from './errorHandling'
-import { type Ordered, popTask, pushTask } from './taskHeap'
+import { type Ordered, popTask, pushTask, type TaskHeap } from './taskHeap'
 
 /** The queues hold objects rather than functions, so that a watcher or a component needs no closure to be queued. */
 export interface Task extends Ordered {
@@ -64,7 +64,7 @@ export const enum Order {
 }
 
 const resolved: Promise<void> = /* @__PURE__ */ Promise.resolve()
-const jobs: Task[] = []
+const jobs: TaskHeap<Task> = { tasks: [], arrivals: [] }
 let preTasks: Task[] = []
 let nextPreTask = 0
 let postTasks: Task[] = []
@@ -121,7 +121,7 @@ export function runAsPass(render: () => void): void {
     renderOpenly(render)
     runAsFlush(() => {
       // Within a job, those that were waiting before still have their turns to come.
-      const watchers = (isRunningJobs ? woken.slice(earlierWoken) : jobs).filter(
+      const watchers = (isRunningJobs ? woken.slice(earlierWoken) : jobs.tasks).filter(
         task => task.instance?.waitingWatchers?.has(task) && !isForeign(task),
       )
       for (const task of watchers.sort((a, b) => a.order - b.order || a.arrival - b.arrival)) runTask(task, Phase.Job)
@@ -275,12 +275,15 @@ function runRounds(): void {
   do {
     runPreTasks()
     isRunningJobs = true
-    while (jobs.length > 0) runTask(popTask(jobs), Phase.Job)
+    while (jobs.tasks.length > 0) {
+      const task = popTask(jobs)
+      if (task) runTask(task, Phase.Job)
+    }
     isRunningJobs = false
     runPostTasks((roundPostTasks = postTasks))
     roundPostTasks = undefined
     isInLastRound = true
-  } while (preTasks.length > 0 || jobs.length > 0 || postTasks.length > 0 || urgentTasks.length > 0)
+  } while (preTasks.length > 0 || jobs.tasks.length > 0 || postTasks.length > 0 || urgentTasks.length > 0)
 }
 
 /** The position is shared, so a callback may itself call `flushPreFlushCbs`. */

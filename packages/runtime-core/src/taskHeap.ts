@@ -5,37 +5,50 @@
 
 export interface Ordered {
   order: number
+  /** When it was last added. */
   arrival: number
 }
 
-let arrivals = 0
+export interface TaskHeap<T> {
+  tasks: T[]
+  /** When each entry was added. A task that has run out of turn may be added again while its old entry is still here. */
+  arrivals: number[]
+}
 
-const precedes = (a: Ordered, b: Ordered): boolean =>
-  a.order < b.order || (a.order === b.order && a.arrival < b.arrival)
+let lastArrival = 0
 
-export function pushTask<T extends Ordered>(heap: T[], task: T): void {
-  task.arrival = ++arrivals
-  let index = heap.length
+export function pushTask<T extends Ordered>({ tasks, arrivals }: TaskHeap<T>, task: T): void {
+  let index = tasks.length
   while (index > 0) {
     const parent = (index - 1) >> 1
-    if (!precedes(task, heap[parent])) break
-    heap[index] = heap[parent]
+    if (!(task.order < tasks[parent].order)) break
+    tasks[index] = tasks[parent]
+    arrivals[index] = arrivals[parent]
     index = parent
   }
-  heap[index] = task
+  tasks[index] = task
+  arrivals[index] = task.arrival = ++lastArrival
 }
 
-export function popTask<T extends Ordered>(heap: T[]): T {
-  const first = heap[0]
-  const last = heap.pop()!
-  if (heap.length === 0) return first
+/** Takes out the first entry. Gives nothing if its task has a later one. */
+export function popTask<T extends Ordered>(heap: TaskHeap<T>): T | undefined {
+  const { tasks, arrivals } = heap
+  const first = tasks[0].arrival === arrivals[0] ? tasks[0] : undefined
+  const last = tasks.length - 1
   let index = 0
-  for (let child = 1; child < heap.length; child = 2 * index + 1) {
-    if (child + 1 < heap.length && precedes(heap[child + 1], heap[child])) child++
-    if (!precedes(heap[child], last)) break
-    heap[index] = heap[child]
+  for (let child = 1; child < last; child = 2 * index + 1) {
+    if (child + 1 < last && precedes(heap, child + 1, child)) child++
+    if (!precedes(heap, child, last)) break
+    tasks[index] = tasks[child]
+    arrivals[index] = arrivals[child]
     index = child
   }
-  heap[index] = last
+  tasks[index] = tasks[last]
+  arrivals[index] = arrivals[last]
+  tasks.pop()
+  arrivals.pop()
   return first
 }
+
+const precedes = ({ tasks, arrivals }: TaskHeap<Ordered>, a: number, b: number): boolean =>
+  tasks[a].order < tasks[b].order || (tasks[a].order === tasks[b].order && arrivals[a] < arrivals[b])

@@ -154,4 +154,20 @@ export const programs = {
       return readonly({ api: client('') }).api.users.url
     },
   },
+
+  'watchers that new props have run, and that are woken again, run in the new order': {
+    gives: ['a', 'b', 'b', 'a'],
+    async run() {
+      const [page, a, b, log] = [ref(0), ref(0), ref(0), []]
+      const Field = { setup: () => (b.value++, a.value++, () => null) }
+      const setup = props => {
+        watch([() => props.page, a], () => log.push('a'))
+        watch([() => props.page, b], () => log.push('b'))
+        return () => (props.page ? h(Field) : null)
+      }
+      const Form = { props: ['page'], setup }
+      await mount(() => h(Form, { page: page.value })).after(() => page.value++)
+      return log
+    },
+  },
 }
