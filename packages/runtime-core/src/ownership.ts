@@ -13,12 +13,16 @@ export function ownerOfNewWatcher(): Instance | null {
 /** A store's watcher outlives the page that happened to use the store first, and must not keep or wait for that. */
 export function releaseWithOwner(task: Task & { instance: Instance | null }, isPost: boolean): void {
   const { instance } = task
-  if (!instance || !outlives(instance)) return
-  instance.scope.cleanups.push(() => {
-    task.instance = null
-    // It may have been waiting for a page that is now never shown.
-    if (isPost) queueTask(task, Phase.Post)
-  })
+  // Weakly, as it may just as well be stopped long before the component is.
+  if (instance && outlives(instance)) instance.scope.cleanups.push(release.bind(null, new WeakRef(task), isPost))
+}
+
+function release(held: WeakRef<Task>, isPost: boolean): void {
+  const task = held.deref()
+  if (!task) return
+  task.instance = null
+  // It may have been waiting for a page that is now never shown.
+  if (isPost) queueTask(task, Phase.Post)
 }
 
 function outlives(instance: Instance): boolean {

@@ -170,4 +170,22 @@ export const programs = {
       return log
     },
   },
+
+  'a component does not keep a detached watcher that has been stopped': {
+    gives: true,
+    async run() {
+      let held
+      const mounted = () => {
+        const [scope, data] = [effectScope(true), ref(0)]
+        held = new WeakRef(data)
+        scope.run(() => watch(data, () => {}))
+        scope.stop()
+      }
+      const page = mount({ mounted, render: () => null })
+      await collectGarbage()
+      const isFreed = !held.deref()
+      await page.after()
+      return isFreed
+    },
+  },
 }
