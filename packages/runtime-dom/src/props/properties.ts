@@ -57,12 +57,13 @@ function toTypeOf(current: unknown, value: unknown): unknown {
 
 function setOwn(el: Element, key: string, value: unknown): void {
   const target = el as unknown as Indexable
+  const isEmpty = value == null || value === ''
+  const typed = isEmpty ? toTypeOf(target[key], value) : value
   // A server may have written the attribute.
   if (value == null || value === false) el.removeAttribute(key)
-  if (value != null && value !== '') return void (target[key] = value)
-  const empty = (target[key] = toTypeOf(target[key], value))
+  target[key] = typed
   // The element may reflect what stands in for no value.
-  if (empty !== value && typeof empty !== 'boolean') el.removeAttribute(key)
+  if (isEmpty && (value == null || typed !== value) && typeof typed !== 'boolean') el.removeAttribute(key)
 }
 
 function setBuiltIn(el: Element, key: string, value: unknown): void {
