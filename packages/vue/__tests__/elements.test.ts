@@ -114,6 +114,20 @@ describe.each(['vue.global.js', 'vue.global.prod.js'])('%s', build => {
     ])
   })
 
+  it('takes `disabled="false"` back when the tag is defined', async () => {
+    const result = await run(async () => {
+      show(h('late-button', { disabled: false, open: false }))
+      const before = root.innerHTML
+      customElements.define('late-button', class extends HTMLElement {})
+      await new Promise(resolve => setTimeout(resolve))
+      return [before, root.innerHTML]
+    })
+    expect(result).toEqual([
+      '<late-button disabled="false" open="false"></late-button>',
+      '<late-button open="false"></late-button>',
+    ])
+  })
+
   it("is not misled by the names of a form's controls", async () => {
     const result = await run(() => {
       const controls = ['style', 'remove', 'step'].map(name => h('input', { name }))

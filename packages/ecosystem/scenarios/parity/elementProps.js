@@ -1,5 +1,5 @@
 import { h, nextTick, ref } from 'vue'
-import { mount, view } from './stage.js'
+import { go, markupOf, mount, view } from './stage.js'
 
 const first = component => mount(component).root.firstChild
 
@@ -140,5 +140,31 @@ export const programs = {
       first(() => h('button', { onClick: [false, 0, '', null, () => count++] })).click()
       return count
     },
+  },
+
+  'a web component that keeps a property in an attribute loses it with the value': {
+    gives: '<x-reflecting></x-reflecting>',
+    async run() {
+      customElements.define(
+        'x-reflecting',
+        class extends HTMLElement {
+          get hint() {
+            return this.getAttribute('hint')
+          }
+          set hint(text) {
+            this.setAttribute('hint', text)
+          }
+        },
+      )
+      const hint = ref('a')
+      const { root } = mount({ render: () => h('x-reflecting', { hint: hint.value }) })
+      await go(hint, undefined)
+      return markupOf(root)
+    },
+  },
+
+  'a dashed tag that nobody defines, such as a stub, keeps the text "false"': {
+    gives: '<x-stub disabled="false"></x-stub>',
+    run: () => markupOf(mount({ render: () => h('x-stub', { disabled: false }) }).root),
   },
 }

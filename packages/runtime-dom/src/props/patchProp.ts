@@ -2,6 +2,7 @@
 import { type ElementNamespace, ErrorCodes, handleError, type Instance } from '@vuelo/runtime-core'
 import { cached, camelize, isFunction, isHandlerKey, isObject, isPresent, isString, isSymbol } from '@vuelo/shared'
 import { patchClass } from './class'
+import { isOffByAbsence } from './falseAttributes'
 import { patchListener } from './listeners'
 import { isCustomElement, setProperty } from './properties'
 import { type BoundStyle, patchStyle } from './style'
@@ -83,13 +84,10 @@ function setObject(el: Element, key: string, value: unknown): void {
   if (!hasText || !isString(Reflect.get(el, name))) Reflect.set(el, name, value)
 }
 
-/** To a web component these say yes by being there. Others may be on by default, and need the text "false". */
-const OFF_BY_DEFAULT = /^(disabled|required|checked|multiple)$/
-
 /** The value goes to the DOM as it is, since it may be a trusted type. */
 function setAttribute(el: Element, key: string, value: unknown, namespace: ElementNamespace): void {
   const isBoolean = isBooleanWithoutProperty(key)
-  const isOff = isBoolean ? !isPresent(value) : value === false && OFF_BY_DEFAULT.test(key) && isCustomElement(el)
+  const isOff = isBoolean ? !isPresent(value) : value === false && isOffByAbsence(el, key)
   const text = (isBoolean ? '' : isSymbol(value) ? String(value) : value) as string
   if (value == null || isOff) el.removeAttribute(key)
   else if (namespace && key.startsWith('xlink:')) el.setAttributeNS('http://www.w3.org/1999/xlink', key, text)
