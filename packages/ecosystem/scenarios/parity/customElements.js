@@ -1,6 +1,7 @@
-import * as Other from 'other-vue'
-import { createApp, defineAsyncComponent, defineCustomElement, h, nextTick, ref, render, VueElement, watch } from 'vue'
+import { createApp, defineAsyncComponent, defineCustomElement, h, nextTick, ref, VueElement, watch } from 'vue'
 import { container, fail, markupOf, mount, quietly, sleep } from './stage.js'
+
+import * as Other from 'other-vue'
 
 const first = component => mount(component).root.firstChild
 
@@ -270,6 +271,38 @@ export const programs = {
       customElements.define('x-inner', defineCustomElement(Inner, { configureApp: app => app.provide('a', 'inner') }))
       await quietly(() => container('<x-outer><x-inner></x-inner></x-outer>'))
       return seen
+    },
+  },
+
+  'a slot element that comes at a later render is filled each time': {
+    gives: ['inside', '', 'inside'],
+    async run() {
+      const isOpen = ref(false)
+      const render = () => h('div', isOpen.value ? [h('p', h('slot'))] : [])
+      customElements.define('x-drawer', defineCustomElement({ render }, { shadowRoot: false }))
+      const root = container('<x-drawer>inside</x-drawer>')
+      const seen = []
+      for (const state of [true, false, true]) {
+        isOpen.value = state
+        await sleep()
+        seen.push(root.textContent)
+      }
+      return seen
+    },
+  },
+
+  'a text that is bound to null gives way to the default': {
+    gives: 'plain',
+    async run() {
+      customElements.define(
+        'x-tone',
+        defineCustomElement({ props: { tone: { default: 'plain' } }, render: vm => String(vm.tone) }),
+      )
+      const tone = ref('loud')
+      const el = first({ render: () => h('x-tone', { tone: tone.value }) })
+      tone.value = null
+      await sleep()
+      return el.shadowRoot.textContent
     },
   },
 }

@@ -13,6 +13,7 @@ import {
 } from '@vuelo/runtime-core'
 
 type Fallback = (() => VNodeChild[]) | undefined
+type Filling = { nodes: ChildNode[]; store: DocumentFragment | undefined }
 
 /** A block of its own, as any outlet is, so that the fallback's nodes stay out of the template's. */
 function outlet(name: string, render: () => VNodeChild[]): VNode {
@@ -26,8 +27,8 @@ export const renderNativeSlot = (name: string, props: Data, fallback: Fallback):
 /** The children of an element without a shadow root. While no outlet shows them, they wait in fragments. */
 export class LightChildren {
   private readonly bySlot = new Map<string, DocumentFragment>()
-  /** What has taken the place of `<slot>` elements, with the store that it came from. Set at the first render. */
-  private fillings: { nodes: ChildNode[]; store: DocumentFragment | undefined }[] | undefined
+  /** What has taken the place of `<slot>` elements, with the store that it came from. */
+  private fillings: Filling[] = []
   /** Those among the children belong to a shadow root further out. */
   private readonly outerSlots = new Set<Element>()
 
@@ -44,18 +45,25 @@ export class LightChildren {
 
   /** A render function has no outlets, and makes `<slot>` elements as it would in a shadow root. */
   fillNativeSlots(): void {
-    this.fillings ??= [...this.el.querySelectorAll('slot')]
-      .filter(slot => !this.outerSlots.has(slot))
-      .map(slot => {
-        const store = this.bySlot.get(slot.getAttribute('name') || 'default')
-        const nodes = [...(store ?? slot).childNodes]
-        slot.replaceWith(...nodes)
-        return { nodes, store }
-      })
+    // What has left with the element around it waits for the next slot of its name.
+    this.takeBack(({ nodes }) => !nodes.some(node => this.el.contains(node)))
+    for (const slot of this.el.querySelectorAll('slot')) {
+      if (this.outerSlots.has(slot)) continue
+      const store = this.bySlot.get(slot.getAttribute('name') || 'default')
+      const nodes = [...(store ?? slot).childNodes]
+      slot.replaceWith(...nodes)
+      this.fillings.push({ nodes, store })
+    }
+  }
+
+  private takeBack(isDue: (filling: Filling) => boolean): void {
+    const due = this.fillings.filter(isDue)
+    for (const { nodes, store = new DocumentFragment() } of due) store.append(...nodes)
+    this.fillings = this.fillings.filter(filling => !due.includes(filling))
   }
 
   giveBack(): void {
-    for (const { nodes, store = new DocumentFragment() } of this.fillings ?? []) store.append(...nodes)
+    this.takeBack(() => true)
     for (const nodes of this.bySlot.values()) this.el.appendChild(nodes)
     this.bySlot.clear()
   }

@@ -1,6 +1,6 @@
 /** Passes props to a custom element that `defineCustomElement` has made, here or in any copy of Vue. */
 import { type Definition, Order, queuePostCallback } from '@vuelo/runtime-core'
-import { camelize, hasOwn, type Indexable, isString, toDeclarations } from '@vuelo/shared'
+import { camelize, hasOwn, hyphenate, type Indexable, isString, toDeclarations } from '@vuelo/shared'
 
 /** By these names such elements and the renderers around them recognise each other. */
 export interface VueBuilt {
@@ -23,7 +23,9 @@ export function passProp(el: Element & VueBuilt, key: string, value: unknown): b
     el._beginPatch?.()
     queuePostCallback(() => (patching.delete(el), el._endPatch?.()), Order.First)
   }
-  ;(el as unknown as Indexable)[name] = value
+  const target = el as unknown as Indexable
+  // Null takes the attribute away, and a prop that has lost its attribute is back at its default.
+  target[name] = value === null && el.hasAttribute(hyphenate(name)) && target[name] !== true ? undefined : value
   return true
 }
 
