@@ -1,5 +1,5 @@
 import { h, nextTick, normalizeClass, ref, useCssVars, vShow, withDirectives } from 'vue'
-import { mount, view } from './stage.js'
+import { go, mount, view } from './stage.js'
 
 const first = component => mount(component).root.firstChild
 
@@ -93,6 +93,28 @@ export const programs = {
       const el = first({ setup: () => (useCssVars(() => ({ tone: 'red' })), () => h(Inner)) })
       await set(style, 'top: 2px')
       return ['display', '--tone', 'top', 'left'].map(name => el.style.getPropertyValue(name))
+    },
+  },
+
+  "a vendor's name may mix dashes and capitals": {
+    gives: '3',
+    run: () =>
+      mount({ render: () => h('p', { style: { '-webkit-lineClamp': 3 } }) }).root.firstChild.style.webkitLineClamp,
+  },
+
+  'v-show restores a display that a leave hook has set to none': {
+    gives: 'grid',
+    async run() {
+      const isShown = ref(true)
+      const leave = (el, done) => ((el.style.display = 'none'), done())
+      const { root } = mount(
+        view('<Transition :css="false" @leave="leave"><p v-show="isShown" style="display: grid" /></Transition>', {
+          isShown,
+          leave,
+        }),
+      )
+      await go(isShown, false, true)
+      return root.firstChild.style.display
     },
   },
 }

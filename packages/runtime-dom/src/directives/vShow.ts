@@ -33,7 +33,9 @@ export const vShow: ObjectDirective<HTMLElement> & { name: 'show' } = {
       transition?.enter(el)
     } else if (!unwanted.has(el)) {
       unwanted.add(el)
-      if (transition) transition.leave(el, () => hide(el))
+      const { display } = styleOf(el)
+      // A leave hook may end by hiding it.
+      if (transition) transition.leave(el, () => hide(el, display))
       else hide(el)
     }
   },
@@ -53,9 +55,10 @@ function isLast(binding: object, { dirs }: VNode): boolean {
   return !all.slice(0, -1).some(each => each === binding)
 }
 
-function hide(el: Element): void {
+function hide(el: Element, earlier = ''): void {
   const style = styleOf(el)
-  if (!shownDisplays.has(el)) shownDisplays.set(el, style.display === 'none' ? '' : style.display)
+  if (!shownDisplays.has(el))
+    shownDisplays.set(el, style.display === 'none' ? earlier.replace('none', '') : style.display)
   style.display = 'none'
 }
 

@@ -8,6 +8,7 @@ import { warn } from '@vuelo/runtime-core'
 import {
   camelize,
   capitalize,
+  hyphenate,
   isArray,
   isObject,
   isString,
@@ -124,10 +125,10 @@ const supportedNames = /* @__PURE__ */ new Map<string, string>()
 
 /** The CSS name of a property, with a vendor's prefix if the browser knows it by no other. */
 function supportedName(style: CSSStyleDeclaration, name: string): string {
-  if (name.startsWith('-')) return name
+  if (name.startsWith('--')) return name
   let supported = supportedNames.get(name)
   if (supported === undefined) {
-    const camel = camelize(name)
+    const camel = name.startsWith('-') ? hyphenate(name) : camelize(name)
     const spellings = [camel, `Webkit${capitalize(camel)}`, `Moz${capitalize(camel)}`]
     supportedNames.set(name, (supported = toCssName(spellings.find(each => each in style) ?? camel)))
   }
