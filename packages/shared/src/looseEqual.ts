@@ -20,9 +20,10 @@ const rawOf = (value: unknown): unknown => (isObject(value) && value.__v_raw ? r
 /** Whether the two are one value, though either may be a proxy of it. */
 export const isIdentical = (a: unknown, b: unknown): boolean => a === b || rawOf(a) === rawOf(b)
 
-const hasText = (value: unknown): boolean => !isObject(value) && !isSymbol(value) && !isFunction(value)
+/** Functions do, so that an option that is built afresh with its callback still matches. */
+const hasText = (value: unknown): boolean => !isObject(value) && !isSymbol(value)
 
-/** Compares primitives by their text, and everything else by its contents. Cycles and long chains are no limit. */
+/** Compares primitives and functions by their text, and everything else by its contents. Cycles and long chains are no limit. */
 export const looseEqual = (a: unknown, b: unknown): boolean => isEqualWithin(a, b, [])
 
 /** @param collections The pairs whose members are being matched, which count as equal meanwhile. */

@@ -1,5 +1,5 @@
 import { computed, h, nextTick, ref, vModelRadio, vModelText, withDirectives } from 'vue'
-import { mount, sleep, view } from './stage.js'
+import { go, mount, sleep, view } from './stage.js'
 
 const first = component => mount(component).root.firstChild
 
@@ -167,6 +167,26 @@ export const programs = {
       el.click()
       await nextTick()
       return [el.checked, el.className]
+    },
+  },
+
+  'an option that is built afresh with a callback matches the model': {
+    gives: 1,
+    run() {
+      const options = () => [1, 2].map(step => ({ step, next: n => n + step }))
+      const source = '<select v-model="chosen"><option v-for="each in options()" :value="each" /></select>'
+      return mount(view(source, { options, chosen: ref(options()[1]) })).root.firstChild.selectedIndex
+    },
+  },
+
+  'a box that is written as checked stays so until its model is given': {
+    gives: [true, false],
+    async run() {
+      const isOn = ref()
+      const box = mount(view('<input type="checkbox" v-model="isOn" checked>', { isOn })).root.firstChild
+      const before = box.checked
+      await go(isOn, false)
+      return [before, box.checked]
     },
   },
 }

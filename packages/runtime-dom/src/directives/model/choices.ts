@@ -61,6 +61,9 @@ function checkable(send: (box: Box) => void, isChecked: (box: Box) => boolean): 
     send,
     show(box) {
       const wanted = isChecked(box)
+      // A model that is yet to be given leaves a box as it was written.
+      if (box.model === undefined && box.shown === undefined && box.el.type === 'checkbox' && box.el.defaultChecked)
+        return
       // A single model that has not changed may be one that is saved first, so the user's tick stays meanwhile.
       const isDue =
         isGroup(box.model) || wanted !== box.shown || !Object.is(box.model, box.shownModel) || isChoiceOverruled()
