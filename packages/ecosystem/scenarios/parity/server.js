@@ -14,19 +14,21 @@ import {
   watch,
   withDirectives,
 } from 'vue'
-import * as Server from 'vue/server-renderer'
 import {
   container,
   fail,
   hydrated,
   isProduction,
   markupOf,
+  page,
   serve,
   sleep,
   takeComplaints,
   until,
   view,
 } from './stage.js'
+
+import * as Server from 'vue/server-renderer'
 
 export const programs = {
   'a watcher of setup is over at once, and one of a prefetch works': {
@@ -264,6 +266,20 @@ export const programs = {
       Server.pipeToWebWritable(page(), {}, { getWriter: () => ({ write, close: end }) })
       await until(() => pages.every(text => text.endsWith('.')))
       return pages
+    },
+  },
+
+  "a server marks a select's option in the slot of a transition or a group": {
+    gives: ['b', 'b'],
+    async run() {
+      const select = '<select v-model="chosen" :key="n"><option value="a" /><option value="b" /></select>'
+      const components = {
+        Fade: view('<Transition><slot /></Transition>'),
+        List: view('<TransitionGroup tag="div"><slot /></TransitionGroup>'),
+      }
+      const source = `<Fade>${select}</Fade><List>${select.replace('v-model', 'v-for="n in 1" v-model')}</List>`
+      const root = container(await serve(view(source, { chosen: 'b', n: 0 }, { components })))
+      return [...root.querySelectorAll('select')].map(each => each.value)
     },
   },
 }
