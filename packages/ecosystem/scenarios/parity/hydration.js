@@ -15,7 +15,19 @@ import {
   vShow,
   withDirectives,
 } from 'vue'
-import { container, hydrated, markupOf, serve, sleep, takeComplaints, until, view } from './stage.js'
+import {
+  container,
+  go,
+  hydrated,
+  isProduction,
+  markupOf,
+  quietly,
+  serve,
+  sleep,
+  takeComplaints,
+  until,
+  view,
+} from './stage.js'
 
 /** `make(isClient)` gives each side its own component. */
 async function hydratedApart(make) {
@@ -235,6 +247,19 @@ export const programs = {
       const Page = view('<component is="script" type="application/ld+json">{{ data }}</component>', { data: '[1]' })
       const root = await hydrated(Page, () => document.head.append(Object.assign(document.createElement('meta'), rule)))
       return root.textContent
+    },
+  },
+
+  'in production, what a script has put into a fixed part of the page stays': {
+    gives: true,
+    async run() {
+      const count = ref(0)
+      const source = '<main><div id="embed"><p>wait</p></div>{{ count }}</main>'
+      const root = container(await serve(view(source, { count })))
+      root.querySelector('#embed').innerHTML = '<button>go</button>'
+      await quietly(() => createSSRApp(view(source, { count })).mount(root))
+      await go(count, 1)
+      return root.textContent === (isProduction ? 'go1' : 'wait1')
     },
   },
 }

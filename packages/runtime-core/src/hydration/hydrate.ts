@@ -9,7 +9,7 @@ import { registerHot } from '../dev/hmr'
 import { startPhase } from '../dev/timing'
 import { InternalInstance } from '../component/instance'
 import { setupComponent } from '../component/setup'
-import { Kind, PatchFlag, ShapeFlag } from '../flags'
+import { Kind, PatchFlag, ShapeFlag, VNodeState } from '../flags'
 import type { ElementNamespace, Hydrator, Instance, Renderer, RendererOptions, VNode } from '../model'
 import { startEntering } from '../renderer/animated'
 import { rendererInside } from '../renderer/element'
@@ -232,8 +232,10 @@ class Hydration implements Hydrator {
   private adoptContent(renderer: Renderer, vnode: VNode, el: Element): void {
     const { shapeFlag, children, type } = vnode
     if (children !== null && isParsedAsText(vnode)) remountText(renderer, vnode, el)
+    // Nothing in it will ever be updated, so what an embed's script or a translator has put there can stay.
+    else if (vnode.patchFlag === PatchFlag.Cached && !showsDetails() && type !== 'template')
+      vnode.state |= shapeFlag & ShapeFlag.ArrayChildren ? VNodeState.PartlyPatched : 0
     else if (shapeFlag & ShapeFlag.TextChildren) {
-      if (vnode.patchFlag === PatchFlag.Cached && !showsDetails()) return
       const found = el.textContent
       if (found === children) return
       // The parser drops a first newline in these two.
