@@ -1,5 +1,5 @@
 import { h, resolveComponent, resolveDynamicComponent } from 'vue'
-import { mount, view } from './stage.js'
+import { markupOf, mount, view } from './stage.js'
 
 const tagOf = tag => ({ render: () => h(tag) })
 
@@ -53,5 +53,10 @@ export const programs = {
       )
       return mount(() => h(Menu, { depth: 1 })).after()
     },
+  },
+
+  'a component may be called search': {
+    gives: '<input>',
+    run: () => markupOf(mount(view('<search />', {}, { components: { search: { render: () => h('input') } } })).root),
   },
 }

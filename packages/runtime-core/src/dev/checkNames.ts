@@ -9,7 +9,8 @@ const BUILT_IN_DIRECTIVES = /^(bind|cloak|else|else-if|for|html|if|memo|model|on
 export function findNameProblem(kind: 'component' | 'directive', name: string, config: AppConfig): string | undefined {
   if (kind === 'directive')
     return BUILT_IN_DIRECTIVES.test(name) ? `v-${name} is built in. Rename the directive.` : undefined
-  const isTaken = name === 'slot' || name === 'component' || config.isNativeTag?.(name)
+  // Vue's compiler does not know `<search>` as an element, so a template reaches a component of that name.
+  const isTaken = name === 'slot' || name === 'component' || (name !== 'search' && config.isNativeTag?.(name))
   return isTaken ? `<${name}> is a native or built-in tag. Rename the component.` : undefined
 }
 
