@@ -43,7 +43,7 @@ export function patchStyle(el: Element, previous: BoundStyle, next: BoundStyle):
   const style = styleOf(el)
   const shownDisplay = shownDisplays.get(el)
   if (shownDisplay !== undefined) style.display = shownDisplay
-  if (isObject(next)) setDeclarations(el, style, previous, next)
+  if (isObject(next)) setDeclarations(el, style, previous, next, isResting)
   else if (isString(next)) style.cssText = next
   // Chromium writes the attribute lazily, and would bring back one that it has not been asked for.
   else if (el.hasAttribute('style')) el.removeAttribute('style')
@@ -88,15 +88,25 @@ function hasSameValues(old: StyleObject, next: StyleObject): boolean {
 }
 
 /** Sets the unchanged ones too, which a script may have altered. Removals come first, as they may be part of a shorthand. */
-function setDeclarations(el: Element, style: CSSStyleDeclaration, previous: BoundStyle, next: StyleObject): void {
+function setDeclarations(
+  el: Element,
+  style: CSSStyleDeclaration,
+  previous: BoundStyle,
+  next: StyleObject,
+  isResting: boolean,
+): void {
   const old = toObject(previous)
-  if (previous || style.length > 0) {
-    for (const name in old) if (!isAbsent(name, old[name]) && isAbsent(name, next[name])) setStyle(style, name, '')
-    for (const name in next) if ((next[name] ?? '') === '') setStyle(style, name, '')
-  }
+  if (!isResting)
+    for (const name in old) if (isAbsent(name, next[name]) && !isAbsent(name, old[name])) setStyle(style, name, '')
+  if (previous || style.length > 0) for (const name in next) if ((next[name] ?? '') === '') setStyle(style, name, '')
   for (const name in next) {
     const value = next[name]
-    if (!isAbsent(name, value) && !(value === old[name] && isResized(el, name, value))) setStyle(style, name, value)
+    if (isAbsent(name, value)) continue
+    const isUnchanged = isResting || value === old[name]
+    // A theme has dozens of custom properties, and reading one takes a sixth of the time of setting it.
+    const stays =
+      isUnchanged && (name.startsWith('--') ? style.getPropertyValue(name) === value : isResized(el, name, value))
+    if (!stays) setStyle(style, name, value)
   }
 }
 
