@@ -42,7 +42,7 @@ function updateValues(instance: Instance, old: VNode): boolean {
       areAttrsChanged ||= hasChanged(value, attrs[key])
       attrs[key] = value
     } else if (isHinted || !home.isCast) updateProp(instance, home.name, finalValue(instance, home, value, rawProps))
-    else if (value !== rawProps[home.name] || value === undefined) (late ??= {})[home.name] = value
+    else if (mayChange(instance, home, value)) (late ??= {})[home.name] = value
   }
   // The order of the writes is that of the watchers, and without hints Vue has the layout's.
   if (late) {
@@ -52,6 +52,12 @@ function updateValues(instance: Instance, old: VNode): boolean {
   }
   if (__DEV__) validate(instance, rawProps)
   return areAttrsChanged
+}
+
+/** Runs no factory, since one may read the props that are still to be written. */
+function mayChange(instance: Instance, prop: DeclaredProp, given: unknown): boolean {
+  if (given === undefined && hasFactory(prop) && !instance.propDefaults?.has(prop.name)) return true
+  return hasChanged(finalValue(instance, prop, given, instance.rawProps), instance.rawProps[prop.name])
 }
 
 function updateAll(instance: Instance): boolean {
