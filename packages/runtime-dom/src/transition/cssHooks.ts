@@ -120,9 +120,23 @@ export function toBaseProps(given: TransitionProps): BaseTransitionProps<Element
   const { mode, appear, persisted } = given
   if (__DEV__ && given.css !== false)
     for (const direction of ['Enter', 'Leave'] as const) checkDuration(given, direction)
-  // A copy, since a page further down leaves by the props of the render that last showed it.
-  const props = shallowCopy(toRaw(given))
+  const props = copyOf(toRaw(given))
   return { mode, appear, persisted, resolveHooks: () => withClassHooks(props) }
+}
+
+const copies = /* @__PURE__ */ new WeakMap<TransitionProps, TransitionProps>()
+
+/** A page further down leaves by the props of the render that last showed it. Comparing is cheaper than copying again. */
+function copyOf(props: TransitionProps): TransitionProps {
+  let copy = copies.get(props)
+  if (!copy || !hasSameEntries(copy, props)) copies.set(props, (copy = shallowCopy(props)))
+  return copy
+}
+
+function hasSameEntries(copy: TransitionProps, props: TransitionProps): boolean {
+  let name: keyof TransitionProps
+  for (name in props) if (props[name] !== copy[name]) return false
+  return true
 }
 
 /** The hooks for one passage. Those for classes join the user's in one list, so that one which throws stops no other. */
