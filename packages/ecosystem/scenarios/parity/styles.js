@@ -1,5 +1,5 @@
 import { h, nextTick, normalizeClass, ref, useCssVars, vShow, withDirectives } from 'vue'
-import { go, mount, view } from './stage.js'
+import { go, mount, sleep, view } from './stage.js'
 
 const first = component => mount(component).root.firstChild
 
@@ -115,6 +115,28 @@ export const programs = {
       )
       await go(isShown, false, true)
       return root.firstChild.style.display
+    },
+  },
+
+  'each render puts back a custom property that a script has changed, in the same tick or earlier': {
+    gives: ['1', '1', '1', '1'],
+    async run() {
+      const count = ref(0)
+      const theme = Object.fromEntries([...'abcdefghijk'].map(letter => [`--${letter}`, '1']))
+      const render = () => h('p', { style: { ...theme, top: `${count.value >> 1}px` } }, count.value)
+      const { style } = mount({ render }).root.firstChild
+      const seen = []
+      for (const isEarlier of [false, false, true, true]) {
+        if (isEarlier) {
+          style.setProperty('--c', '2')
+          await sleep()
+        }
+        count.value++
+        if (!isEarlier) style.setProperty('--c', '2')
+        await nextTick()
+        seen.push(style.getPropertyValue('--c'))
+      }
+      return seen
     },
   },
 }

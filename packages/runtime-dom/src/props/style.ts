@@ -16,6 +16,7 @@ import {
   type StyleObject,
   toCssName,
 } from '@vuelo/shared'
+import { isUntouched, markUntouched } from './styleWatch'
 
 export type BoundStyle = StyleObject | string | null | undefined
 
@@ -25,8 +26,8 @@ export const shownDisplays = /* @__PURE__ */ new WeakMap<Element, string>()
 /** The variables of `v-bind()` in CSS that an element has been given. */
 const boundVariables = /* @__PURE__ */ new WeakMap<Element, Map<string, string>>()
 
-/** The attribute of an element whose binding has come to rest. While it stays so, no script has been at the style. */
-const restingTexts = /* @__PURE__ */ new WeakMap<Element, string | null>()
+/** A style with more declarations than this, such as a theme's variables, is worth watching from the start. */
+const FEW = 8
 
 /** A form's control, or a web component's field, may be called `style`. */
 export function styleOf(el: Element): CSSStyleDeclaration {
@@ -38,12 +39,14 @@ export function styleOf(el: Element): CSSStyleDeclaration {
 
 export function patchStyle(el: Element, previous: BoundStyle, next: BoundStyle): void {
   if (!isObject(next) && (previous === next || (!previous && !isString(next)))) return
-  const isResting = isObject(previous) && isObject(next) && hasSameValues(previous, next)
-  if (isResting && restingTexts.get(el) === el.getAttribute('style')) return
+  const isComparable = isObject(previous) && isObject(next) && previous !== next
+  const isResting = isComparable && hasSameValues(previous, next)
+  const isIntact = isComparable && isUntouched(el)
+  if (isResting && isIntact) return
   const style = styleOf(el)
   const shownDisplay = shownDisplays.get(el)
   if (shownDisplay !== undefined) style.display = shownDisplay
-  if (isObject(next)) setDeclarations(el, style, previous, next, isResting)
+  if (isObject(next)) setDeclarations(el, style, previous, next, isIntact && !('cssText' in next))
   else if (isString(next)) style.cssText = next
   // Chromium writes the attribute lazily, and would bring back one that it has not been asked for.
   else if (el.hasAttribute('style')) el.removeAttribute('style')
@@ -53,8 +56,7 @@ export function patchStyle(el: Element, previous: BoundStyle, next: BoundStyle):
     shownDisplays.set(el, style.display)
     style.display = 'none'
   }
-  if (isResting) restingTexts.set(el, el.getAttribute('style'))
-  else if (previous) restingTexts.delete(el)
+  if (isResting || (isObject(next) && style.length > FEW)) markUntouched(el)
 }
 
 export function setVariables(el: Element, variables: [name: string, value: string][]): void {
@@ -78,34 +80,36 @@ function toObject(bound: BoundStyle): StyleObject {
 const isAbsent = (name: string, value: unknown): boolean =>
   value == null || value === '' || (value === false && !name.startsWith('--'))
 
-/** An object that was changed in place leaves nothing to compare with. */
 function hasSameValues(old: StyleObject, next: StyleObject): boolean {
-  if (old === next) return false
   const oldNames = Object.keys(old)
   let index = 0
   for (const name in next) if (name !== oldNames[index++] || next[name] !== old[name]) return false
   return index === oldNames.length
 }
 
-/** Sets the unchanged ones too, which a script may have altered. Removals come first, as they may be part of a shorthand. */
+/**
+ * Sets the unchanged ones too, which a script or a shorthand may have altered. Removals come first, as they may be part
+ * of a shorthand.
+ *
+ * @param isIntact Whether the custom properties are known to be as `previous` left them.
+ */
 function setDeclarations(
   el: Element,
   style: CSSStyleDeclaration,
   previous: BoundStyle,
   next: StyleObject,
-  isResting: boolean,
+  isIntact: boolean,
 ): void {
   const old = toObject(previous)
-  if (!isResting)
+  if (previous || style.length > 0) {
     for (const name in old) if (isAbsent(name, next[name]) && !isAbsent(name, old[name])) setStyle(style, name, '')
-  if (previous || style.length > 0) for (const name in next) if ((next[name] ?? '') === '') setStyle(style, name, '')
+    for (const name in next) if ((next[name] ?? '') === '') setStyle(style, name, '')
+  }
   for (const name in next) {
     const value = next[name]
     if (isAbsent(name, value)) continue
-    const isUnchanged = isResting || value === old[name]
-    // A theme has dozens of custom properties, and reading one takes a sixth of the time of setting it.
     const stays =
-      isUnchanged && (name.startsWith('--') ? style.getPropertyValue(name) === value : isResized(el, name, value))
+      value === old[name] && (name.startsWith('--') ? isIntact && !isArray(value) : isResized(el, name, value))
     if (!stays) setStyle(style, name, value)
   }
 }
