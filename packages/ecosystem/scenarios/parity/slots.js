@@ -2,6 +2,7 @@ import {
   computed,
   createCommentVNode,
   createSlots,
+  createVNode,
   Fragment,
   getCurrentInstance,
   h,
@@ -10,12 +11,13 @@ import {
   nextTick,
   reactive,
   ref,
+  renderSlot,
   resolveComponent,
   shallowReactive,
   shallowRef,
   watchEffect,
 } from 'vue'
-import { mount, page, quietly, view } from './stage.js'
+import { go, isProduction, markupOf, mount, page, quietly, view } from './stage.js'
 
 export const programs = {
   'a stable slot stays one function, so that it can be shown as a component': {
@@ -202,6 +204,95 @@ export const programs = {
     run() {
       const Button = view('<p><slot>OK</slot></p>')
       return mount(() => ['', () => [[false]], () => h(Fragment, [null])].map(given => h(Button, null, given))).after()
+    },
+  },
+
+  'tabs that show one unkeyed child, or its slots, show all of the next': {
+    gives: Array(3).fill('<p><i>b</i></p>'),
+    async run() {
+      const Panel = view('<p><slot /></p>')
+      const picks = [
+        (slots, at) => createVNode(Panel, null, slots.default()[at].children),
+        (slots, at) => createVNode(Panel, null, { ...slots.default()[at].children }),
+        (slots, at) => renderSlot(slots, 'default').children[at],
+      ]
+      const at = ref(0)
+      const roots = picks.map(pick => {
+        const Tabs = {
+          setup:
+            (_, { slots }) =>
+            () =>
+              pick(slots, at.value),
+        }
+        return mount(
+          view('<Tabs><Panel><b>a</b></Panel><Panel><i>b</i></Panel></Tabs>', {}, { components: { Tabs, Panel } }),
+        ).root
+      })
+      await go(at, 1)
+      return roots.map(markupOf)
+    },
+  },
+
+  'an outlet that is rendered once and handed on keeps its nodes': {
+    gives: true,
+    async run() {
+      const [text, turn] = [ref('a'), ref(0)]
+      const Frame = {
+        setup:
+          (_, { slots }) =>
+          () =>
+            h('div', { id: turn.value }, slots.default()),
+      }
+      const Wrapper = {
+        render() {
+          const outlet = renderSlot(this.$slots, 'default')
+          return h(Frame, null, () => outlet)
+        },
+      }
+      const { root } = mount(view('<Wrapper><input>{{ text }}</Wrapper>', { text }, { components: { Wrapper } }))
+      const field = root.querySelector('input')
+      await go(text, 'b')
+      await go(turn, 1)
+      return root.querySelector('input') === field
+    },
+  },
+
+  'the branches of a slot stay apart through a wrapper that hands all slots on': {
+    gives: false,
+    async run() {
+      const isFirst = ref(true)
+      const Panel = view('<p><slot /></p>')
+      const Wrapper = {
+        setup:
+          (_, { slots }) =>
+          () =>
+            h(Panel, null, slots),
+      }
+      const source =
+        '<Wrapper><template v-if="isFirst" #default><input></template><template v-else #default><input></template></Wrapper>'
+      const { root } = mount(view(source, { isFirst }, { components: { Wrapper } }))
+      const field = root.querySelector('input')
+      await go(isFirst, false)
+      return root.querySelector('input') === field
+    },
+  },
+
+  'false among slots with a hint is no slot': {
+    gives: '<p></p>',
+    run() {
+      const Card = view('<p><b v-if="$slots.title" /></p>')
+      return markupOf(mount({ render: () => createVNode(Card, null, { title: false, _: 1 }) }).root)
+    },
+  },
+
+  'a component that is hot reloaded keeps its slots': {
+    gives: '<main><p>body</p></main>',
+    async run() {
+      const card = () => view('<p><slot /></p>', {}, { __hmrId: 'card' })
+      const { root } = mount(view('<main><Card>body</Card></main>', {}, { components: { Card: card() } }))
+      if (!isProduction) globalThis.__VUE_HMR_RUNTIME__.reload('card', card())
+      await nextTick()
+      return markupOf(root)
     },
   },
 }

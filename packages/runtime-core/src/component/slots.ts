@@ -20,6 +20,17 @@ const hasDynamicSlots = ({ patchFlag }: VNode): boolean => patchFlag > 0 && (pat
 export const hasSameSlots = (old: VNode, next: VNode): boolean =>
   hasStableHint(old) && hasStableHint(next) && !hasDynamicSlots(next)
 
+/** A render function may put the slots from another place of a template here. Their promise holds for their own place only. */
+export function hasSwappedSlots(old: VNode, next: VNode): boolean {
+  if (!hasStableHint(next)) return false
+  const textOf = (vnode: VNode, name: string): string => String((vnode.children?.[name] as CompiledSlot)?.source)
+  return Object.keys(next.children).some(name => textOf(old, name) !== textOf(next, name))
+}
+
+/** Optimised JSX leaves the `false` of `condition && slot` among them. */
+const isGiven = (given: Data, name: string): boolean =>
+  name !== '_' && name !== '$stable' && given[name] != null && !(given[name] === false && given._)
+
 /** Slots that are the same keep their functions, since one that is shown as a component would be mounted afresh. */
 export function updateSlots(instance: Instance): void {
   const { vnode, slots } = instance
@@ -29,20 +40,15 @@ export function updateSlots(instance: Instance): void {
     vnode.shapeFlag & ShapeFlag.SlotsChildren ? vnode.children : !vnode.children ? {} : { default: vnode.children }
   let haveNamesChanged = false
   if (__DEV__ && !instance.type.__isKeepAlive) checkSlots(instance, given)
-  if (!given.$stable) for (const name in slots) if (given[name] == null) haveNamesChanged = delete slots[name]
+  if (!given.$stable) for (const name in slots) if (!isGiven(given, name)) haveNamesChanged = delete slots[name]
   // The hint promises that the slots' dynamic nodes end up in the outlet's block, which only `withCtx` sees to.
   let hint = hasStableHint(vnode) ? SlotFlag.Stable : undefined
   for (const name in given) {
     const slot = given[name]
-    if (name === '_' || name === '$stable' || slot == null) continue
+    if (!isGiven(given, name)) continue
     haveNamesChanged ||= slots[name] === undefined
-    if (
-      !(
-        (slots[name] =
-          given._ && isFunction(slot) ? slot : toSlot(slot, name, vnode.slotAuthor ?? vnode.ctx)) as CompiledSlot
-      )._c
-    )
-      hint = undefined
+    slots[name] = given._ && isFunction(slot) ? slot : toSlot(slot, name, vnode.slotAuthor ?? vnode.ctx)
+    if (!(slots[name] as CompiledSlot)._c) hint = undefined
   }
   // It is hidden, so that it is not passed on with the slots.
   if ((slots as Data)._ !== hint) Object.defineProperty(slots, '_', { value: hint, configurable: true })
@@ -57,7 +63,7 @@ export function updateSlots(instance: Instance): void {
 
 function checkSlots(instance: Instance, given: Data): void {
   for (const name in given) {
-    if (name !== '_' && name !== '$stable' && given[name] != null && !isFunction(given[name]))
+    if (isGiven(given, name) && !isFunction(given[name]))
       warnOnce(
         instance,
         `The ${name} slot was given content instead of a function, so it updates only with the parent.`,
@@ -93,5 +99,7 @@ function toVNodes(content: VNodeChild): VNode[] {
 /** The caller may assign to it, which must not pile up on one that is kept from render to render. */
 function toOwnVNode(child: VNodeChild): VNode {
   const vnode = toVNode(child)
-  return needsCopy(vnode) && vnode.cacheIndex === undefined && vnode.memo === undefined ? cloneVNode(vnode) : vnode
+  // A block that has lost sight of its static nodes can be compared with nothing but itself.
+  const mustStay = vnode.cacheIndex !== undefined || vnode.memo !== undefined || vnode.state & VNodeState.PartlyPatched
+  return needsCopy(vnode) && !mustStay ? cloneVNode(vnode) : vnode
 }

@@ -7,7 +7,7 @@ import { isDeclaredListener } from '../component/declarations'
 import { InternalInstance } from '../component/instance'
 import { callLifecycle } from '../composables/lifecycle'
 import { setupComponent } from '../component/setup'
-import { hasSameSlots } from '../component/slots'
+import { hasSameSlots, hasSwappedSlots } from '../component/slots'
 import { handleError } from '../errorHandling'
 import { PatchFlag, Presence, ShapeFlag, VNodeState } from '../flags'
 import type { Instance, VNode, VNodeKind } from '../model'
@@ -22,6 +22,8 @@ export const component: VNodeKind = {
     if (vnode.shapeFlag & ShapeFlag.IsReturning)
       return keeperAt(renderer).activate(vnode, container, anchor, renderer.namespace)
     const instance: Instance = new InternalInstance(vnode, renderer.parent, renderer.branch)
+    // A hot update mounts a vnode that has been patched before.
+    vnode.state &= ~VNodeState.SameSlots
     // Libraries put these on a popup.
     vnode.slotScopeIds = renderer.slotScopeIds
     if (instance.type.__isKeepAlive) lendRenderer(instance, renderer)
@@ -43,6 +45,7 @@ export const component: VNodeKind = {
     next.el = old.el
     next.slotScopeIds = old.slotScopeIds
     if (isCompiled && hasSameSlots(old, next)) next.state |= VNodeState.SameSlots
+    else if (!isCompiled && hasSwappedSlots(old, next)) next.state |= VNodeState.Distrusted
     if (!needsUpdate(old, next, isCompiled)) instance.vnode = next
     else if (instance.dormancy) instance.dormancy.update(next)
     else instance.effect!.receive(next)

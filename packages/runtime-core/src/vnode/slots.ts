@@ -23,6 +23,7 @@ export function withCtx(slot: AnyFunction, owner = renderingInstance()): AnyFunc
     }
   }
   tied._n = tied._c = true
+  tied.source = slot
   return tied
 }
 
@@ -50,7 +51,7 @@ export function createSlots(slots: Data, dynamicSlots: (DynamicSlot | DynamicSlo
 function asBranch(slot: CompiledSlot, branchKey: string): AnyFunction {
   const owner = renderingInstance()
   const keepsBlocks = slot._c && (owner?.fineGrainedLists || owner?.server)
-  return Object.assign(keepsBlocks ? slot : (...args: unknown[]) => slot(...args), { branchKey })
+  return Object.assign(keepsBlocks ? slot : (...args: unknown[]) => slot(...args), { branchKey, _n: slot._n })
 }
 
 const keyOfSlot = /* @__PURE__ */ cached(name => `_${name}`)

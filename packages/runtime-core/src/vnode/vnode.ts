@@ -433,6 +433,8 @@ export interface CompiledSlot {
   _n?: boolean
   /** Vue's mark for "compiled". Vue Test Utils clears it, to have the slot treated as written by hand. */
   _c?: boolean
+  /** The function as the template has it. */
+  source?: unknown
 }
 
 let inPlace: CompiledSlot | undefined
