@@ -221,7 +221,7 @@ export function queuePreWatcher(task: Task): void {
   if (task.phases !== 0) return
   if (openPasses > 0) woken.push(task)
   if (task.instance) (task.instance.waitingWatchers ??= new Set()).add(task)
-  queueTask(task, task.instance || isRunningJobs ? Phase.Job : Phase.Pre)
+  queueTask(task, task.order !== Order.First || isRunningJobs ? Phase.Job : Phase.Pre)
 }
 
 /** Runs a task now if it is waiting. Its entry stays in the queue, and is passed over. */

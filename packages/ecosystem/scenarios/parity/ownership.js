@@ -1,5 +1,5 @@
 import { effectScope, getCurrentInstance, h, ref, shallowRef, Suspense, watch } from 'vue'
-import { collectGarbage, fail, isProduction, mount, quietly, sleep } from './stage.js'
+import { collectGarbage, fail, go, isProduction, mount, page, quietly, sleep } from './stage.js'
 
 export const programs = {
   "a store's watcher reports to the page that made it for as long as that lives": {
@@ -45,6 +45,22 @@ export const programs = {
       const { after } = mount(() => h(Suspense, () => h(page.value)))
       for (const next of [Slow, 'b']) await after(() => (page.value = next))
       for (const next of [1, 2]) await after(() => (count.value = next))
+      return log
+    },
+  },
+
+  "a watcher that outlives its component still runs after that one's parent has rendered": {
+    gives: ['parent', 'watcher'],
+    async run() {
+      const [count, isShown, log] = [ref(0), ref(true), []]
+      const Child = {
+        setup: () => void effectScope(true).run(() => watch(count, () => log.push('watcher'))),
+        render: () => null,
+      }
+      mount({ render: () => (log.push('parent'), h('p', [count.value, isShown.value && h(Child)])) })
+      await go(isShown, false)
+      log.length = 0
+      await go(count, 1)
       return log
     },
   },
