@@ -1,5 +1,5 @@
-import { h, ref, useCssVars } from 'vue'
-import { go, mount, quietly, view } from './stage.js'
+import { h, ref, Teleport, useCssVars } from 'vue'
+import { container, go, markupOf, mount, quietly, view } from './stage.js'
 
 export const programs = {
   'teleported content has its variables before its hooks measure it': {
@@ -76,6 +76,17 @@ export const programs = {
       await go(isOff, false)
       await go(isShown, true)
       return document.querySelector('#bar').textContent
+    },
+  },
+
+  'what other code has wiped from the target stays gone': {
+    gives: '',
+    async run() {
+      const [target, count] = [container(), ref(0)]
+      mount({ render: () => h(Teleport, { to: target }, [h('p', count.value)]) })
+      target.innerHTML = ''
+      await go(count, 1, 2)
+      return markupOf(target)
     },
   },
 }

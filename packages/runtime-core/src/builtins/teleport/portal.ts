@@ -177,6 +177,11 @@ export class Portal extends BaseBranch {
 
   private findTarget(): void {
     const { host } = this.outer
+    const isInUse = this.target && this.bounds === this.target && this.target.to === this.to && !this.isTargetStale
+    // What other code has wiped stays gone, as test suites that empty the body expect. It is updated out of sight.
+    if (isInUse && !host.parentNode(this.target!.end))
+      this.target = { ...this.target!, ...createBounds(host, host.createElement('div')), isWiped: true }
+    if (isInUse && this.target!.isWiped) return
     const intact = this.target && isIntact(host, this.target) ? this.target : undefined
     if (intact && intact.to === this.to && !this.isTargetStale && !this.isTargetDoubtful) return
     const element = lookUp(host, this.to)

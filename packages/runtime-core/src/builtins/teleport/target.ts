@@ -16,6 +16,8 @@ export interface Target extends Bounds {
   /** The selector or element that led to it. */
   to: unknown
   element: HostNode
+  /** Other code has emptied the element, so the bounds are in none. */
+  isWiped?: boolean
 }
 
 export function lookUp(host: Host, to: unknown): HostNode {
