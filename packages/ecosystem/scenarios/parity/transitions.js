@@ -3,6 +3,7 @@ import {
   getCurrentInstance,
   h,
   ref,
+  render,
   resolveTransitionHooks,
   setTransitionHooks,
   shallowRef,
@@ -308,6 +309,18 @@ export const programs = {
       )
       await go(isShown, false)
       return [...log, root.textContent]
+    },
+  },
+
+  'an element that is hidden before its first frame keeps its from class until then': {
+    gives: [true, ''],
+    async run() {
+      const isShown = ref(false)
+      const el = mount(view('<Transition><p v-show="isShown" /></Transition>', { isShown })).root.firstChild
+      await go(isShown, true, false)
+      const isKept = el.classList.contains('v-enter-from')
+      await until(() => el.style.display === 'none')
+      return [isKept, el.className]
     },
   },
 }

@@ -84,6 +84,11 @@ class ClassRun {
     })
   }
 
+  /** One that is cut short before its first frame must not be painted as if it had entered. */
+  keepFromUntilPainted(): void {
+    if (this.stages.delete('From')) afterPaint(() => this.remove('From'))
+  }
+
   finish(): void {
     this.isOver = true
     this.stopWaiting?.()
@@ -175,7 +180,10 @@ function hooksFor(props: TransitionProps, direction: Direction): Record<string, 
     runOn(el).play(during.some(hook => hook.length > 1) ? undefined : done)
   const finish = (el: Element): void => runOn(el).finish()
   const cancel = (el: Element): void => {
-    if (direction !== 'Leave') interrupted.add(el)
+    if (direction !== 'Leave') {
+      interrupted.add(el)
+      runOn(el).keepFromUntilPainted()
+    }
     finish(el)
   }
   return {
