@@ -295,4 +295,26 @@ export const programs = {
       return markupOf(root)
     },
   },
+
+  'an effect that only stores the slots, or lists them, does not run again when the parent renders': {
+    gives: 1,
+    async run() {
+      const count = ref(0)
+      let runs = 0
+      const Child = {
+        setup(_, { slots }) {
+          const state = reactive({})
+          watchEffect(() => {
+            runs++
+            state.slots = slots
+            state.names = Object.keys(state.slots)
+          })
+          return () => slots.default()
+        },
+      }
+      mount({ render: () => h('p', [count.value, h(Child, null, () => 'x')]) })
+      await go(count, 1, 2)
+      return runs
+    },
+  },
 }

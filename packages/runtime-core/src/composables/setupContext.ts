@@ -1,6 +1,6 @@
 /** The second argument of `setup`, and the composables that give its parts. */
 import { isRef, track, trackingSubscriber } from '@vuelo/reactivity'
-import { EMPTY_OBJ, isArray, isObject } from '@vuelo/shared'
+import { EMPTY_OBJ, isArray, isObject, isSymbol } from '@vuelo/shared'
 import { warnAbout } from '../dev/warning'
 import type { Data, Instance, Slots } from '../model'
 import type { Attrs } from '../types/general'
@@ -37,7 +37,7 @@ abstract class LiveHandler<T extends Data> implements ProxyHandler<T> {
   constructor(protected readonly instance: Instance) {}
 
   get(contents: T, key: string): unknown {
-    this.follow()
+    this.follow(key)
     return contents[key]
   }
 
@@ -53,14 +53,17 @@ abstract class LiveHandler<T extends Data> implements ProxyHandler<T> {
     return void this.follow()
   }
 
-  protected abstract follow(): void
+  protected abstract follow(key?: string | symbol): void
 }
 
 class SlotsHandler extends LiveHandler<Slots> {
-  protected follow(): void {
+  protected follow(key?: string | symbol): void {
     const reader = trackingSubscriber()
     if (reader === undefined || reader === this.instance.effect) return
-    track(this.instance.slots, 'get', isRender(reader.partOf ?? reader) ? SlotsKey.Names : SlotsKey.Functions)
+    // The engine asks what kind of object it is when `slots` is merely stored or handed on.
+    if (isSymbol(key) || key?.startsWith('__v_')) return
+    const isCallable = key !== undefined && !isRender(reader.partOf ?? reader)
+    track(this.instance.slots, 'get', isCallable ? SlotsKey.Functions : SlotsKey.Names)
   }
 }
 
