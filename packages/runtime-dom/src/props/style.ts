@@ -16,7 +16,7 @@ import {
   type StyleObject,
   toCssName,
 } from '@vuelo/shared'
-import { isUntouched, markUntouched } from './styleWatch'
+import { type Applied, appliedTo, isAllApplied, isApplied, noteApplied } from './styleWatch'
 
 export type BoundStyle = StyleObject | string | null | undefined
 
@@ -39,14 +39,12 @@ export function styleOf(el: Element): CSSStyleDeclaration {
 
 export function patchStyle(el: Element, previous: BoundStyle, next: BoundStyle): void {
   if (!isObject(next) && (previous === next || (!previous && !isString(next)))) return
-  const isComparable = isObject(previous) && isObject(next) && previous !== next
-  const isResting = isComparable && hasSameValues(previous, next)
-  const isIntact = isComparable && isUntouched(el)
-  if (isResting && isIntact) return
+  const applied = isObject(previous) && isObject(next) && !('cssText' in next) ? appliedTo(el) : undefined
+  if (applied && isAllApplied(applied, next as StyleObject)) return
   const style = styleOf(el)
   const shownDisplay = shownDisplays.get(el)
   if (shownDisplay !== undefined) style.display = shownDisplay
-  if (isObject(next)) setDeclarations(el, style, previous, next, isIntact && !('cssText' in next))
+  if (isObject(next)) setDeclarations(el, style, previous, next, applied)
   else if (isString(next)) style.cssText = next
   // Chromium writes the attribute lazily, and would bring back one that it has not been asked for.
   else if (el.hasAttribute('style')) el.removeAttribute('style')
@@ -56,7 +54,9 @@ export function patchStyle(el: Element, previous: BoundStyle, next: BoundStyle):
     shownDisplays.set(el, style.display)
     style.display = 'none'
   }
-  if (isResting || (isObject(next) && style.length > FEW)) markUntouched(el)
+  // A small style that keeps changing is cheaper to set than to watch.
+  if (isObject(next) && (style.length > FEW || (isObject(previous) && hasSameValues(previous, next))))
+    noteApplied(el, next)
 }
 
 export function setVariables(el: Element, variables: [name: string, value: string][]): void {
@@ -89,27 +89,28 @@ function hasSameValues(old: StyleObject, next: StyleObject): boolean {
 
 /**
  * Sets the unchanged ones too, which a script or a shorthand may have altered. Removals come first, as they may be part
- * of a shorthand.
- *
- * @param isIntact Whether the custom properties are known to be as `previous` left them.
+ * of a shorthand. No shorthand reaches a custom property, so one that is known to be in place is left.
  */
 function setDeclarations(
   el: Element,
   style: CSSStyleDeclaration,
   previous: BoundStyle,
   next: StyleObject,
-  isIntact: boolean,
+  applied: Applied | undefined,
 ): void {
   const old = toObject(previous)
   if (previous || style.length > 0) {
     for (const name in old) if (isAbsent(name, next[name]) && !isAbsent(name, old[name])) setStyle(style, name, '')
     for (const name in next) if ((next[name] ?? '') === '') setStyle(style, name, '')
   }
+  let place = -1
   for (const name in next) {
     const value = next[name]
+    place++
     if (isAbsent(name, value)) continue
-    const stays =
-      value === old[name] && (name.startsWith('--') ? isIntact && !isArray(value) : isResized(el, name, value))
+    const stays = name.startsWith('--')
+      ? applied && isApplied(applied, place, name, value)
+      : value === old[name] && isResized(el, name, value)
     if (!stays) setStyle(style, name, value)
   }
 }
