@@ -40,7 +40,10 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
       if (trackingSubscriber() !== undefined) trackKey(this.home, key)
       if (__DEV__) announceRead(raw, 'get', key)
     }
-    return this.presentAny(key, Reflect.get(raw, key, receiver))
+    const value: unknown = Reflect.get(raw, key, receiver)
+    if (!(this.mode & Mode.Deep)) return value
+    if (typeof value === 'object') return value === null ? value : this.present(key, value)
+    return typeof value === 'function' ? this.presentAny(key, value) : value
   }
 
   set(raw: Target, key: Key, value: unknown, receiver: unknown): boolean {

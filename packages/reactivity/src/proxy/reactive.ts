@@ -104,7 +104,7 @@ View.prototype.wrap = function <T>(this: View, value: T, key?: PropertyKey): T {
 
 function firstProxy<T extends object>(container: View, value: T, key: PropertyKey | undefined): T {
   // A ref that is read by its key is for the container to unwrap, or to give as it is.
-  if (isProxy(value) || (key !== undefined && isRef(value))) return value
+  if ((key !== undefined && (value as Marked).__v_isRef === true) || (value as Marked).__v_raw) return value
   // Deep watchers give a home to all that they reach, so this may have been put here behind the proxy's back.
   const isUnknown = container.listeners !== undefined && findHome(value) === undefined
   const proxy = toTracked(value, Mode.Reactive)

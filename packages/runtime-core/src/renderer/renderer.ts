@@ -72,7 +72,7 @@ export class TreeRenderer implements Renderer {
   }
 
   patch(old: VNode, given: VNode, isInBlock = false): VNode {
-    if (staysFor(old, given)) return old
+    if ((old === given || old.origin === given) && staysFor(old, given)) return old
     // A block that has lost sight of its static nodes cannot be compared in full.
     const isLost = old.state & VNodeState.PartlyPatched && old.kind !== Kind.Fragment
     // A root is copied to take its component's attributes, and `v-memo` still holds for what is in it.

@@ -80,7 +80,7 @@ export function toVNodeProps(given: Data | null | undefined): Data | null {
 function withPlainForms<T extends Data>(props: T, mayWrite: boolean): T {
   const { class: classes, style } = props
   const hasClassList = classes && !isString(classes)
-  const isStyleLive = isProxy(style)
+  const isStyleLive = style !== undefined && isProxy(style)
   if (!hasClassList && !isStyleLive && !isArray(style)) return props
   // Props that are used again must not lose their reactive parts.
   const result: Data =

@@ -198,7 +198,10 @@ export function cloneVNode<Node>(
  */
 export function claim(vnode: VNode): VNode {
   if (isAltered(vnode)) restoreFields(vnode)
-  if (vnode.shapeFlag & ShapeFlag.IsReturning) return vnode
+  // Nearly all are new.
+  const isPlain =
+    vnode.patchFlag !== PatchFlag.Cached && !(vnode.state & (VNodeState.BorrowedNodes | VNodeState.FixedMarkup))
+  if ((isPlain && vnode.el === null) || vnode.shapeFlag & ShapeFlag.IsReturning) return vnode
   if (vnode.state & VNodeState.BorrowedNodes) forgetNodes(vnode)
   if (!needsCopy(vnode)) return vnode
   const isFixed = isFixedContent(vnode)
@@ -220,12 +223,12 @@ function forgetNodes(vnode: VNode): VNode {
 const isFixedContent = ({ patchFlag, state }: VNode): boolean =>
   patchFlag === PatchFlag.Cached || (state & VNodeState.FixedMarkup) !== 0
 
-export const needsCopy = (vnode: VNode): boolean =>
-  vnode.el !== null || (vnode.origin === null && isFixedContent(vnode))
+export const needsCopy = ({ el, origin, patchFlag, state }: VNode): boolean =>
+  el !== null || (origin === null && (patchFlag === PatchFlag.Cached || (state & VNodeState.FixedMarkup) !== 0))
 
 /** Libraries clear a vnode's fields with `undefined`, and turn an element into a component or the other way round. */
 const isAltered = ({ kind, type, props, key, ref, dirs, transition, dynamicChildren, children }: VNode): boolean =>
-  (kind === Kind.Element) !== isString(type) ||
+  (kind === Kind.Element) !== (typeof type === 'string') ||
   kind === undefined ||
   props === undefined ||
   key === undefined ||
