@@ -10,8 +10,8 @@ const jest = (extra, env) =>
 
 if (args.length > 0) jest(args)
 else {
-  // They take minutes, and are `npm run test:libraries` and `npm run test:projects`.
-  jest(['--testPathIgnorePatterns', 'libraries/libraries.test', '__tests__/projects/'])
+  // They take minutes, and are `npm run test:parity`, `test:libraries` and `test:projects`.
+  jest(['--testPathIgnorePatterns', 'parity/programs.test', 'libraries/libraries.test', '__tests__/projects/'])
   console.log('\nThe unit tests again, without the development code:')
   jest(['--ignoreProjects', 'vue', 'ecosystem', 'bench'], { VUELO_MODE: 'production' })
 }
