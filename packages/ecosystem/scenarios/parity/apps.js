@@ -1,4 +1,4 @@
-import { createApp, createRenderer, h, inject, nextTick, nodeOps, patchProp, ref, render, warn } from 'vue'
+import { createApp, createRenderer, h, inject, nextTick, nodeOps, patchProp, ref, render, warn, watch } from 'vue'
 import { container, fail, isProduction, mount, quietly } from './stage.js'
 
 export const programs = {

@@ -1,4 +1,4 @@
-import { createApp, defineAsyncComponent, defineCustomElement, h, nextTick, ref, VueElement, watch } from 'vue'
+import { createApp, defineAsyncComponent, defineCustomElement, h, nextTick, ref, render, VueElement, watch } from 'vue'
 import { container, fail, markupOf, mount, quietly, sleep } from './stage.js'
 
 import * as Other from 'other-vue'

@@ -1,5 +1,5 @@
 import { effectScope, getCurrentInstance, h, ref, shallowRef, Suspense, watch } from 'vue'
-import { collectGarbage, fail, go, isProduction, mount, page, quietly, sleep } from './stage.js'
+import { collectGarbage, fail, go, isProduction, mount, quietly, sleep } from './stage.js'
 
 export const programs = {
   "a store's watcher reports to the page that made it for as long as that lives": {

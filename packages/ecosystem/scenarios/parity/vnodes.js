@@ -14,7 +14,7 @@ import {
   Suspense,
   withDirectives,
 } from 'vue'
-import { container, isProduction, mount, page, sleep, until, view } from './stage.js'
+import { container, isProduction, mount, sleep, until, view } from './stage.js'
 
 import * as otherVue from 'other-vue'
 
