@@ -62,7 +62,8 @@ class SlotsHandler extends LiveHandler<Slots> {
     if (reader === undefined || reader === this.instance.effect) return
     // The engine asks what kind of object it is when `slots` is merely stored or handed on.
     if (isSymbol(key) || key?.startsWith('__v_')) return
-    const isCallable = key !== undefined && !isRender(reader.partOf ?? reader)
+    // A fine-grained row is not rendered with its component, and so has to hear of new functions itself.
+    const isCallable = key !== undefined && !isRender(reader)
     track(this.instance.slots, 'get', isCallable ? SlotsKey.Functions : SlotsKey.Names)
   }
 }
