@@ -9,7 +9,7 @@ import { isVNode } from '../vnode/vnode'
 import { checkBindingNames, checkDefinition } from '../dev/checkNames'
 import { listOnContext } from '../dev/context'
 import { startPhase } from '../dev/timing'
-import { warnAbout } from '../dev/warning'
+import { describeInstance, warnAbout } from '../dev/warning'
 import { checkBindingOrigins } from '../dev/secondRuntime'
 import { startIdBranch } from '../composables/ids'
 import { initProps } from './props'
@@ -99,7 +99,11 @@ function finishSetup(instance: Instance, result: unknown): void {
   }
   if (instance.server) instance.isSetUp = true
   instance.render ??= (instance.server && options.ssrRender) || options.render || null
-  if (__DEV__ && !instance.render && !(instance.server && instance.ssrRender) && result !== FAILED) {
+  if (instance.render || (instance.server && instance.ssrRender) || result === FAILED) return
+  // A server must not send a page with a hole in it.
+  if (instance.server && options.template && !templates)
+    throw new Error(`${describeInstance(instance)} has a template, which this build cannot compile. ${COMPILER_ADVICE}`)
+  if (__DEV__) {
     if (options.template) warnAbout(instance, `This build cannot compile the component's template. ${COMPILER_ADVICE}`)
     // TresJS filters on the words "missing template".
     else warnAbout(instance, 'Nothing to render: missing template or render function.')
