@@ -241,7 +241,9 @@ class Hydration implements Hydrator {
       // The parser drops a first newline in these two.
       const parsed = asParsed(children).replace(type === 'pre' || type === 'textarea' ? /^\n/ : /^/, '')
       if (found !== parsed) reportMismatch('text', el, renderer.parent, `"${found}"`, `"${children}"`)
-      renderer.host.setElementText(el, children)
+      if (found === parsed && el.childNodes.length === 1 && el.firstChild!.nodeType === NodeType.Text)
+        el.firstChild!.nodeValue = children
+      else renderer.host.setElementText(el, children)
     } else if (shapeFlag & ShapeFlag.ArrayChildren) {
       if (type === 'pre') restoreNewline(el, vnode)
       this.container = el
