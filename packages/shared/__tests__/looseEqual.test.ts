@@ -36,10 +36,11 @@ it('tells apart what shows nothing of its state', () => {
   const pairs = [
     [new Secret(1), new Secret(2)],
     [new Blob(['a']), new Blob(['b'])],
+    [() => 1, () => 2],
     [() => 1, () => 1],
     [{}, {}],
   ]
-  expect(pairs.map(([a, b]) => looseEqual(a, b))).toEqual([false, false, false, true])
+  expect(pairs.map(([a, b]) => looseEqual(a, b))).toEqual([false, false, false, true, true])
 })
 
 it('parses style text by its quotes, brackets and comments', () => {

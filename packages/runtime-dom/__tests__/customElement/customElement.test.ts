@@ -67,7 +67,8 @@ describe('props', () => {
     render(h(tag, { a: null, 'some-b': [''] }), container)
     expect(seen).toEqual([
       ['text', false],
-      [null, ['']],
+      // Its attribute has gone.
+      [undefined, ['']],
     ])
   })
 
