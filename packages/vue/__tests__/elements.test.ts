@@ -128,6 +128,24 @@ describe.each(['vue.global.js', 'vue.global.prod.js'])('%s', build => {
     ])
   })
 
+  it('writes a style object that stays the same only while something else disturbs it', async () => {
+    const result = await run(() => {
+      const again = () => show(h('p', { style: { top: '1px' } }))
+      again()
+      again()
+      const { style } = root.firstChild
+      let writes = 0
+      style.setProperty = (...args) => (writes++, CSSStyleDeclaration.prototype.setProperty.apply(style, args))
+      again()
+      again()
+      const writesAtRest = writes
+      root.firstChild.setAttribute('style', 'top: 2px')
+      again()
+      return [writesAtRest, style.top]
+    })
+    expect(result).toEqual([0, '1px'])
+  })
+
   it("is not misled by the names of a form's controls", async () => {
     const result = await run(() => {
       const controls = ['style', 'remove', 'step'].map(name => h('input', { name }))

@@ -86,18 +86,6 @@ it('takes back a tick that a watcher has refused', async () => {
   expect(root.firstChild.checked).toBe(false)
 })
 
-it('writes a style object that stays the same only while something else disturbs it', () => {
-  const root = document.createElement('div')
-  const show = () => render(h('p', { style: { top: '1px' } }), root)
-  times(2, show)
-  const setProperty = jest.spyOn(root.firstChild.style, 'setProperty')
-  times(3, show)
-  expect(setProperty).not.toHaveBeenCalled()
-  root.firstChild.setAttribute('style', 'top: 2px')
-  show()
-  expect(root.firstChild.style.top).toBe('1px')
-})
-
 it('gives SVG and MathML their namespaces, through components and later updates', async () => {
   const isShown = ref(false)
   const { root, after } = mount(
