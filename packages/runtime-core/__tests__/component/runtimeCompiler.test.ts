@@ -6,6 +6,8 @@ it('compiles templates once a compiler has been registered, and says so until th
   expect(isRuntimeOnly()).toBe(true)
   expect(compile('a')).toBeUndefined()
   expectWarnings(/cannot compile templates/)
+  createApp({ name: 'Early', template: 'a' }).mount(document.createElement('div'))
+  expectWarnings(/<Early> has a template, which this build cannot compile/)
 
   const compiler = jest.fn(template => vm => h('p', vm[template]))
   registerRuntimeCompiler(compiler)

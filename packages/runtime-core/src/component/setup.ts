@@ -100,14 +100,16 @@ function finishSetup(instance: Instance, result: unknown): void {
   if (instance.server) instance.isSetUp = true
   instance.render ??= (instance.server && options.ssrRender) || options.render || null
   if (instance.render || (instance.server && instance.ssrRender) || result === FAILED) return
+  if (options.template && !templates && (__DEV__ || instance.server)) reportMissingCompiler(instance)
+  // TresJS filters on the words "missing template".
+  else if (__DEV__) warnAbout(instance, 'Nothing to render: missing template or render function.')
+}
+
+function reportMissingCompiler(instance: Instance): void {
+  const message = `${describeInstance(instance)} has a template, which this build cannot compile. ${COMPILER_ADVICE}`
   // A server must not send a page with a hole in it.
-  if (instance.server && options.template && !templates)
-    throw new Error(`${describeInstance(instance)} has a template, which this build cannot compile. ${COMPILER_ADVICE}`)
-  if (__DEV__) {
-    if (options.template) warnAbout(instance, `This build cannot compile the component's template. ${COMPILER_ADVICE}`)
-    // TresJS filters on the words "missing template".
-    else warnAbout(instance, 'Nothing to render: missing template or render function.')
-  }
+  if (instance.server) throw new Error(message)
+  if (__DEV__) warnAbout(instance, message)
 }
 
 /** A template, even an inherited one, comes before an inherited render function. */
