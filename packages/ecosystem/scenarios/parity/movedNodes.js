@@ -1,5 +1,5 @@
-import { reactive } from 'vue'
-import { mount, view } from './stage.js'
+import { reactive, ref } from 'vue'
+import { go, mount, view } from './stage.js'
 
 export const programs = {
   'an emptied list removes its own rows wherever they are, and nothing else': {
@@ -35,6 +35,21 @@ export const programs = {
       first.before(second)
       await after(() => rows.reverse())
       return after(() => rows.pop())
+    },
+  },
+
+  'a slot that turns into nothing removes its own nodes wherever they are, and no others': {
+    gives: [false, '<main><hr></main>'],
+    async run() {
+      const [isOpen, title] = [ref(true), ref('a')]
+      const Dialog = view('<aside>{{ title }}</aside>', {}, { props: ['title'] })
+      const source = '<Layout><Dialog v-if="isOpen" :title="title" /><p v-if="isOpen">{{ title }}</p></Layout>'
+      const { root, after } = mount(view(source, { Layout: view('<main><slot /></main>'), Dialog, isOpen, title }))
+      const dialog = document.body.appendChild(root.querySelector('aside'))
+      root.querySelector('p').after(document.createElement('hr'))
+      await go(title, 'b')
+      const markup = await after(() => (isOpen.value = false))
+      return [dialog.isConnected, markup]
     },
   },
 }

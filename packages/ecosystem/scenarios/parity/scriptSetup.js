@@ -5,12 +5,13 @@ import {
   getCurrentInstance,
   h,
   nextTick,
+  ref,
   shallowRef,
   useModel,
   watchEffect,
   withAsyncContext,
 } from 'vue'
-import { mount, quietly, sleep } from './stage.js'
+import { go, mount, quietly, singleFile, sleep } from './stage.js'
 
 /** The model of a child that is passed `passed()`. */
 function modelUnder(passed, options) {
@@ -75,6 +76,24 @@ export const programs = {
       const during = !!getCurrentInstance()
       await sleep()
       return [during, !!getCurrentInstance()]
+    },
+  },
+
+  'the rows of a constant list keep their nodes when it grows in place': {
+    gives: [
+      true,
+      '<form title="3"><label><b>Name</b><input name="a"></label><label><b>Name</b><input name="b"></label></form>',
+    ],
+    async run() {
+      const [count, held] = [ref(0), {}]
+      const source = `<script setup>import { count, held } from 'imports'; const names = ['a']; held.names = names</script>
+        <template><form :title="count"><label v-for="name in names"><b>Name</b><input :name="name"></label></form></template>`
+      const { root, after } = mount(singleFile(source, { count, held }))
+      const field = root.querySelector('input')
+      await go(count, 1)
+      held.names.push('b')
+      await go(count, 2, 3)
+      return [root.querySelector('input') === field, await after()]
     },
   },
 }

@@ -23,7 +23,11 @@ export const fragment: VNodeKind = {
     if (canPatchAsBlock(old, next)) return patchBlock(renderer, old, next)
     old.behaviour?.giveWay!()
     if (next.patchFlag === PatchFlag.Bail) distrustComponents(ownChildren(next))
-    patchChildren(renderer, old.state & VNodeState.PartlyPatched ? empty(renderer, old) : ownChildren(old), next)
+    patchChildren(
+      renderer,
+      old.state & VNodeState.PartlyPatched ? salvage(renderer, old, next) : ownChildren(old),
+      next,
+    )
   },
 
   unmount(renderer, vnode, removesNodes) {
@@ -46,7 +50,32 @@ export const fragment: VNodeKind = {
   },
 }
 
-/** A block that has lost sight of its static nodes cannot be compared in full. Its ends stay, as others may hold them. */
+/** The children of a block that has lost sight of its static nodes, as far as they can still be compared with others. */
+function salvage(renderer: Renderer, old: VNode, next: VNode): VNode[] {
+  const children = ownChildren(old)
+  if (!children.every(child => findNode(renderer, child) && canMoveAlone(child))) return empty(renderer, old)
+  // The rows of a `v-for` over a constant are all alike, so nothing static in them has to be touched.
+  if (old.key === null && isBlock(next)) next.state |= VNodeState.PartlyPatched
+  else for (const child of children) if (hasLostNodes(child)) child.state |= VNodeState.PartlyPatched
+  return children
+}
+
+/** A static element can be found as the parent of something dynamic. */
+function findNode(renderer: Renderer, vnode: VNode): boolean {
+  if (vnode.el === null && vnode.kind === Kind.Element && vnode.shapeFlag & ShapeFlag.ArrayChildren) {
+    const inner = ownChildren(vnode).find(child => child.patchFlag !== PatchFlag.Cached && findNode(renderer, child))
+    if (inner) vnode.el = renderer.host.parentNode(inner.el)
+  }
+  return vnode.el !== null
+}
+
+const hasLostNodes = (vnode: VNode): boolean =>
+  vnode.kind !== Kind.Component &&
+  vnode.dynamicChildren === null &&
+  (vnode.shapeFlag & ShapeFlag.ArrayChildren) !== 0 &&
+  ownChildren(vnode).some(child => child.el === null || hasLostNodes(child))
+
+/** Its ends stay, as others may hold them. */
 function empty(renderer: Renderer, vnode: VNode): VNode[] {
   unmountContents(renderer, vnode, false)
   forEachNode(renderer, vnode, node => node !== vnode.el && node !== vnode.anchor && renderer.host.remove(node))
