@@ -1,5 +1,5 @@
-import { h, reactive } from 'vue'
-import { container, mount, notingErrors, quietly } from './stage.js'
+import { compile, h, reactive, ref, TransitionGroup } from 'vue'
+import { container, go, mount, notingErrors, page, quietly, view } from './stage.js'
 
 import { compile } from 'vue/dist/vue.esm-bundler.js'
 
@@ -57,6 +57,32 @@ export const programs = {
       for (const template of ['', null, '#absent', {}])
         mount({ template, mounted: () => log.push('mounted') }, notingErrors(log))
       return quietly(() => log)
+    },
+  },
+
+  'a root with v-memo that takes attributes is rendered afresh when it comes back': {
+    gives: '<div class="a"><b>1</b></div>',
+    async run() {
+      const [isShown, count] = [ref(true), ref(0)]
+      const Child = view('<div v-if="isShown" v-memo="[count]"><b>{{ count }}</b></div>', { isShown, count })
+      const { after } = mount(() => h(Child, { class: 'a' }))
+      await go(isShown, false, true)
+      return after(() => count.value++)
+    },
+  },
+
+  'rows with v-memo come back fresh, also where a group has taken them out of their list': {
+    gives: 'new',
+    async run() {
+      const [isShown, rows] = [ref(true), ref([{ id: 1, label: 'old' }])]
+      const list = '<li v-for="row in rows" :key="row.id" v-memo="[row.id]">{{ row.label }}</li>'
+      const { root } = mount(
+        view(`<TransitionGroup v-if="isShown" tag="ul">${list}</TransitionGroup>`, { isShown, rows }),
+      )
+      await go(isShown, false)
+      rows.value[0].label = 'new'
+      await go(isShown, true)
+      return root.textContent
     },
   },
 }

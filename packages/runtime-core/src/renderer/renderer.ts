@@ -14,6 +14,7 @@ import type {
 } from '../model'
 import { runAsPass } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
+import { spoilMemo } from '../vnode/lists'
 import { lastNode } from '../vnode/roots'
 import { handBackChildren, renew, staysFor, takeContents } from '../vnode/reuse'
 import { claim } from '../vnode/vnode'
@@ -100,6 +101,7 @@ export class TreeRenderer implements Renderer {
   unmount(vnode: VNode, removesNodes: boolean, isInBlock = false): void {
     if (vnode.ref !== null) updateRefs(this, vnode, null)
     if (vnode.cacheIndex !== undefined) forgetCached(vnode, this.parent)
+    if (vnode.memo !== undefined) spoilMemo(vnode)
     // Elements and components call their hooks at moments of their own.
     const isHooked = vnode.kind > Kind.Component && vnode.props !== null && hasHooks(vnode)
     if (isHooked) callHooks('beforeUnmount', vnode, null, this.parent)
@@ -128,7 +130,8 @@ export class TreeRenderer implements Renderer {
  */
 function forgetCached(vnode: VNode, parent: Instance | null): void {
   const { ctx, cacheIndex, memo } = vnode
-  if (ctx?.renderCache[cacheIndex!] === vnode && (memo || ctx === parent)) ctx.renderCache[cacheIndex!] = undefined
+  const cached = ctx?.renderCache[cacheIndex!] as VNode | undefined
+  if (memo ? cached?.memo === memo : cached === vnode && ctx === parent) ctx!.renderCache[cacheIndex!] = undefined
 }
 
 /** Where a container keeps the tree that was last rendered into it. */

@@ -49,6 +49,13 @@ export function withMemo(memo: unknown[], render: () => VNode, cache: unknown[],
   return (cache[cacheIndex] = Object.assign(render(), { memo: memo.slice(), cacheIndex }))
 }
 
+/** What has been unmounted is rendered afresh. Its copies share the values, so this holds whichever of them was shown. */
+export function spoilMemo({ memo }: VNode): void {
+  memo!.splice(0, memo!.length, SPOILED)
+}
+
+const SPOILED = {}
+
 /** Whether `cached` can be used again. If so, it takes its place in the open block. */
 export function isMemoSame(cached: VNode, memo: unknown[]): boolean {
   const previous = cached.memo!
