@@ -14,7 +14,7 @@ import {
   Suspense,
   withDirectives,
 } from 'vue'
-import { container, isProduction, mount, sleep, until, view } from './stage.js'
+import { container, go, isProduction, mount, page, sleep, until, view } from './stage.js'
 
 import * as otherVue from 'other-vue'
 
@@ -270,6 +270,25 @@ export const programs = {
       for (const more of [{ class: 'a' }, { class: 'a', tick: 1 }, {}])
         await after(() => (passed.value = { id: 2, ...more }))
       return [updates, field.isConnected, field.value]
+    },
+  },
+
+  'a key that a wrapper sets to undefined is no key': {
+    gives: [true, true],
+    async run() {
+      const count = ref(0)
+      const name = node => (node.key ??= node.props?.name)
+      const Group = (_props, { slots }) =>
+        h(
+          'div',
+          slots.default().map(node => (name(node), node.children?.forEach(name), node)),
+        )
+      const { root } = mount(
+        view('<Group><input :title="count"><p><input :title="count"></p></Group>', { Group, count }),
+      )
+      const fields = [...root.querySelectorAll('input')]
+      await go(count, 1)
+      return fields.map(field => field.isConnected)
     },
   },
 }

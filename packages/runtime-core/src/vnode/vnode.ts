@@ -265,7 +265,7 @@ function copyTree(vnode: VNode): VNode {
 export function toVNode(child: VNodeChild): VNode {
   // Without text, by which Vue Test Utils tells a render of nothing from a comment.
   if (child == null || typeof child === 'boolean') return allocate(Kind.Comment, Comment, null, null, 0, 0, null)
-  if (isVNode(child)) return child.kind === undefined ? restoreFields(child) : child
+  if (isVNode(child)) return child.kind === undefined || child.key === undefined ? restoreFields(child) : child
   return isArray(child) ? createAny(Fragment, null, child, 0, null) : createTextVNode(String(child))
 }
 
@@ -292,7 +292,10 @@ export function ownChildren(vnode: VNode): VNode[] {
 }
 
 function areVNodes(children: (VNode | null)[]): boolean {
-  for (let index = 0; index < children.length; index++) if (children[index]?.__v_isVNode !== true) return false
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index]
+    if (child?.__v_isVNode !== true || child.key === undefined) return false
+  }
   return true
 }
 
