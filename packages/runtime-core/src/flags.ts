@@ -49,7 +49,7 @@ export const enum VNodeState {
   PartlyPatched = 1 << 1,
   /** A block with `v-once` content, which is missing from its dynamic nodes. */
   HasOnce = 1 << 2,
-  /** A component in a slot that is not stable, whose compiler's hints may be about another slot's content. */
+  /** The compiler's hints may not hold: a render function has had it, or it is in a slot that is not stable. */
   Distrusted = 1 << 3,
   /** The children should all be vnodes, as a template's are. But Vuetify's JSX takes the templates' short cut too. */
   UncheckedChildren = 1 << 4,

@@ -291,4 +291,18 @@ export const programs = {
       return fields.map(field => field.isConnected)
     },
   },
+
+  "a slot's fixed content is mounted as the wrapper has left it, in every row": {
+    gives: ['a', 'b', 'c', 'd'],
+    run() {
+      const Field = ({ id }, { slots }) => {
+        const [row] = slots.default()
+        row.children[0].children[0].props = { for: id }
+        return row
+      }
+      const source = '<Field v-for="id in ids" :id="id"><div><p><label>Name</label></p><input :id="id"></div></Field>'
+      const { root } = mount(view(source, { Field, ids: ['a', 'b', 'c', 'd'] }))
+      return [...root.querySelectorAll('label')].map(label => label.htmlFor)
+    },
+  },
 }

@@ -89,9 +89,10 @@ const holdsHtml = ({ type, props }: VNode): boolean =>
   type === 'foreignObject' || (type === 'annotation-xml' && /html/.test(props?.encoding))
 
 function mountContents(renderer: Renderer, vnode: VNode): void {
-  const isCompiled = vnode.state & VNodeState.UncheckedChildren
+  const isAsCompiled =
+    (vnode.state & (VNodeState.UncheckedChildren | VNodeState.Distrusted)) === VNodeState.UncheckedChildren
   const children = ownChildren(vnode)
-  if (!isCompiled) return mountChildren(renderer, children, vnode.el, null)
+  if (!isAsCompiled) return mountChildren(renderer, children, vnode.el, null)
   for (let index = 0; index < children.length; index++)
     children[index] = appendCompiled(renderer, children[index], vnode.el)
 }

@@ -319,7 +319,7 @@ function createCompiled(
       ? allocate(Kind.Fragment, type, props, children ?? [], ShapeFlag.ArrayChildren, patchFlag, dynamicProps)
       : allocate(Kind.Element, type, props, children, ShapeFlag.Element | childrenFlag, patchFlag, dynamicProps)
   // Whatever they are now, since a render function may give a slot's element others.
-  vnode.state = VNodeState.UncheckedChildren
+  vnode.state = VNodeState.UncheckedChildren | (isTrackingBlocks() ? 0 : VNodeState.Distrusted)
   // The rows of a fine-grained list bring their own.
   if (type === Fragment) vnode.behaviour = vnode.children.__behaviour ?? null
   if (__DEV__) checkVNode(vnode, type)
