@@ -17,7 +17,7 @@ import {
   shallowRef,
   watchEffect,
 } from 'vue'
-import { go, isProduction, markupOf, mount, quietly, view } from './stage.js'
+import { go, isProduction, markupOf, mount, page, quietly, view } from './stage.js'
 
 export const programs = {
   'a stable slot stays one function, so that it can be shown as a component': {
@@ -315,6 +315,22 @@ export const programs = {
       mount({ render: () => h('p', [count.value, h(Child, null, () => 'x')]) })
       await go(count, 1, 2)
       return runs
+    },
+  },
+
+  "a vnode that is made once with a component's slots passes on the present ones": {
+    gives: '<main>b</main>',
+    run() {
+      const rows = ref(['a'])
+      const Outer = {
+        setup(_props, { slots }) {
+          const inner = h(view('<main><slot /></main>'), null, slots)
+          return () => inner
+        },
+      }
+      return mount(view('<Outer v-for="row in rows">{{ row }}</Outer>', { Outer, rows })).after(
+        () => (rows.value = ['b']),
+      )
     },
   },
 }

@@ -26,13 +26,13 @@ export const LIVE_OBJECT = {
 /** The prototype of slots that start out stable. Inheriting the hidden hint is much cheaper than defining it. */
 export const STABLE_SLOTS: object = /* @__PURE__ */ Object.create(LIVE_OBJECT, { _: { value: SlotFlag.Stable } })
 
-function isLive(object: object): boolean {
+export function isLive(object: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(object)
   return prototype === LIVE_OBJECT || prototype === STABLE_SLOTS
 }
 
 /** Looks behind the proxy of `attrs` or `slots`. One read follows all of it, and the rest need no traps. */
-const contentsOf = <T extends object>(object: T): T =>
+export const contentsOf = <T extends object>(object: T): T =>
   isLive(object) ? (object as Record<symbol, T>)[CONTENTS] : object
 
 /** Merges sets of props. Classes, styles and listeners add up; for the rest the last one wins. */

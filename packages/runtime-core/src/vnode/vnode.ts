@@ -7,7 +7,7 @@ import type { Data, Definition, Instance, VNode, VNodeChild, VNodeProps } from '
 import { checkVNode } from '../dev/checkVNode'
 import { warnOnce } from '../dev/warning'
 import { addToBlock, closeBlock, isInBlock, isTrackingBlocks, openBlock, withdrawFromBlock } from './block'
-import { guardReactiveProps, mergeProps, toVNodeProps } from './props'
+import { contentsOf, guardReactiveProps, isLive, mergeProps, toVNodeProps } from './props'
 import { toTemplateRef } from './refs'
 
 /** The type of a vnode that has children but no node of its own. */
@@ -419,7 +419,8 @@ export function setPlainChildren(vnode: VNode, children: unknown): void {
 
 function setSlots(vnode: VNode, slots: Data): void {
   // A component's own slots change in place, so passing them on says nothing about their stability.
-  vnode.children = guardReactiveProps(slots)
+  if (isLive(slots)) vnode.state |= VNodeState.Distrusted
+  vnode.children = isLive(slots) ? contentsOf(slots) : guardReactiveProps(slots)
   vnode.shapeFlag |= ShapeFlag.SlotsChildren
   if (slots._ !== SlotFlag.Forwarded) return
   if (hasStableSlots(renderingInstance())) slots._ = SlotFlag.Stable
