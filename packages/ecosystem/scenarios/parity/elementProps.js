@@ -1,4 +1,4 @@
-import { h, nextTick, ref } from 'vue'
+import { h, nextTick, reactive, ref } from 'vue'
 import { go, markupOf, mount, view } from './stage.js'
 
 const first = component => mount(component).root.firstChild
@@ -166,5 +166,14 @@ export const programs = {
   'a dashed tag that nobody defines, such as a stub, keeps the text "false"': {
     gives: '<x-stub disabled="false"></x-stub>',
     run: () => markupOf(mount({ render: () => h('x-stub', { disabled: false }) }).root),
+  },
+
+  'text takes the place of bound markup in one update': {
+    gives: '<p>plain</p>',
+    run() {
+      const state = reactive({ markup: '<b>a</b>', text: '' })
+      const { after } = mount(view('<p :innerHTML="state.markup">{{ state.text }}</p>', { state }))
+      return after(() => Object.assign(state, { markup: undefined, text: 'plain' }))
+    },
   },
 }
