@@ -47,7 +47,7 @@ export const element: VNodeKind = {
     const comparesAllProps =
       !trustsFlags || (Math.max(old.patchFlag, 0) | Math.max(next.patchFlag, 0)) & PatchFlag.FullProps
     // Markup that was set through a prop has to go before children can take its place.
-    if (old.props !== null && next.children !== null && (comparesAllProps || next.patchFlag & PatchFlag.Props))
+    if (old.props !== null && next.children !== null && (comparesAllProps || next.patchFlag & PatchFlag.Text))
       clearContentProps(renderer, old, next)
     if (asBlock) patchBlock(rendererInside(renderer, next), old, next)
     if (!trustsFlags) patchContents(rendererInside(renderer, next), old, next)
