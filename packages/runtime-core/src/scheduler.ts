@@ -119,13 +119,8 @@ export function runAsPass(render: () => void): void {
   postTasks = []
   try {
     renderOpenly(render)
-    runAsFlush(() => {
-      // Within a job, those that were waiting before still have their turns to come.
-      const watchers = (isRunningJobs ? woken.slice(earlierWoken) : jobs.tasks).filter(
-        task => task.instance?.waitingWatchers?.has(task) && !isForeign(task),
-      )
-      for (const task of watchers.sort((a, b) => a.order - b.order || a.arrival - b.arrival)) runTask(task, Phase.Job)
-    })
+    // Within a job, those that were waiting before still have their turns to come.
+    runAsFlush(() => runWatchers(isRunningJobs ? woken.slice(earlierWoken) : jobs.tasks, isForeign))
     for (const task of postTasks) if (isForeign(task)) earlier.push(task)
     postTasks = postTasks.filter(task => !isForeign(task))
     // What a hook of a flush has mounted gets its own hooks in the same round.
@@ -136,6 +131,21 @@ export function runAsPass(render: () => void): void {
     for (const task of postTasks) earlier.push(task)
     for (const task of earlierUrgent) urgentTasks.push(task)
     postTasks = earlier
+  }
+}
+
+/** Runs the pre watchers among `candidates` that are not foreign, and those that they wake, always the earliest first. */
+function runWatchers(candidates: Task[], isForeign: (task: Task) => boolean): void {
+  const due: TaskHeap<Ordered & { task: Task }> = { tasks: [], arrivals: [] }
+  const add = (tasks: Task[]): void => {
+    const own = tasks.filter(task => task.instance?.waitingWatchers?.has(task) && !isForeign(task))
+    for (const task of own.sort((a, b) => a.arrival - b.arrival)) pushTask(due, { task, order: task.order, arrival: 0 })
+  }
+  add(candidates)
+  while (due.tasks.length > 0) {
+    const { length } = woken
+    renderOpenly(() => runTask(popTask(due)!.task, Phase.Job))
+    add(woken.slice(length))
   }
 }
 

@@ -1,6 +1,7 @@
 import {
   computed,
   effectScope,
+  h,
   nextTick,
   onMounted,
   onUpdated,
@@ -355,6 +356,23 @@ export const programs = {
         () => n.value++,
       )
       return origins
+    },
+  },
+
+  'watchers that wake each other have all run before the mounted hooks': {
+    gives: ['id=7', 'last', 'mounted'],
+    run() {
+      const [id, query, log] = [ref(0), ref(''), []]
+      const Child = { setup: () => (watch(id, () => log.push('last')), (id.value += 7), () => null) }
+      mount({
+        setup() {
+          watch(id, now => (query.value = `id=${now}`))
+          watch(query, now => log.push(now))
+          onMounted(() => log.push('mounted'))
+          return () => h(Child)
+        },
+      })
+      return [...log]
     },
   },
 }
