@@ -28,6 +28,7 @@ export interface Task extends Ordered {
   cause: Cause | undefined
   /** What to call it in an error. */
   readonly label?: string
+  /** `null` for a watcher outside any component. */
   instance?: TaskOwner | null
   runTask(): void
 }
@@ -114,7 +115,7 @@ export const currentPass = (): number => passes
  */
 export function runAsPass(render: () => void): void {
   const pass = ++passes
-  const isForeign = ({ instance }: Task): boolean => !!instance && instance.lastPass < pass
+  const isForeign = ({ instance }: Task): boolean => instance === null || (!!instance && instance.lastPass < pass)
   const [earlier, earlierUrgent, earlierWoken] = [postTasks, urgentTasks.splice(0), woken.length]
   postTasks = []
   try {

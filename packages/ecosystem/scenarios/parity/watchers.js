@@ -14,7 +14,7 @@ import {
   watchEffect,
   watchSyncEffect,
 } from 'vue'
-import { fail, isProduction, mount, notingErrors, quietly } from './stage.js'
+import { fail, isProduction, mount, notingErrors, page, quietly } from './stage.js'
 
 /** Watches the source, and gives a function that says how often the callback has been called. */
 function counted(source, options) {
@@ -373,6 +373,17 @@ export const programs = {
         },
       })
       return [...log]
+    },
+  },
+
+  "a post watcher outside any component that a mount wakes sees the next flush's page": {
+    gives: ['Home'],
+    async run() {
+      const [title, seen] = [ref('none'), []]
+      watch(title, () => seen.push(document.querySelector('h1').textContent), { flush: 'post' })
+      const Page = { setup: () => ((title.value = 'Home'), () => null) }
+      await mount(() => [h('h1', title.value), h(Page)]).after()
+      return seen
     },
   },
 }
