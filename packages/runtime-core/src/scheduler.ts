@@ -86,15 +86,12 @@ let passes = 0
 let openPasses = 0
 let isRunningJobs = false
 let isRunningPost = false
-/** Whether a flush is in a round after its first, and nothing has been queued in that round. */
-let isInLastRound = false
 
 /** Resolves once the pending flush is over, or rejects with its unhandled error. Calls `fn` then, if given. */
 export function nextTick(): Promise<void>
 export function nextTick<This, Result>(this: This, fn: (this: This) => Result): Promise<Awaited<Result>>
 export function nextTick(this: unknown, fn?: () => unknown): Promise<unknown> {
-  // What a later round leaves for the next tick comes before those who have been waiting for the whole flush.
-  const flushed = (!isInLastRound && pendingFlush) || resolved
+  const flushed = pendingFlush ?? resolved
   return isFunction(fn) ? flushed.then(fn.bind(this)) : flushed
 }
 
@@ -206,7 +203,6 @@ export function queueTask(task: Task, phase: Phase): void {
   if (phase === Phase.Pre) preTasks.push(task)
   else if (phase === Phase.Job) pushTask(jobs, task)
   else (task.order === Order.First ? urgentTasks : postTasks).push(task)
-  isInLastRound = false
   pendingFlush ??= resolved.then(flush)
 }
 
@@ -278,7 +274,6 @@ function flush(): void {
     runAsFlush(runRounds)
   } finally {
     pendingFlush = undefined
-    isInLastRound = false
   }
 }
 
@@ -293,7 +288,8 @@ function runRounds(): void {
     isRunningJobs = false
     runPostTasks((roundPostTasks = postTasks))
     roundPostTasks = undefined
-    isInLastRound = true
+    // As on Vue, what a later round queues asks for another flush, which comes before those who wait for this one.
+    pendingFlush = undefined
   } while (preTasks.length > 0 || jobs.tasks.length > 0 || postTasks.length > 0 || urgentTasks.length > 0)
 }
 

@@ -386,4 +386,22 @@ export const programs = {
       return seen
     },
   },
+
+  'what a microtask from a hook writes is shown before the tick ends, if a later round has queued anything': {
+    gives: 'loaded',
+    run() {
+      const [isOpen, text] = [ref(false), ref('')]
+      const Spinner = { mounted() {}, render: () => 'wait' }
+      const Panel = {
+        async mounted() {
+          text.value = null
+          text.value = await Promise.resolve('loaded')
+        },
+        render: () => text.value ?? h(Spinner),
+      }
+      const { root } = mount(() => (isOpen.value ? h(Panel) : null))
+      isOpen.value = true
+      return nextTick(() => root.textContent)
+    },
+  },
 }
