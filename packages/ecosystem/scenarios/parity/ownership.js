@@ -1,5 +1,5 @@
-import { effectScope, getCurrentInstance, h, ref, shallowRef, Suspense, watch } from 'vue'
-import { collectGarbage, fail, go, isProduction, mount, quietly, sleep } from './stage.js'
+import { effectScope, getCurrentInstance, h, onUnmounted, ref, shallowRef, Suspense, watch } from 'vue'
+import { collectGarbage, fail, go, isProduction, mount, notingErrors, page, quietly, sleep } from './stage.js'
 
 export const programs = {
   "a store's watcher reports to the page that made it for as long as that lives": {
@@ -61,6 +61,41 @@ export const programs = {
       await go(isShown, false)
       log.length = 0
       await go(count, 1)
+      return log
+    },
+  },
+
+  "a store's paused watcher stays paused when its maker goes": {
+    gives: [0, 1],
+    async run() {
+      const draft = ref(0)
+      let [saver, saves] = [undefined, 0]
+      const start = () => (saver = watch(draft, () => saves++, { flush: 'post' }))
+      const { app } = mount({ setup: () => (effectScope(true).run(start), () => null) })
+      saver.pause()
+      draft.value++
+      app.unmount()
+      await sleep()
+      const whilePaused = saves
+      saver.resume()
+      await sleep()
+      return [whilePaused, saves]
+    },
+  },
+
+  "a store's watcher reports to its maker's app while the maker is being unmounted": {
+    gives: ['gone'],
+    async run() {
+      const [isShown, user, log] = [ref(true), ref('Ann'), []]
+      const Page = {
+        setup() {
+          effectScope(true).run(() => watch(user, () => fail('gone')))
+          onUnmounted(() => (user.value = null))
+          return () => null
+        },
+      }
+      mount(() => (isShown.value ? h(Page) : null), notingErrors(log))
+      await go(isShown, false)
       return log
     },
   },
