@@ -99,4 +99,21 @@ export const programs = {
       return log
     },
   },
+
+  "in the component's own hook, $watch joins the running scope": {
+    gives: [],
+    async run() {
+      const [scope, seen] = [effectScope(), []]
+      const { vm, after } = mount({
+        data: () => ({ count: 0 }),
+        created() {
+          scope.run(() => this.$watch('count', now => seen.push(now)))
+        },
+        render: () => null,
+      })
+      scope.stop()
+      await after(() => vm.count++)
+      return seen
+    },
+  },
 }

@@ -2,7 +2,7 @@
 import type { WatchHandle } from '@vuelo/reactivity'
 import { type AnyFunction, isFunction, isObject, isString } from '@vuelo/shared'
 import { watch, type WatchOptions } from '../apiWatch'
-import { runInInstance } from '../current'
+import { currentInstance, runInInstance } from '../current'
 import { warnAbout } from '../dev/warning'
 import type { Instance } from '../model'
 
@@ -28,7 +28,9 @@ export function watchOption(
     return
   }
   const getter = isString(source) ? pathGetter(proxy, source.split('.')) : source.bind(proxy, proxy)
-  return runInInstance(instance, () => watch(getter, callback.bind(proxy), options))
+  const start = (): WatchHandle => watch(getter, callback.bind(proxy), options)
+  // In the component's own hook it joins whichever scope is running.
+  return currentInstance() === instance ? start() : runInInstance(instance, start)
 }
 
 /** A path that ends early gives the falsy value at which it did. */
