@@ -2,6 +2,8 @@ import {
   computed,
   effectScope,
   h,
+  isProxy,
+  markRaw,
   nextTick,
   reactive,
   readonly,
@@ -13,7 +15,7 @@ import {
   triggerRef,
   watch,
 } from 'vue'
-import { collectGarbage, mount, quietly } from './stage.js'
+import { collectGarbage, mount, page, quietly } from './stage.js'
 
 /** Watches the source deeply, takes each step in a tick of its own, and gives the number of calls. */
 async function callsAfter(source, ...steps) {
@@ -186,6 +188,15 @@ export const programs = {
       const isFreed = !held.deref()
       await page.after()
       return isFreed
+    },
+  },
+
+  'a ref that is assigned the proxy of a marked object gives the object': {
+    gives: false,
+    run() {
+      const [layers, selected] = [ref([{}]), ref(null)]
+      selected.value = markRaw(layers.value[0])
+      return isProxy(selected.value)
     },
   },
 }

@@ -9,11 +9,15 @@ import { flushEffects } from '../graph/queue'
 import { trackSource } from '../graph/tracking'
 import { isRef, toRaw } from '../marks'
 import { toReactive } from '../proxy/reactive'
+import { toStored } from '../proxy/registry'
 import { addDep } from './dep'
 import type { Ref, ShallowRef, UnwrapRef } from '../types'
 
 /** Set by `ref`, so that a bundle with only shallow refs holds no proxy code. */
 let wrap = <T>(value: T): T => value
+
+/** By way of the raw object, which may have been marked raw since it got its proxy. */
+const toHeld = <T>(value: T): T => toReactive(toStored(value))
 
 /** Deep and shallow refs share a class so that the graph's hot code sees one shape. */
 export class ValueRef<T> implements Source {
@@ -59,7 +63,7 @@ export class ValueRef<T> implements Source {
 
   set value(value: T) {
     const oldValue = this._value
-    if (typeof value === 'object' && !(this._flags & Flag.Shallow)) value = wrap(value)
+    if (typeof value === 'object' && value !== oldValue && !(this._flags & Flag.Shallow)) value = wrap(value)
     if (!hasChanged(value, oldValue)) return
     this._value = value
     // A deep copy has links to the original's readers, who must check their own sources rather than take its word.
@@ -79,7 +83,7 @@ addDep(ValueRef, ref => ref)
 export function ref<T>(value: T): [T] extends [Ref] ? IfAny<T, Ref<T>, T> : Ref<UnwrapRef<T>, UnwrapRef<T> | T>
 export function ref<T = Loose>(): Ref<T | undefined>
 export function ref(value?: unknown): unknown {
-  wrap = toReactive
+  wrap = toHeld
   return isRef(value) ? value : new ValueRef(toReactive(value), 0)
 }
 
