@@ -199,4 +199,18 @@ export const programs = {
       return isProxy(selected.value)
     },
   },
+
+  'an object that is written over its own proxy replaces it, and is no change': {
+    gives: [[false, false, false, false, false], 0],
+    run() {
+      const users = reactive([{ id: 2 }, { id: 1 }])
+      const [form, sorted, spliced] = [{ owner: users[0] }, [...users], [...users]].map(each => reactive(each))
+      let changes = 0
+      watch([form, spliced], () => changes++, { flush: 'sync' })
+      form.owner = toRaw(form.owner)
+      sorted.sort((a, b) => a.id - b.id)
+      spliced.splice(0, 2, ...spliced)
+      return [[toRaw(form).owner, ...toRaw(sorted), ...toRaw(spliced)].map(isProxy), changes]
+    },
+  },
 }

@@ -3,7 +3,7 @@
  *
  * Those that change the length track nothing, or two effects that push would wake each other for ever.
  */
-import { type AnyFunction, isFunction, isObject, plainSlice, spliceAll } from '@vuelo/shared'
+import { type AnyFunction, hasChanged, isFunction, isObject, plainSlice, spliceAll } from '@vuelo/shared'
 import { batch } from '../graph/batch'
 import { now } from '../graph/clock'
 import { untrack } from '../graph/pausing'
@@ -29,9 +29,13 @@ export function asOneChange(method: AnyFunction): AnyFunction {
   return wrapped
 }
 
-function store(view: ArrayAccess, items: unknown[]): unknown[] {
-  if (view.mode === Mode.Reactive)
-    for (let index = 0; index < items.length; index++) items[index] = toStored(items[index])
+function store(view: ArrayAccess, items: unknown[], start = 0, end = items.length): unknown[] {
+  if (view.mode !== Mode.Reactive) return items
+  for (let index = start; index < end; index++) {
+    const item = items[index]
+    const stored = toStored(item)
+    if (hasChanged(stored, item)) items[index] = stored
+  }
   return items
 }
 
@@ -83,13 +87,15 @@ const splice: Writer = (view, args) => {
     Object.getPrototypeOf(raw) === Array.prototype
       ? spliceAll(raw, start, count, items)
       : raw.splice(start, count, ...items)
-  const before = plainSlice(removed)
+  // An object that takes the place of its own proxy is no change.
+  const before = store(view, plainSlice(removed))
   before.forEach((item, index) => (removed[index] = view.wrap(item, start + index)))
   view.home.notifySplice(start, before, items.length)
   return removed
 }
 
 function rearrange(view: ArrayAccess, start: number, end: number, edit: () => unknown): unknown {
+  store(view, view.raw, start, end)
   view.editRange(start, end, edit)
   return view.proxy
 }

@@ -62,7 +62,10 @@ export class ObjectView<Target extends object = Indexable> extends View<Target> 
     }
     // Someone else's proxy may give another value than it describes.
     const isSame = !hasChanged(value, oldValue) && !hasChanged((raw as Indexable)[key], own.value)
-    return isSame || this.overwrite(key, value, oldValue)
+    if (!isSame) return this.overwrite(key, value, oldValue)
+    // The raw object takes the place of its proxy, which is how programs make state fit to be cloned.
+    if (own.value !== oldValue && isDeep && canBeRef(value)) (raw as Indexable)[key] = value
+    return true
   }
 
   deleteProperty(raw: Target, key: Key): boolean {
