@@ -213,4 +213,21 @@ export const programs = {
       return [[toRaw(form).owner, ...toRaw(sorted), ...toRaw(spliced)].map(isProxy), changes]
     },
   },
+
+  "a subclass's search finds a raw item, and its sort follows what it reads": {
+    gives: [0, 1, 2],
+    run() {
+      class Rows extends Array {
+        indexOf(item) {
+          return super.indexOf(item)
+        }
+        sort(compare) {
+          return super.sort(compare)
+        }
+      }
+      const [item, rows, direction] = [{}, reactive(Rows.of(1, 2)), ref(1)]
+      const first = computed(() => rows.sort((a, b) => (a - b) * direction.value)[0])
+      return [reactive(Rows.of(item)).indexOf(item), first.value, ((direction.value = -1), first.value)]
+    },
+  },
 }

@@ -3,15 +3,16 @@
  *
  * Invariant: every change to the items is reported as one splice, after the raw array has its final shape.
  */
-import { hasChanged, hasOwn, isArray, isIndexKey, isObject, plainSlice } from '@vuelo/shared'
+import { hasChanged, hasOwn, isArray, isFunction, isIndexKey, isObject, plainSlice } from '@vuelo/shared'
 import type { TrackOpTypes } from '../enums'
 import { tick } from '../graph/clock'
 import { announceWrite } from '../graph/debug'
 import { markChanged } from '../graph/push'
 import { flushEffects } from '../graph/queue'
 import { trackingSubscriber } from '../graph/tracking'
+import { adaptOverride } from './arrayOverrides'
 import { arrayReaders } from './arrayReaders'
-import { arrayWriters, asOneChange } from './arrayWriters'
+import { arrayWriters } from './arrayWriters'
 import { allSources, countSources, findSource, type KeyTable, markKey } from './keyTable'
 import { mayHaveListeners, tellListeners, wakeAmongReaders } from './listeners'
 import { type Key, ObjectView, type WriteType } from './objectView'
@@ -48,10 +49,7 @@ export class ArrayView extends ObjectView<unknown[]> {
     if (method?.native === undefined) return super.get(raw, key, receiver)
     const found: unknown = Reflect.get(raw, key)
     if (found === method.native || isFromAnotherRealm(raw, key)) return method.ours
-    // An override, which has to run on the proxy for its own writes to be seen.
-    return hasOwn(arrayWriters, key) && typeof found === 'function'
-      ? asOneChange(found as () => unknown)
-      : super.get(raw, key, receiver)
+    return (isFunction(found) && adaptOverride(key, found)) || super.get(raw, key, receiver)
   }
 
   override defineProperty(raw: unknown[], key: Key, descriptor: PropertyDescriptor): boolean {

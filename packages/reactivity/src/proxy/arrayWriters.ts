@@ -15,18 +15,11 @@ type Writer = (view: ArrayAccess, args: unknown[]) => unknown
 
 const NOTHING: readonly unknown[] = []
 
-const overrides = /* @__PURE__ */ new WeakMap<AnyFunction, AnyFunction>()
+const changesLength = (name: string): boolean => ['push', 'pop', 'shift', 'unshift', 'splice'].includes(name)
 
-/** Makes a method that writes through the traps count as one change. */
-export function asOneChange(method: AnyFunction): AnyFunction {
-  let wrapped = overrides.get(method)
-  if (!wrapped) {
-    wrapped = function (this: unknown, ...args: unknown[]): unknown {
-      return batch(() => untrack(() => method.apply(this, args)))
-    }
-    overrides.set(method, wrapped)
-  }
-  return wrapped
+/** Makes the call of a method that writes through the traps count as one change. */
+export function asOneChange(name: string, call: () => unknown): unknown {
+  return batch(changesLength(name) ? () => untrack(call) : call)
 }
 
 function store(view: ArrayAccess, items: unknown[], start = 0, end = items.length): unknown[] {
@@ -144,7 +137,7 @@ const copyWithin: Writer = (view, args) => {
 
 /** What a method that has been refused would have returned. */
 function refusedResult(name: string, array: unknown[], args: unknown[]): unknown {
-  if (!['push', 'pop', 'shift', 'unshift', 'splice'].includes(name)) return array
+  if (!changesLength(name)) return array
   return untrack(() => callNative(name, plainSlice(array), args))
 }
 
@@ -158,7 +151,7 @@ function write(
   if (view?.refuses('call', name)) return refusedResult(name, array, args)
   if (view?.proxy === array && Object.isExtensible(view.raw)) return writeDirectly(writer, view, args)
   // A user's proxy has to see each write, and a sealed array may fail half-way: let the traps report them.
-  return batch(() => untrack(() => callNative(name, array, args)))
+  return asOneChange(name, () => callNative(name, array, args))
 }
 
 function writeDirectly(writer: Writer, view: ArrayAccess, args: unknown[]): unknown {
