@@ -8,6 +8,7 @@ import {
   reactive,
   readonly,
   ref,
+  shallowReactive,
   shallowRef,
   toRaw,
   toRef,
@@ -228,6 +229,15 @@ export const programs = {
       const [item, rows, direction] = [{}, reactive(Rows.of(1, 2)), ref(1)]
       const first = computed(() => rows.sort((a, b) => (a - b) * direction.value)[0])
       return [reactive(Rows.of(item)).indexOf(item), first.value, ((direction.value = -1), first.value)]
+    },
+  },
+
+  'a search finds an item that throws at any read': {
+    gives: 0,
+    run() {
+      const { proxy, revoke } = Proxy.revocable({}, {})
+      revoke()
+      return shallowReactive([proxy]).indexOf(proxy)
     },
   },
 }

@@ -74,7 +74,7 @@ const search: Reader = (view, args, name) => {
   const raw = view.readAll()
   const wanted = args[0]
   if (!isObject(wanted)) return callNative(name, raw, args)
-  const target = toRaw(wanted)
+  const target = rawIfReadable(wanted)
   const proxy = findHome(target)?.proxy
   let best = -1
   for (const form of [target, proxy, wanted === target || wanted === proxy ? undefined : wanted]) {
@@ -85,6 +85,15 @@ const search: Reader = (view, args, name) => {
     if (index >= 0 && (best < 0 || isNearer)) best = index
   }
   return name === 'includes' ? best >= 0 : best
+}
+
+function rawIfReadable(value: object): object {
+  try {
+    return toRaw(value)
+  } catch {
+    // Another origin's window, as when the source of a message is looked up.
+    return value
+  }
 }
 
 const values: Reader = view => mapIterator(view.readAll().values(), item => view.wrap(item))
