@@ -240,4 +240,28 @@ export const programs = {
       return shallowReactive([proxy]).indexOf(proxy)
     },
   },
+
+  'a derived class that only calls itself a Map works through its own methods': {
+    gives: ['none', 1],
+    run() {
+      class Registry extends EventTarget {
+        items = new Map()
+        get [Symbol.toStringTag]() {
+          return 'Map'
+        }
+        has(key) {
+          return this.items.has(key)
+        }
+        get(key) {
+          return this.items.get(key)
+        }
+        set(key, value) {
+          this.items.set(key, value)
+        }
+      }
+      const registry = reactive(new Registry())
+      const entry = computed(() => registry.get('a') ?? 'none')
+      return [entry.value, (registry.set('a', 1), entry.value)]
+    },
+  },
 }

@@ -23,7 +23,17 @@ export function hasOverrides(raw: Collection): boolean {
   for (let holder: object = raw; ; holder = Reflect.getPrototypeOf(holder)!) {
     const next = Reflect.getPrototypeOf(holder)
     if (!next || !Reflect.getPrototypeOf(next)) return false
-    if (holder !== raw && Reflect.ownKeys(methodsFor(raw)).some(name => hasOwn(holder, name))) return true
+    if (holder !== raw && Reflect.ownKeys(methodsFor(raw)).some(name => hasOwn(holder, name))) return isGenuine(raw)
+  }
+}
+
+/** A class may only call itself a Map. Its methods are then the standard ones, as far as we can know. */
+function isGenuine(raw: Collection): boolean {
+  try {
+    builtInOf(raw).has.call(raw, undefined)
+    return true
+  } catch {
+    return false
   }
 }
 
