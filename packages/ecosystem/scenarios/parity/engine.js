@@ -264,4 +264,22 @@ export const programs = {
       return [entry.value, (registry.set('a', 1), entry.value)]
     },
   },
+
+  'a ref that a readonly view unwraps is no level of depth': {
+    gives: [1, 1, 0],
+    run() {
+      const count = ref(0)
+      const calls = [0, 0, 0]
+      const sources = [readonly({ count }), readonly(shallowReactive({ count })), { count }]
+      sources.forEach((source, index) =>
+        watch(
+          () => source,
+          () => calls[index]++,
+          { deep: 1, flush: 'sync' },
+        ),
+      )
+      count.value++
+      return calls
+    },
+  },
 }

@@ -29,7 +29,7 @@ export abstract class ReachTree<N extends TreeNode<N>> {
   private readonly orphans = new Set<N>()
   /** Without a limit depth does not matter, so every edge has length 0 and nothing is ever re-measured. */
   private readonly step: number
-  private readonly limit: number
+  protected readonly limit: number
   private repairs = 0
 
   constructor(

@@ -8,9 +8,11 @@ import { lastForcedAt, now } from '../../graph/clock'
 import { Flag } from '../../graph/node'
 import { refresh } from '../../graph/pull'
 import { markDirty } from '../../graph/push'
-import type { View } from '../../proxy/view'
+import { isReadonly } from '../../marks'
+import { Mode, type View, viewOf } from '../../proxy/view'
 import type { Cell } from './cell'
 import { type DeepNode, Kind } from './node'
+import { UNREACHED } from './reachTree'
 import { DeepSubscription } from './subscription'
 
 export class WatchedState extends DeepSubscription {
@@ -66,6 +68,13 @@ export class WatchedState extends DeepSubscription {
     // No write has been made yet, so the watcher has nothing to hear.
     refresh(this)
     this._version = version
+  }
+
+  /** A readonly view unwraps refs that its object does not. Where levels are counted, it is read as it shows itself. */
+  protected override identify(value: unknown, isInReactive: boolean): object | undefined {
+    const identity = super.identify(value, isInReactive)
+    const view = identity && this.limit < UNREACHED && isReadonly(value) ? viewOf(value as object) : undefined
+    return view && (view.mode & Mode.Deep) === Mode.DeeplyProtected ? (value as object) : identity
   }
 
   /** A key that the object does not have is that of a class's setter, which may keep its value anywhere. */
