@@ -20,6 +20,7 @@ import {
   hydrated,
   isProduction,
   markupOf,
+  page,
   serve,
   sleep,
   takeComplaints,
@@ -279,6 +280,14 @@ export const programs = {
       const source = `<Fade>${select}</Fade><List>${select.replace('v-model', 'v-for="n in 1" v-model')}</List>`
       const root = container(await serve(view(source, { chosen: 'b', n: 0 }, { components })))
       return [...root.querySelectorAll('select')].map(each => each.value)
+    },
+  },
+
+  'a server shows a slot that is used as a component': {
+    gives: '<div><b>1</b></div>',
+    async run() {
+      const Holder = view('<div><component :is="$slots.default" :n="1" /></div>')
+      return markupOf(container(await serve(view('<Holder v-slot="{ n }"><b>{{ n }}</b></Holder>', { Holder }))))
     },
   },
 }

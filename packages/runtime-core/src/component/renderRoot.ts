@@ -8,7 +8,7 @@ import type { Data, Instance, VNode, VNodeChild } from '../model'
 import { guardBlocks } from '../vnode/block'
 import { soleChild } from '../vnode/roots'
 import { hooksWithin, passThrough } from '../vnode/transitions'
-import { claim, cloneVNode, ownChildren, toVNode } from '../vnode/vnode'
+import { claim, cloneVNode, type CompiledSlot, ownChildren, toVNode } from '../vnode/vnode'
 import { warnOnce } from '../dev/warning'
 import { setupContextOf } from '../composables/setupContext'
 import { templates } from './runtimeCompiler'
@@ -55,8 +55,11 @@ export function inheritedAttrs(instance: Instance): Data | undefined {
 function callRender(instance: Instance): VNodeChild {
   const { type, proxy, render } = instance
   const props = __DEV__ && instance.props !== instance.attrs ? shallowReadonly(instance.props) : instance.props
-  if (isFunction(type))
-    return guardBlocks(type, undefined, [props, type.length === 1 ? undefined : setupContextOf(instance)])
+  if (isFunction(type)) {
+    // A slot that is compiled for a server would take a context for the function that writes its HTML.
+    const takesContext = type.length !== 1 && !(type as CompiledSlot)._n
+    return guardBlocks(type, undefined, [props, takesContext ? setupContextOf(instance) : undefined])
+  }
   const self: unknown = __DEV__ && instance.setupState.__isScriptSetup ? warnedThis(instance) : proxy
   if (!render) return
   const scope: unknown =
