@@ -84,4 +84,18 @@ export const programs = {
       return root.querySelector('p').hasAttribute('data-v-layout')
     },
   }),
+
+  'a new template reaches the slots that another component than their receiver calls': inDevelopment({
+    gives: '<p><b>new</b></p>',
+    run() {
+      const Body = {
+        render() {
+          return h('p', this.$parent.$slots.default())
+        },
+      }
+      const version = text =>
+        view(`<Holder><b>${text}</b></Holder>`, { Holder: { render: () => h(Body) } }, { __hmrId: 'far' })
+      return mount(version('old')).after(() => hot.rerender('far', version('new').render))
+    },
+  }),
 }

@@ -53,10 +53,9 @@ export function updateSlots(instance: Instance): void {
   // It is hidden, so that it is not passed on with the slots.
   if ((slots as Data)._ !== hint) Object.defineProperty(slots, '_', { value: hint, configurable: true })
   // Stable slots are new functions at each render too, but give what the old ones would.
-  const isStable =
-    (hint === SlotFlag.Stable || given.$stable) && !hasDynamicSlots(vnode) && !(__DEV__ && isHotUpdating())
+  const isStable = (hint === SlotFlag.Stable || given.$stable) && !hasDynamicSlots(vnode)
   if (instance.trackedSlots === undefined) return
-  if (haveNamesChanged) trigger(slots, 'clear')
+  if (haveNamesChanged || (__DEV__ && isHotUpdating())) trigger(slots, 'clear')
   // What follows the slots may feed the parent's render, which makes new functions every time.
   else if (!isStable) unlessOwnCause(slots, () => trigger(slots, 'set', SlotsKey.Functions))
 }
