@@ -1,5 +1,5 @@
-import { h, shallowRef } from 'vue'
-import { gate, go, hot, inDevelopment, mount, page, sleep, view } from './stage.js'
+import { createSSRApp, h, shallowRef } from 'vue'
+import { container, gate, go, hot, inDevelopment, mount, page, quietly, sleep, view } from './stage.js'
 
 function reload(definition) {
   hot.reload(definition.__hmrId, definition)
@@ -97,5 +97,21 @@ export const programs = {
         view(`<Holder><b>${text}</b></Holder>`, { Holder: { render: () => h(Body) } }, { __hmrId: 'far' })
       return mount(version('old')).after(() => hot.rerender('far', version('new').render))
     },
+  }),
+
+  'a component that is reloaded while its setup holds up its hydration runs the new setup': inDevelopment({
+    gives: 'new',
+    run: () =>
+      quietly(async () => {
+        const ready = gate()
+        const version = text =>
+          view('<p>{{ text }}</p>', {}, { __hmrId: 'slow', setup: () => ready.then(() => ({ text })) })
+        const root = container('<div><p>old</p></div>')
+        createSSRApp(view('<Suspense><div><Slow /></div></Suspense>', { Slow: version('old') })).mount(root)
+        hot.reload('slow', version('new'))
+        ready.open()
+        await sleep(20)
+        return root.textContent
+      }),
   }),
 }

@@ -286,7 +286,9 @@ class Hydration implements Hydrator {
       else if (loader.hasErrorView) dormancy.replace()
     }
     if (!pendingSetup && type.__asyncResolved) return dormancy.ready(loader!.strategy, true)
-    void (pendingSetup ?? type.__asyncLoader!()).then(wake, wake).finally(stopWaiting)
+    const woken = (pendingSetup ?? type.__asyncLoader!()).then(wake, wake).finally(stopWaiting)
+    // A hot update waits for it.
+    if (__DEV__ && pendingSetup && !loader) instance.load = woken.finally(() => (instance.load = undefined))
   }
 }
 
