@@ -1,4 +1,4 @@
-import { createSSRApp, h, shallowRef } from 'vue'
+import { createSSRApp, h, ref, shallowRef, Suspense } from 'vue'
 import { container, gate, go, hot, inDevelopment, mount, page, quietly, sleep, view } from './stage.js'
 
 function reload(definition) {
@@ -113,5 +113,17 @@ export const programs = {
         await sleep(20)
         return root.textContent
       }),
+  }),
+
+  'a ref to the reloaded root of a Suspense holds the new instance': inDevelopment({
+    gives: 'new',
+    async run() {
+      const version = text => ({ __hmrId: 'held', data: () => ({ text }), render: () => h('p') })
+      const held = ref()
+      mount(view('<Suspense><Page ref="held" /></Suspense>', { Page: version('old'), held }))
+      hot.reload('held', version('new'))
+      await sleep()
+      return held.value?.text
+    },
   }),
 }

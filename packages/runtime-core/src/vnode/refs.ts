@@ -39,6 +39,12 @@ export function toTemplateRef({ ref, ref_key, ref_for }: VNodeProps): TemplateRe
   return isRecord ? (ref as unknown as TemplateRef) : new RefRecord(String(ref), ref_key, !!ref_for)
 }
 
+/** A record follows one mounting, and the old one may end after the new one has begun. */
+export function copyRefs(ref: TemplateRef | TemplateRef[]): TemplateRef | TemplateRef[] {
+  const copies = listRefs(ref).map(each => asRecord({ ...each }))
+  return isArray(ref) ? copies : copies[0]
+}
+
 const asRecord = (ref: TemplateRef): TemplateRef =>
   ref instanceof RefRecord ? ref : Object.setPrototypeOf(ref, RefRecord.prototype)
 

@@ -18,6 +18,7 @@ import {
   runTask,
   type Task,
 } from '../../scheduler'
+import { copyRefs } from '../../vnode/refs'
 import { hooksWithin, setTransitionHooks } from '../../vnode/transitions'
 import { claim, createTextVNode, unmountedCopy } from '../../vnode/vnode'
 import { createMarker } from '../marker'
@@ -130,7 +131,8 @@ export class Boundary implements ViewOwner {
   /** A root that has been hot reloaded is new content, unless other content is on its way already. */
   renew(view: View): void {
     if (!__DEV__ || view !== (this.pending ?? this.shown)) return
-    this.vnode.ssContent = unmountedCopy(this.vnode.ssContent!)
+    const content = (this.vnode.ssContent = unmountedCopy(this.vnode.ssContent!))
+    content.ref &&= copyRefs(content.ref)
     this.patch(this.vnode)
   }
 
