@@ -1,4 +1,4 @@
-import { createSSRApp, h, ref, shallowRef, Suspense } from 'vue'
+import { createSSRApp, h, ref, shallowRef } from 'vue'
 import { container, gate, go, hot, inDevelopment, mount, page, quietly, sleep, view } from './stage.js'
 
 function reload(definition) {
@@ -124,6 +124,15 @@ export const programs = {
       hot.reload('held', version('new'))
       await sleep()
       return held.value?.text
+    },
+  }),
+
+  'a new template may turn an empty list into an empty object': inDevelopment({
+    gives: 'false',
+    run() {
+      const Child = { props: ['value', 'n'], setup: props => () => String(Array.isArray(props.value)) }
+      const version = literal => view(`<Child :value="${literal}" :n="n" />`, { Child, n: 1 }, { __hmrId: 'literal' })
+      return mount(version('[]')).after(() => hot.rerender('literal', version('{}').render))
     },
   }),
 }

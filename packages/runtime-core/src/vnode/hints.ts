@@ -28,7 +28,7 @@ const MAX_DEPTH = 8
 function isSameLiteral(a: unknown, b: unknown, depth: number): boolean {
   if (a === b) return true
   if (isFunction(a)) return String(a) === String(b)
-  if (depth === 0 || !isLiteral(a) || !isLiteral(b)) return false
+  if (depth === 0 || !isLiteral(a) || !isLiteral(b) || Array.isArray(a) !== Array.isArray(b)) return false
   const keys = Object.keys(a)
   return keys.length === Object.keys(b).length && keys.every(key => isSameLiteral(a[key], b[key], depth - 1))
 }
