@@ -6,6 +6,7 @@ let current: Instance | null = null
 let rendering: Instance | null = null
 let scopeId: string | null = null
 let app: AppContext | undefined
+let outerApp: AppContext | undefined
 
 /** The component whose `setup` or lifecycle hook is running. */
 export const currentInstance = (): Instance | null => current
@@ -13,6 +14,8 @@ export const currentInstance = (): Instance | null => current
 export const renderingInstance = (): Instance | null => rendering
 
 export const lendingApp = (): AppContext | undefined => app
+/** The app that was lending its injections when the present render began. */
+export const surroundingApp = (): AppContext | undefined => outerApp
 export const currentScopeId = (): string | null => scopeId
 
 /** The component whose `setup`, lifecycle hook or render function is running. */
@@ -33,7 +36,7 @@ export function runInInstance<T>(instance: Instance, fn: () => T): T {
   }
 }
 
-export function runWithApp<T>(context: AppContext | undefined, fn: () => T): T {
+export function runWithApp<T>(context: AppContext, fn: () => T): T {
   const outer = app
   app = context
   try {
@@ -48,10 +51,15 @@ export function runAfresh<T>(fn: () => T): T {
   const outer = current
   const outerOwner = swapOwner(undefined)
   const outerRendering = swapRenderingInstance(null)
+  const [lender, outerLender] = [app, outerApp]
   current = null
+  outerApp = app ?? outerApp
+  app = undefined
   try {
-    return runWithApp(undefined, () => runDetached(fn))
+    return runDetached(fn)
   } finally {
+    app = lender
+    outerApp = outerLender
     current = outer
     swapOwner(outerOwner)
     swapRenderingInstance(outerRendering)

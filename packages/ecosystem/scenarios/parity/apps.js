@@ -1,4 +1,16 @@
-import { createApp, createRenderer, h, inject, nextTick, nodeOps, patchProp, ref, render, warn, watch } from 'vue'
+import {
+  createApp,
+  createRenderer,
+  getCurrentInstance,
+  h,
+  inject,
+  nextTick,
+  nodeOps,
+  patchProp,
+  ref,
+  render,
+  warn,
+} from 'vue'
 import { container, fail, isProduction, mount, quietly } from './stage.js'
 
 export const programs = {
@@ -100,6 +112,30 @@ export const programs = {
       watch(query, value => log.push(value))
       mount({ created: () => (query.value = 'created'), mounted: () => (query.value = 'mounted'), render() {} })
       return nextTick(() => log)
+    },
+  },
+
+  'what is mounted inside runWithContext can inject from that app': {
+    gives: ['calm', 'calm'],
+    run() {
+      const Toast = { inject: ['tone'], render: ({ tone }) => tone }
+      const [app, root] = [createApp({}).provide('tone', 'calm'), container()]
+      app.runWithContext(() => render(h(Toast), root))
+      return [root.textContent, app.runWithContext(() => mount(Toast)).root.textContent]
+    },
+  },
+
+  'a root injects from the context that its setup puts on its vnode': {
+    gives: 'calm',
+    run() {
+      const [app, root] = [createApp({}).provide('tone', 'calm'), container()]
+      const setup = () => {
+        getCurrentInstance().vnode.appContext = app._context
+        const tone = inject('tone')
+        return () => tone
+      }
+      render(h({ setup }), root)
+      return root.textContent
     },
   },
 }

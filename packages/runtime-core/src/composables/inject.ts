@@ -1,6 +1,6 @@
 /** Passes values down the tree. Each provider's table inherits from its parent's. */
 import { isFunction } from '@vuelo/shared'
-import { currentInstance, getCurrentInstance, lendingApp } from '../current'
+import { currentInstance, getCurrentInstance, lendingApp, surroundingApp } from '../current'
 import type { Instance } from '../model'
 import { warn } from '../dev/warning'
 
@@ -18,8 +18,8 @@ export type Provided<Key, Otherwise> =
 export const ssrContextKey: unique symbol = /* @__PURE__ */ Symbol.for('v-scx')
 
 /** The root of a custom element may have a parent, which is in another app. */
-const inheritedBy = ({ parent, elementHost, appContext }: Instance): Instance['provides'] =>
-  parent && !elementHost ? parent.provides : appContext.provides
+const inheritedBy = ({ parent, elementHost, appContext, vnode }: Instance): Instance['provides'] =>
+  elementHost ? appContext.provides : (parent ?? vnode.appContext ?? appContext).provides
 
 /** Makes `value` available to all descendants of the current component. */
 export function provide<T, Key = PropertyKey>(key: Key, value: Provided<Key, T>): void {
@@ -47,6 +47,8 @@ export function inject(key: PropertyKey, fallback?: unknown, isFactory?: boolean
   // From the component and not the app, which two requests may share.
   if (key === ssrContextKey && instance?.server) return instance.server.context
   if (key in provides) return provides[key]
+  const lent = lendingApp() ? undefined : surroundingApp()?.provides
+  if (lent && key in lent) return lent[key]
   if (__DEV__ && arguments.length < 2) warn(`injection "${String(key)}" not found. Provide it, or give a fallback.`)
   return isFactory && isFunction(fallback) ? fallback.call(instance?.proxy) : fallback
 }
