@@ -1,4 +1,4 @@
-import { getCurrentInstance, h, reactive } from 'vue'
+import { getCurrentInstance, h, reactive, ref } from 'vue'
 import { mount, view } from './stage.js'
 
 export const programs = {
@@ -56,6 +56,24 @@ export const programs = {
     run() {
       const setup = () => void (getCurrentInstance().type.computed = { total: () => 1 })
       return mount({ setup, render: vm => vm.total }, app => app.mixin({})).after()
+    },
+  },
+
+  'a registry that beforeCreate puts on the options stays with that instance': {
+    gives: '<p id="1">a</p><p id="1">b</p>',
+    run() {
+      const turn = ref(0)
+      const Frame = view(
+        '<p :id="turn"><Inner /></p>',
+        { turn },
+        {
+          props: ['text'],
+          beforeCreate() {
+            this.$options.components = { Inner: { render: () => this.text } }
+          },
+        },
+      )
+      return mount(() => ['a', 'b'].map(text => h(Frame, { text }))).after(() => turn.value++)
     },
   },
 }

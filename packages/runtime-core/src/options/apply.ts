@@ -47,6 +47,10 @@ export function applyOptions(instance: Instance): void {
   if (options.data) Object.assign(instance, { isAwaitingData: true, nameHomes: instance.nameHomes ?? new Map() })
   // It may still add to the options, so none is read before it.
   callNow(instance, 'beforeCreate', options.beforeCreate)
+  // The next instance may put other registries on the options, which all share.
+  if (options.beforeCreate)
+    for (const registry of ['components', 'directives'] as const)
+      if (options[registry]) instance[registry] = options[registry]
   if (options.inject) addInjections(ctx, toDeclarations(options.inject))
   for (const name in options.methods) addMethod(instance, name, options.methods[name])
   if (options.data) addData(instance, options.data)
