@@ -59,4 +59,9 @@ export const programs = {
     gives: '<input>',
     run: () => markupOf(mount(view('<search />', {}, { components: { search: { render: () => h('input') } } })).root),
   },
+
+  "in a render function too, a component's name comes before a tag": {
+    gives: 'self',
+    run: () => found(resolveDynamicComponent, 'section', { name: 'Section' }),
+  },
 }

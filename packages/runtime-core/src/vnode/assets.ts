@@ -20,9 +20,9 @@ export function resolveComponent(name: string, maybeSelf?: boolean): Loose {
 /** What `<component :is>` renders: a component, a tag, or nothing. */
 export function resolveDynamicComponent(component: unknown): VNodeTypes {
   if (!isString(component)) return component || Comment
-  // As the root of a component called Button, "button" means the element. Further in, "menu" may be Menu's next level.
+  // As the root of Button's template, "button" means the element. Anywhere else "menu" may be Menu's next level.
   const found =
-    (isHtmlTag(component) && blockDepth() <= 1 ? undefined : findSelf(component)) ??
+    (isHtmlTag(component) && blockDepth() === 1 ? undefined : findSelf(component)) ??
     findRegistered('components', component)
   return found || component
 }
