@@ -76,4 +76,13 @@ export const programs = {
       return mount(() => ['a', 'b'].map(text => h(Frame, { text }))).after(() => turn.value++)
     },
   },
+
+  'data that is deleted and put back shows': {
+    gives: '<p>second</p>',
+    async run() {
+      const { vm, after } = mount(view('<p>{{ error }}</p>', {}, { data: () => ({ error: 'first' }) }))
+      await after(() => delete vm.$data.error)
+      return after(() => (vm.$data.error = 'second'))
+    },
+  },
 }

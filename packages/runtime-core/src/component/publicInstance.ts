@@ -71,6 +71,8 @@ export const publicHandlers = {
     if (key === '_' && !hasOwn(globalProperties, key)) return instance
     const found =
       instance.type.__cssModules?.[key] ?? (hasOwn(globalProperties, key) ? globalProperties[key] : undefined)
+    // It may have been deleted from the data, and be put back.
+    if (__OPTIONS_API__ && found === undefined && instance.rawData !== EMPTY_OBJ) Reflect.has(instance.data, key)
     if (
       __DEV__ &&
       found === undefined &&
