@@ -176,4 +176,12 @@ export const programs = {
       return after(() => Object.assign(state, { markup: undefined, text: 'plain' }))
     },
   },
+
+  'v-html works with a stand-in for Trusted Types that can only make policies': {
+    gives: '<p><b>x</b></p>',
+    run() {
+      Object.defineProperty(window, 'trustedTypes', { value: { createPolicy: (_name, rules) => rules } })
+      return mount(view('<p v-html="markup" />', { markup: '<b>x</b>' })).after()
+    },
+  },
 }

@@ -47,7 +47,7 @@ function setContent(el: Element, key: 'innerHTML' | 'textContent', previous: unk
 }
 
 const isTrusted = (value: unknown): boolean =>
-  !!(globalThis as { trustedTypes?: { isHTML(value: unknown): boolean } }).trustedTypes?.isHTML(value)
+  !!(globalThis as { trustedTypes?: { isHTML?(value: unknown): boolean } }).trustedTypes?.isHTML?.(value)
 
 /** What an absent or empty value means to a property that now holds one of this type. */
 function toTypeOf(current: unknown, value: unknown): unknown {
