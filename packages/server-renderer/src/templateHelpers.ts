@@ -1,8 +1,6 @@
 /** What interpolations, lists and slots in a template compile to on a server. */
 import {
   type Chunk,
-  Comment,
-  Fragment,
   type Push,
   type Data,
   getTransitionRawChildren,
@@ -12,8 +10,9 @@ import {
   toVNode,
   type VNodeChild,
 } from '@vuelo/runtime-core'
-import { type AnyFunction, isArray, isString, type Loose, toDisplayString } from '@vuelo/shared'
+import { type AnyFunction, isArray, type Loose, toDisplayString } from '@vuelo/shared'
 import { escapeHtml } from './escape'
+import { Flattener } from './flattener'
 import { Output } from './output'
 import { renderChildren } from './tree'
 
@@ -49,7 +48,7 @@ export function ssrRenderSlotInner(
   name: string,
   props: Data | null,
   fallback: (() => void) | null,
-  push: Push,
+  push: SlotPush,
   parent: Instance,
   slotScopeId?: string,
   isInTransition?: boolean,
@@ -59,14 +58,17 @@ export function ssrRenderSlotInner(
   const count = server?.componentCount
   let isFilled = false
   let mayHideText = false
-  const collect: Push = chunk => {
+  // An outlet at the top of a transition's slot is flattened with it.
+  isInTransition ||= push.flattener?.isAtTop
+  const flattener = isInTransition ? new Flattener(server) : undefined
+  const collect: SlotPush = chunk => {
     isFilled ||= !isOnlyComments(chunk)
     mayHideText ||= !isFilled && (chunk as string).includes('<!--[-->')
-    output.push(chunk)
+    output.push(flattener ? flattener.take(chunk) : chunk)
   }
+  if (flattener) collect.flattener = flattener
   // A compiled slot pushes its HTML, and one written by hand returns vnodes.
-  const call: SlotCall = to => slots[name]?.(props ?? {}, to, parent, slotScopeId ? ` ${slotScopeId}` : '')
-  const vnodes = isInTransition ? callInTransition(call, isCompiled(slots[name]), collect) : call(collect)
+  const vnodes: VNodeChild = slots[name]?.(props ?? {}, collect, parent, slotScopeId ? ` ${slotScopeId}` : '')
   const hasVNodes = isArray(vnodes) && hasContent(vnodes)
   // A component is content even if it renders nothing, as it is on the client.
   isFilled ||= hasVNodes || server?.componentCount !== count
@@ -82,31 +84,9 @@ export function ssrRenderSlotInner(
   else if (isInTransition) push('<!---->')
 }
 
-type SlotCall = (push?: Push) => VNodeChild
+type SlotPush = Push & { flattener?: Flattener }
 
 const isCompiled = (slot: AnyFunction | undefined): boolean => !!slot && '_c' in slot && !!slot._c
-
-/**
- * A transition takes its children out of their fragments and drops comments, which in general only vnodes allow. But
- * the server's compiler knows more than they do, such as a select's chosen option, so it writes what is flat enough.
- */
-function callInTransition(call: SlotCall, canPush: boolean, push: Push): VNodeChild {
-  const vnodes = call()
-  if (!canPush || !isArray(vnodes)) return vnodes
-  const given = vnodes.map(toVNode)
-  const isWrapped = given.length === 1 && given[0].type === Fragment
-  const children = isWrapped ? (given[0].children as VNodeChild[]).map(toVNode) : given
-  if (children.length === 0 || children.some(({ type }) => type === Fragment || type === Comment)) return vnodes
-  const chunks: Chunk[] = []
-  const result = call(chunk => void (chunk !== '' && chunks.push(chunk)))
-  const [first, last] = [chunks[0], chunks.at(-1)]
-  if (isWrapped && isString(first) && isString(last)) {
-    chunks[0] = first.replace(/^<!--\[-->/, '')
-    chunks.push((chunks.pop() as string).replace(/<!--]-->$/, ''))
-  }
-  chunks.forEach(chunk => push(chunk))
-  return result
-}
 
 /** An empty interpolation is content, as it is on the client, and so is a teleport. */
 const isOnlyComments = (chunk: Chunk): boolean =>

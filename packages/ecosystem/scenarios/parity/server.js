@@ -290,4 +290,17 @@ export const programs = {
       return markupOf(container(await serve(view('<Holder v-slot="{ n }"><b>{{ n }}</b></Holder>', { Holder }))))
     },
   },
+
+  "a server runs a transition's slot once, without its listeners, whatever is in it": {
+    gives: [1, 'b'],
+    async run() {
+      let calls = 0
+      const List = view('<TransitionGroup tag="div"><slot /></TransitionGroup>')
+      const options = '<option value="a" /><option value="b" />'
+      const select = `<select key="s" v-model="chosen" :title="count()" @click="absent.send">${options}</select>`
+      const bindings = { List, chosen: 'b', absent: undefined, count: () => ++calls }
+      const root = container(await serve(view(`<List><p v-if="absent" key="p" />${select}</List>`, bindings)))
+      return [calls, root.querySelector('select').value]
+    },
+  },
 }
