@@ -262,4 +262,25 @@ export const programs = {
       return root.textContent === (isProduction ? 'go1' : 'wait1')
     },
   },
+
+  "a text that is shorter on the client costs its siblings none of the server's nodes": {
+    gives: ['<div><a href="/a">1</a><a href="/b">1</a></div>', '<div>1<a href="/a">1</a><a href="/b">1</a></div>'],
+    run: () =>
+      quietly(async () => {
+        const results = []
+        for (const [text, first] of [
+          ['', '<a href="/a">{{ n }}</a>'],
+          ['1', '<Lazy />'],
+        ]) {
+          const Lazy = () => defineAsyncComponent(async () => view('<a href="/a">{{ n }}</a>', { n: 1 }))
+          const version = text =>
+            view(`<div>{{ text }}${first}<a href="/b">{{ n }}</a></div>`, { text, n: 1, Lazy: Lazy() })
+          const root = container(await serve(version('10')))
+          createSSRApp(version(text)).mount(root)
+          await sleep(20)
+          results.push(markupOf(root))
+        }
+        return results
+      }),
+  },
 }

@@ -48,7 +48,7 @@ export function hydrateInto(
 const hiddenByServer = /* @__PURE__ */ new WeakSet<Node>()
 
 class Hydration implements Hydrator {
-  /** The rest of a text node that was split, in case no vnode turns out to want it. */
+  /** A text node, or the rest of one that was split, in case no vnode turns out to want it. */
   private remainder: Node | undefined
   /** The last text node that did not match. */
   private rewritten: Node | undefined
@@ -65,7 +65,7 @@ class Hydration implements Hydrator {
     if (vnode.kind === Kind.Component && !vnode.behaviour) this.adoptComponent(renderer, vnode)
     else if (vnode.kind === Kind.Text) this.adoptText(renderer, vnode)
     else {
-      if (this.node === this.remainder) this.dropRemainder(renderer)
+      if (this.node === this.remainder && !mayBeginWithText(vnode)) this.dropRemainder(renderer)
       if (!this.adoptNodes(renderer, vnode)) {
         endPlacing(vnode, outer)
         return this.replace(renderer, vnode)
@@ -151,6 +151,7 @@ class Hydration implements Hydrator {
       }
       renderer.mount(vnode, this.container, this.node)
       if (previous === this.rewritten) this.rewritten = vnode.el
+      if (node) this.remainder = node
       return
     }
     if (!node.data.startsWith(parsed)) {
@@ -255,7 +256,7 @@ class Hydration implements Hydrator {
   adoptComponent(renderer: Renderer, vnode: VNode): void {
     const hasNode = this.node !== null && !isRangeEnd(this.node)
     // Libraries tell hydration from mounting by this, from `setup` on.
-    if (hasNode) vnode.el = this.node
+    if (hasNode) vnode.el = this.isPastRemainder() ? this.node!.nextSibling : this.node
     const instance: Instance = new InternalInstance(vnode, renderer.parent, renderer.branch)
     if (__DEV__) registerHot(instance)
     const endPhase = __DEV__ ? startPhase(instance, 'hydrate') : undefined
@@ -266,9 +267,16 @@ class Hydration implements Hydrator {
       startRendering(instance, renderer, (inner, tree) => this.adopt(inner, tree))
       void pendingSetup?.then(() => instance.effect!.forceUpdate())
     } else {
+      if (this.isPastRemainder()) this.dropRemainder(renderer)
       this.leaveDormant(instance, renderer, pendingSetup)
     }
     if (__DEV__) endPhase?.()
+  }
+
+  /** Before a component has rendered, its root is taken to be no text, if there is another node for it. */
+  private isPastRemainder(): boolean {
+    const next = this.node === this.remainder && this.node.nextSibling
+    return !!next && !isRangeEnd(next)
   }
 
   private leaveDormant(instance: Instance, renderer: Renderer, pendingSetup: Promise<void> | undefined): void {
@@ -291,6 +299,9 @@ class Hydration implements Hydrator {
     if (__DEV__ && pendingSetup && !loader) instance.load = woken.finally(() => (instance.load = undefined))
   }
 }
+
+const mayBeginWithText = ({ kind, shapeFlag, children }: VNode): boolean =>
+  kind === Kind.Static ? /^[^<]/.test(children) : kind === Kind.Component || (shapeFlag & ShapeFlag.Suspense) !== 0
 
 function showsNothing(vnode: VNode): boolean {
   if (vnode.kind === Kind.Fragment) return ownChildren(vnode).every(showsNothing)
