@@ -283,4 +283,13 @@ export const programs = {
         return results
       }),
   },
+
+  'a fixed noscript stays inert in production': {
+    gives: false,
+    async run() {
+      if (!isProduction) return false
+      const root = await hydrated(view('<div><noscript><img alt="pixel"></noscript><p>{{ n }}</p></div>', { n: 1 }))
+      return !!root.querySelector('img')
+    },
+  },
 }

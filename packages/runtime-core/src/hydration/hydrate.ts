@@ -232,10 +232,11 @@ class Hydration implements Hydrator {
 
   private adoptContent(renderer: Renderer, vnode: VNode, el: Element): void {
     const { shapeFlag, children, type } = vnode
-    if (children !== null && isParsedAsText(vnode)) remountText(renderer, vnode, el)
     // Nothing in it will ever be updated, so what an embed's script or a translator has put there can stay.
-    else if (vnode.patchFlag === PatchFlag.Cached && !showsDetails() && type !== 'template')
+    // What is meant for visitors without scripts must not come alive.
+    if (vnode.patchFlag === PatchFlag.Cached && (type === 'noscript' || (!showsDetails() && type !== 'template')))
       vnode.state |= shapeFlag & ShapeFlag.ArrayChildren ? VNodeState.PartlyPatched : 0
+    else if (children !== null && isParsedAsText(vnode)) remountText(renderer, vnode, el)
     else if (shapeFlag & ShapeFlag.TextChildren) {
       const found = el.textContent
       if (found === children) return
