@@ -292,4 +292,24 @@ export const programs = {
       return !!root.querySelector('img')
     },
   },
+
+  'hydration does not give again a source or a text that is there': {
+    gives: [['a.json'], '<b>let</b> a'],
+    async run() {
+      const loads = []
+      customElements.define(
+        'x-player',
+        class extends HTMLElement {
+          static observedAttributes = ['src']
+          attributeChangedCallback(_name, _old, source) {
+            loads.push(source)
+          }
+        },
+      )
+      await hydrated({ render: () => h('x-player', { src: 'a.json' }) })
+      const highlight = root => (root.firstChild.innerHTML = '<b>let</b> a')
+      const root = await hydrated(view('<code v-text="source" />', { source: 'let a' }), highlight)
+      return [loads, root.firstChild.innerHTML]
+    },
+  },
 }

@@ -19,6 +19,9 @@ import { asParsed } from './parser'
 
 const isInvisible = (key: string): boolean => isHandlerKey(key) || key[0] === '.'
 
+/** What a web component loads or parses anew whenever it is given it. */
+const LOADS = /^(src|srcset|href|poster|innerHTML|textContent)$/
+
 export function adoptProps(renderer: Renderer, vnode: VNode, el: Element): void {
   const { host, parent } = renderer
   const { props, dynamicProps } = vnode
@@ -30,7 +33,9 @@ export function adoptProps(renderer: Renderer, vnode: VNode, el: Element): void 
     const isDue =
       key === 'class' || key === 'style'
         ? type.includes('-') && needsLook(el, key, value)
-        : type.includes('-') || isInvisible(key) || needsProperty(el, key, value)
+        : (type.includes('-') && !(LOADS.test(key) && isAlreadySet(el, key, value))) ||
+          isInvisible(key) ||
+          needsProperty(el, key, value)
     if (isDue || (dynamicProps?.includes(key) && !isAlreadySet(el, key, value))) set(key)
   }
   // Last, since `min`, `max` and `type` limit it. A control keeps the bound value itself, for `v-model`.
@@ -53,7 +58,10 @@ function needsProperty(el: Element, key: string, value: unknown): boolean {
 
 /** Setting `src` or `innerHTML` to what it already is would load or parse it again. */
 function isAlreadySet(el: Element, key: string, value: unknown): boolean {
-  return (key === 'innerHTML' ? el.innerHTML : el.getAttribute(key)) === (value == null ? null : String(value))
+  return (
+    (key === 'innerHTML' || key === 'textContent' ? el[key] : el.getAttribute(key)) ===
+    (value == null ? null : String(value))
+  )
 }
 
 interface Difference {
