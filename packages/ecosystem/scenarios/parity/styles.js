@@ -1,5 +1,5 @@
 import { h, nextTick, normalizeClass, ref, useCssVars, vShow, withDirectives } from 'vue'
-import { go, mount, sleep, view } from './stage.js'
+import { go, hydrated, mount, sleep, view } from './stage.js'
 
 const first = component => mount(component).root.firstChild
 
@@ -137,6 +137,23 @@ export const programs = {
         seen.push(style.getPropertyValue('--c'))
       }
       return seen
+    },
+  },
+
+  'v-show brings back the written display, also an important one, and none that a hook has set': {
+    gives: ['flex', 'flex', ''],
+    async run() {
+      const isShown = ref(false)
+      const leave = (el, done) => ((el.style.display = 'block'), done())
+      const served = await hydrated(view('<p v-show="isShown" style="display: flex !important" />', { isShown }))
+      const bound = mount(() =>
+        withDirectives(h('p', { style: { display: 'flex !important' } }), [[vShow, isShown.value]]),
+      )
+      const slid = mount(
+        view('<Transition :css="false" @leave="leave"><p v-show="isShown" /></Transition>', { isShown, leave }),
+      )
+      await go(isShown, true, false, true)
+      return [served, bound.root, slid.root].map(root => root.firstElementChild.style.display)
     },
   },
 }

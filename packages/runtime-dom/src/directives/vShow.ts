@@ -1,10 +1,13 @@
 /** `v-show`. */
 import { type ObjectDirective, PatchFlag, type VNode } from '@vuelo/runtime-core'
 import { isObject } from '@vuelo/shared'
-import { displayOf, shownDisplays, styleOf } from '../props/style'
+import { type BoundStyle, displayOf, shownDisplays, styleOf } from '../props/style'
 
-/** Those that are hidden, or on their way out. */
-const unwanted = /* @__PURE__ */ new WeakSet<Element>()
+/** Those that are hidden, or on their way out, with their latest style. */
+const unwanted = /* @__PURE__ */ new WeakMap<Element, BoundStyle>()
+
+/** The `display` that an element had at its mount, if that came from no style of its vnode's. */
+const ownDisplays = /* @__PURE__ */ new WeakMap<Element, string>()
 
 /** Hides the element with `display: none` while the value is falsy. */
 export const vShow: ObjectDirective<HTMLElement> & { name: 'show' } = {
@@ -14,8 +17,9 @@ export const vShow: ObjectDirective<HTMLElement> & { name: 'show' } = {
     const style = styleOf(el)
     // A server has hidden it, or its author has, so that it is not seen before the app starts.
     if (style.display === 'none') style.display = displayOf(vnode.props?.style).replace('none', '')
+    else if (style.display && !displayOf(vnode.props?.style)) ownDisplays.set(el, style.display)
     if (isWanted(binding.value, vnode)) return vnode.transition?.beforeEnter(el)
-    unwanted.add(el)
+    unwanted.set(el, vnode.props?.style)
     // A `none` that is bound, as opposed to written into the template, holds when `v-show` lets go.
     const isBound = vnode.patchFlag === 0 || vnode.patchFlag & PatchFlag.Style
     if (isBound && isObject(vnode.props?.style)) shownDisplays.set(el, displayOf(vnode.props.style) || style.display)
@@ -27,15 +31,18 @@ export const vShow: ObjectDirective<HTMLElement> & { name: 'show' } = {
   updated(el, { value }, vnode) {
     const { transition } = vnode
     if (isWanted(value, vnode)) {
-      if (!unwanted.delete(el)) return
+      if (!unwanted.has(el)) return
+      // This ends a leave that is under way, which hides it once more.
+      unwanted.set(el, vnode.props?.style)
       transition?.beforeEnter(el)
+      unwanted.delete(el)
       show(el)
       transition?.enter(el)
-    } else if (!unwanted.has(el)) {
-      unwanted.add(el)
-      const { display } = styleOf(el)
-      // A leave hook may end by hiding it.
-      if (transition) transition.leave(el, () => hide(el, display))
+    } else {
+      const wasWanted = !unwanted.has(el)
+      unwanted.set(el, vnode.props?.style)
+      if (!wasWanted) return
+      if (transition) transition.leave(el, () => hide(el))
       else hide(el)
     }
   },
@@ -55,11 +62,11 @@ function isLast(binding: object, { dirs }: VNode): boolean {
   return !all.slice(0, -1).some(each => each === binding)
 }
 
-function hide(el: Element, earlier = ''): void {
-  const style = styleOf(el)
+/** What comes back is never a `display` that a hook has set, as a slide does to measure. */
+function hide(el: Element): void {
   if (!shownDisplays.has(el))
-    shownDisplays.set(el, style.display === 'none' ? earlier.replace('none', '') : style.display)
-  style.display = 'none'
+    shownDisplays.set(el, displayOf(unwanted.get(el)).replace('none', '') || (ownDisplays.get(el) ?? ''))
+  styleOf(el).display = 'none'
 }
 
 function show(el: Element): void {

@@ -66,7 +66,8 @@ export function setVariables(el: Element, variables: [name: string, value: strin
 }
 
 /** The `display` that a binding gives. */
-export const displayOf = (bound: BoundStyle): string => String([toObject(bound).display || ''].flat().at(-1))
+export const displayOf = (bound: BoundStyle): string =>
+  String([toObject(bound).display || ''].flat().at(-1)).replace(/\s*!.*/, '')
 
 function toObject(bound: BoundStyle): StyleObject {
   if (!isString(bound)) return bound || {}
