@@ -1,4 +1,14 @@
-import { createApp, defineAsyncComponent, defineCustomElement, h, nextTick, ref, render, VueElement, watch } from 'vue'
+import {
+  createApp,
+  defineAsyncComponent,
+  defineCustomElement,
+  getCurrentInstance,
+  h,
+  nextTick,
+  ref,
+  VueElement,
+  watch,
+} from 'vue'
 import { container, fail, markupOf, mount, quietly, sleep } from './stage.js'
 
 import * as Other from 'other-vue'
@@ -303,6 +313,21 @@ export const programs = {
       tone.value = null
       await sleep()
       return el.shadowRoot.textContent
+    },
+  },
+
+  "the global mixins that an element's setup brings in apply to the element itself": {
+    gives: 'HELLO',
+    run() {
+      const Widget = {
+        setup() {
+          const app = createApp({}).mixin({ methods: { translate: key => key.toUpperCase() } })
+          Object.assign(getCurrentInstance().appContext, app._context)
+        },
+        render: ({ translate }) => translate('hello'),
+      }
+      customElements.define('x-widget', defineCustomElement(Widget))
+      return container('<x-widget></x-widget>').firstChild.shadowRoot.textContent
     },
   },
 }

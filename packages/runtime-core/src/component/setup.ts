@@ -5,6 +5,7 @@ import { runInInstance } from '../current'
 import { deferErrors, ErrorCodes, handleError } from '../errorHandling'
 import type { Data, Instance } from '../model'
 import { applyOptions, hasStateOptions } from '../options/apply'
+import { mergeOptions } from '../options/merge'
 import { isVNode } from '../vnode/vnode'
 import { checkBindingNames, checkDefinition } from '../dev/checkNames'
 import { listOnContext } from '../dev/context'
@@ -26,7 +27,9 @@ export function setupComponent(instance: Instance): Promise<void> | undefined {
   if (isFunction(type)) return
   if (__DEV__) listOnContext(instance, instance.rawProps, 'props')
   const endPhase = __DEV__ ? startPhase(instance, 'init') : undefined
+  const mixinCount = instance.appContext.mixins.length
   const result = type.setup && attempt(instance, callSetup, type.setup)
+  if (__OPTIONS_API__ && instance.appContext.mixins.length !== mixinCount) takeNewMixins(instance)
   const isAsync = isPromise(result)
   if (!isAsync) finishSafely(instance, result)
   if (isAsync || instance.hooks.serverPrefetch || type.__async) startIdBranch(instance)
@@ -37,6 +40,11 @@ export function setupComponent(instance: Instance): Promise<void> | undefined {
     resolved => finishSafely(instance, resolved),
     error => deferErrors(() => finishRejected(instance, error)),
   )
+}
+
+/** Wrappers of custom elements install plugins in `setup`. The props have been sorted by then, and stay as they are. */
+function takeNewMixins(instance: Instance): void {
+  instance.declarations = { ...instance.declarations, options: mergeOptions(instance.type, instance.appContext) }
 }
 
 /** Stands for the bindings of a `setup` that has thrown. */
