@@ -330,4 +330,22 @@ export const programs = {
       return container('<x-widget></x-widget>').firstChild.shadowRoot.textContent
     },
   },
+
+  'a boolean prop that is bound to nothing is false': {
+    gives: ['false', 'true', 'false', 'false'],
+    async run() {
+      customElements.define(
+        'x-drawer',
+        defineCustomElement({ props: { open: Boolean }, render: ({ open }) => String(open) }),
+      )
+      const [open, seen] = [ref(true), []]
+      const { root } = mount(() => h('x-drawer', { open: open.value }))
+      for (const value of [null, true, undefined, null]) {
+        open.value = value
+        await sleep()
+        seen.push(root.firstChild.shadowRoot.textContent)
+      }
+      return seen
+    },
+  },
 }

@@ -24,8 +24,9 @@ export function passProp(el: Element & VueBuilt, key: string, value: unknown): b
     queuePostCallback(() => (patching.delete(el), el._endPatch?.()), Order.First)
   }
   const target = el as unknown as Indexable
+  if (value == null && typeof target[name] === 'boolean') value = false
   // Null takes the attribute away, and a prop that has lost its attribute is back at its default.
-  target[name] = value === null && el.hasAttribute(hyphenate(name)) && target[name] !== true ? undefined : value
+  target[name] = value === null && el.hasAttribute(hyphenate(name)) ? undefined : value
   return true
 }
 
