@@ -6,6 +6,7 @@ import {
   h,
   nextTick,
   ref,
+  useHost,
   VueElement,
   watch,
 } from 'vue'
@@ -346,6 +347,17 @@ export const programs = {
         seen.push(root.firstChild.shadowRoot.textContent)
       }
       return seen
+    },
+  },
+
+  'without a shadow root, _slots tells which slots are filled': {
+    gives: [['default', 'footer'], 'B'],
+    run() {
+      let slots
+      const setup = () => ((slots = useHost()._slots), () => null)
+      customElements.define('x-card', defineCustomElement({ setup }, { shadowRoot: false }))
+      container('<x-card>text<b slot="footer"></b></x-card>')
+      return [Object.keys(slots), slots.footer[0].tagName]
     },
   },
 }

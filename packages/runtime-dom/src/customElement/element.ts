@@ -75,6 +75,10 @@ export class VueElement extends /* @__PURE__ */ baseClass() {
     return this.#root
   }
 
+  get _slots(): Record<string, Node[]> | undefined {
+    return this.#live?.children?.given
+  }
+
   /** Renderers, Vue's too, know it by this and the next two. @internal */
   get _isVueCE(): boolean {
     return true

@@ -29,7 +29,7 @@ export class ElementApp implements ElementHost {
   readonly app: App
   instance: Instance | null = null
   private readonly styles: ElementStyles | undefined
-  private readonly children: LightChildren | undefined
+  readonly children: LightChildren | undefined
   private outer: ElementApp | undefined
   private isBusy = false
 

@@ -26,6 +26,8 @@ export const renderNativeSlot = (name: string, props: Data, fallback: Fallback):
 
 /** The children of an element without a shadow root. While no outlet shows them, they wait in fragments. */
 export class LightChildren {
+  /** As they were when they were taken, by slot. */
+  readonly given: Record<string, Node[]> = Object.create(null)
   private readonly bySlot = new Map<string, DocumentFragment>()
   /** What has taken the place of `<slot>` elements, with the store that it came from. */
   private fillings: Filling[] = []
@@ -40,6 +42,7 @@ export class LightChildren {
       const name = (node as Element).getAttribute?.('slot') || 'default'
       if (!this.bySlot.has(name)) this.bySlot.set(name, new DocumentFragment())
       this.bySlot.get(name)!.append(node)
+      ;(this.given[name] ??= []).push(node)
     }
   }
 
