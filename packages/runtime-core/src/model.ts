@@ -538,6 +538,8 @@ export interface Branch extends TaskHolder {
   readonly isOnScreen: boolean
   /** Whether `KeepAlive` has put it away, or a branch around it. */
   readonly isPutAway: boolean
+  /** Whether it is in content that a `Suspense` has given up before showing it. */
+  readonly isAbandoned: boolean
   /** The nearest `Suspense` around it. */
   readonly boundary: SuspenseBoundary | null
   /** Whether what `owner` renders here has yet to be shown for the first time. */

@@ -1,6 +1,18 @@
-import { createRenderer, defineAsyncComponent, getCurrentInstance, h, ref, shallowRef, Suspense } from 'vue'
+import {
+  createRenderer,
+  defineAsyncComponent,
+  getCurrentInstance,
+  h,
+  onUnmounted,
+  patchProp,
+  ref,
+  render,
+  shallowRef,
+  Suspense,
+} from 'vue'
 import {
   container,
+  fail,
   gate,
   go,
   isProduction,
@@ -219,6 +231,31 @@ export const programs = {
       const { root } = mount(() => h(Suspense, { onResolve: onResolve.open }, () => h(Page)), notingErrors(log))
       await quietly(() => onResolve)
       return [root.textContent, log]
+    },
+  },
+
+  'what was never shown still ends in unmounted what it began before mounted': {
+    gives: [[], [], []],
+    async run() {
+      const sources = [
+        '<KeepAlive><Page v-if="step === 0" /></KeepAlive>',
+        '<Suspense><div><Item v-if="step === 2" /><Slow /></div></Suspense>',
+        '<Suspense><div><Slow v-if="step === 2" /></div></Suspense>',
+      ]
+      const results = []
+      for (const source of sources) {
+        const [step, begun, ready] = [ref(0), new Set(), gate()]
+        const begin = name => (begun.add(name), onUnmounted(() => begun.delete(name)))
+        const outside = { beforeMount: () => begun.add('directive'), unmounted: () => begun.delete('directive') }
+        const Item = view('<p v-outside />', {}, { directives: { outside }, setup: () => void begin('item') })
+        const Slow = { setup: () => (step.value && begin('slow'), ready.then(() => () => null)) }
+        mount(view(source, { step, Item, Slow, Page: view('<div><Item v-if="step === 2" /></div>', { step, Item }) }))
+        await go(step, 1, 2, 3)
+        ready.open()
+        await sleep(10)
+        results.push([...begun])
+      }
+      return results
     },
   },
 }

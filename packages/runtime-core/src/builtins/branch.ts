@@ -40,6 +40,10 @@ export class BaseBranch implements Branch {
     return this.parent?.isPutAway ?? false
   }
 
+  get isAbandoned(): boolean {
+    return this.parent?.isAbandoned ?? false
+  }
+
   get boundary(): SuspenseBoundary | null {
     return this.parent?.boundary ?? null
   }

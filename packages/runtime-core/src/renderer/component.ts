@@ -66,8 +66,10 @@ export const component: VNodeKind = {
     stopScope(instance)
     ;(instance.effect?.renderer ?? renderer).unmount(instance.subTree, removesNodes)
     instance.branch?.forget(instance)
+    // Without `mounted` hooks, what its `unmounted` hooks end can only have begun in `setup`.
+    const needsNoArrival = !instance.hooks.mounted && !instance.branch?.isAbandoned
     const farewell = createTask(() => {
-      if (instance.presence !== Presence.Unseen) callLifecycle(instance, 'unmounted')
+      if (needsNoArrival || instance.presence !== Presence.Unseen) callLifecycle(instance, 'unmounted')
       instance.isUnmounted = true
     })
     if (!instance.branch?.postpone(farewell)) queueTask(farewell, Phase.Post)

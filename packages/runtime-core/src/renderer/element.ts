@@ -4,7 +4,7 @@ import { markOwner } from '../dev/devtools'
 import { isHotUpdating } from '../dev/hmr'
 import { PatchFlag, ShapeFlag, VNodeState } from '../flags'
 import type { ElementNamespace, HostNode, Instance, Renderer, VNode, VNodeKind } from '../model'
-import { callHooks, hasHooks, queueHooks, queueMountedHooks } from '../vnode/directives'
+import { callHooks, hasHooks, queueHooks, queueMountedHooks, queueUnmountedHooks } from '../vnode/directives'
 import { hasHints, isUnchangedConstant } from '../vnode/hints'
 import { isAnimated, isRootOf } from '../vnode/roots'
 import { ownChildren } from '../vnode/vnode'
@@ -69,7 +69,7 @@ export const element: VNodeKind = {
     unmountContents(renderer, vnode, isInBlock)
     if (removesNodes && isAnimated(vnode)) removeLeaving(renderer, vnode)
     else if (removesNodes) renderer.host.remove(vnode.el)
-    if (isHooked) queueHooks('unmounted', vnode, null, renderer)
+    if (isHooked) queueUnmountedHooks(vnode, renderer)
   },
 }
 

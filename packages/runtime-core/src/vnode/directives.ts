@@ -6,7 +6,7 @@ import { warn } from '../dev/warning'
 import { callDetached, callWithAsyncErrorHandling, ErrorCodes } from '../errorHandling'
 import { Kind } from '../flags'
 import type { Directive, Instance, Place, VNode } from '../model'
-import { queueCallbackWhenShown } from '../scheduler'
+import { queueCallbackWhenShown, queuePostCallback } from '../scheduler'
 
 export type DirectiveArguments = [
   directive: Directive | undefined,
@@ -107,6 +107,16 @@ export function queueMountedHooks(vnode: VNode, place: Place, enter?: () => void
     enter?.()
     if (latest.dirs) callDirectives('mounted', latest, null, place.parent)
   })
+}
+
+/** An element that nobody has seen may never get `mounted`. A directive without that hook need not wait for it. */
+export function queueUnmountedHooks(vnode: VNode, place: Place): void {
+  const { branch, parent } = place
+  if (!vnode.dirs || !branch?.isHolding(parent) || branch.isAbandoned)
+    return queueHooks('unmounted', vnode, null, place)
+  const part = (waits: boolean): VNode => ({ ...vnode, dirs: vnode.dirs!.filter(({ dir }) => !!dir.mounted === waits) })
+  queuePostCallback(() => callDirectives('unmounted', part(false), null, parent))
+  queueHooks('unmounted', part(true), null, place)
 }
 
 export function queueHooks(moment: Moment, vnode: VNode, old: VNode | null, place: Place): void {

@@ -17,6 +17,7 @@ export interface ViewOwner extends SuspenseBoundary {
 export class View extends BaseBranch {
   readonly renderer: Renderer
   protected override isHidden = true
+  private isDiscarded = false
 
   constructor(
     private readonly owner: ViewOwner,
@@ -31,6 +32,10 @@ export class View extends BaseBranch {
 
   get isRevealed(): boolean {
     return !this.isHidden
+  }
+
+  override get isAbandoned(): boolean {
+    return (this.isDiscarded && this.isHidden) || super.isAbandoned
   }
 
   /** Nothing waits for what a fallback loads. */
@@ -63,6 +68,7 @@ export class View extends BaseBranch {
 
   /** @param farewells Takes the `unmounted` hooks, which are otherwise queued. */
   discard(removesNodes: boolean, farewells?: Task[]): void {
+    this.isDiscarded = true
     this.farewells = farewells
     this.renderer.unmount(this.vnode, removesNodes)
     this.farewells = undefined
