@@ -1,4 +1,4 @@
-import { h, ref, Teleport, useCssVars } from 'vue'
+import { h, ref, Teleport, Transition, useCssVars } from 'vue'
 import { container, go, markupOf, mount, quietly, view } from './stage.js'
 
 export const programs = {
@@ -87,6 +87,22 @@ export const programs = {
       target.innerHTML = ''
       await go(count, 1, 2)
       return markupOf(target)
+    },
+  },
+
+  "a transition's mode and newest name hold for a component that teleports its root": {
+    gives: [['1 b-leave-active'], ['1 ', '2 b-enter-active']],
+    async run() {
+      const results = []
+      for (const mode of ['out-in', 'in-out']) {
+        const [to, step] = [container(), ref(1)]
+        const Dialog = view('<Teleport :to="to"><p>{{ n }}</p></Teleport>', { to }, { props: ['n'] })
+        const source = `<Transition mode="${mode}" :name="step === 1 ? 'a' : 'b'"><Dialog :key="step" :n="step" /></Transition>`
+        mount(view(source, { Dialog, step }))
+        await go(step, 2)
+        results.push([...to.children].map(p => `${p.textContent} ${p.className.match(/\S+-active/) ?? ''}`))
+      }
+      return results
     },
   },
 }

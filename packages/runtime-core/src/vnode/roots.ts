@@ -1,5 +1,5 @@
 /** Looks through the vnodes that have no nodes of their own. */
-import { Kind, PatchFlag } from '../flags'
+import { Kind, PatchFlag, ShapeFlag } from '../flags'
 import type { HostNode, Instance, VNode } from '../model'
 import { ownChildren } from './vnode'
 
@@ -45,8 +45,15 @@ export function lastNode(vnode: VNode): HostNode {
   return vnode.anchor ?? vnode.el
 }
 
+/** What a `Teleport` has passed its transition on to. */
+function teleportedRoot(vnode: VNode): VNode | undefined {
+  if (vnode.transition === null || !(vnode.shapeFlag & ShapeFlag.Teleport)) return
+  return ownChildren(vnode).find(({ kind, el }) => kind !== Kind.Comment && el !== null)
+}
+
 /** One step from a mounted vnode towards the element that a transition on it animates. */
-export const innerRoot = (vnode: VNode): VNode | undefined => shownBy(vnode) ?? soleChild(vnode) ?? wrappedRoot(vnode)
+export const innerRoot = (vnode: VNode): VNode | undefined =>
+  shownBy(vnode) ?? soleChild(vnode) ?? wrappedRoot(vnode) ?? teleportedRoot(vnode)
 
 /** The element that a transition animates when the mounted vnode comes or goes, if there is one. */
 export function animatedRoot(vnode: VNode): VNode | undefined {
