@@ -105,4 +105,32 @@ export const programs = {
       return results
     },
   },
+
+  'children are updated where they were, and moved afterwards': {
+    gives: ['<p></p>', true],
+    async run() {
+      const [to, isOpen] = [container(), ref(true)]
+      let wasInTarget
+      const Pane = view(
+        '<i />',
+        {},
+        {
+          props: ['isOpen'],
+          beforeUpdate() {
+            wasInTarget = to.contains(this.$el)
+          },
+        },
+      )
+      const popup = '<Transition :css="false" @leave="(_el, _done) => {}"><p v-if="isOpen" /></Transition>'
+      mount(
+        view(`<Teleport :to="to" :disabled="!isOpen">${popup}<Pane :isOpen="isOpen" /></Teleport>`, {
+          to,
+          isOpen,
+          Pane,
+        }),
+      )
+      await go(isOpen, false)
+      return [markupOf(to), wasInTarget]
+    },
+  },
 }

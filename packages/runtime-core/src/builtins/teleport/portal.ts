@@ -90,15 +90,21 @@ export class Portal extends BaseBranch {
     next.portal = this
     const element = this.target?.element as Partial<Node> | undefined
     if (wasDisabled && !this.isDisabled && element?.isConnected === false) this.isTargetDoubtful = true
+    // The children are updated where they are, and what leaves does so there. But other code may have wiped that place.
+    const isInPlace = content && this.outer.host.parentNode(this.bounds!.end)
+    if (isInPlace) this.patchContent(old, next, content)
     this.advance()
     if (this.lacksTarget || this.isTargetDoubtful) this.queueLastTry()
-    if (!content) return
+    if (content && !isInPlace) this.patchContent(old, next, content)
+    if (content) this.rootChanged()
+  }
+
+  private patchContent(old: VNode, next: VNode, content: VNode[]): void {
     const { end } = this.bounds!
     // Each child is moved and removed by itself, so even the static ones have to know their nodes.
     if (canPatchAsBlock(old, next)) patchBlock(this.renderer, old, next, true)
     else patchByKey(this.renderer, content, ownChildren(next), this.outer.host.parentNode(end), end)
     this.content = ownChildren(next)
-    this.rootChanged()
   }
 
   move(container: HostNode, anchor: HostNode): void {
