@@ -133,4 +133,19 @@ export const programs = {
       return [markupOf(to), wasInTarget]
     },
   },
+
+  'a group does not animate an item that is itself a Teleport': {
+    gives: '1',
+    async run() {
+      const [to, count] = [container(), ref(2)]
+      mount(
+        view(
+          '<TransitionGroup><Teleport v-for="n in count" :key="n" :to="to"><p>{{ n }}</p></Teleport></TransitionGroup>',
+          { to, count },
+        ),
+      )
+      await go(count, 1)
+      return to.textContent
+    },
+  },
 }

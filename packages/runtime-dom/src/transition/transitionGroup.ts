@@ -13,6 +13,7 @@ import {
   ownChildren,
   resolveTransitionHooks,
   setTransitionHooks,
+  ShapeFlag,
   type Slots,
   useTransitionState,
   type VNode,
@@ -65,6 +66,7 @@ function setup(props: TransitionGroupProps, { slots }: { slots: Slots }): () => 
       if (child.key === null) setTransitionHooks(child, resolveTransitionHooks(child, baseProps, state, instance))
     const children = getTransitionRawChildren(slots.default?.() ?? [])
     for (const child of children) {
+      if (child.shapeFlag & ShapeFlag.Teleport) continue
       if (child.key !== null) child.transition = resolveTransitionHooks(child, baseProps, state, instance)
       else if (__DEV__ && child.kind !== Kind.Text) warnOnce(instance, 'Each child of <TransitionGroup> needs a key.')
     }
