@@ -3,12 +3,14 @@ import {
   defineAsyncComponent,
   getCurrentInstance,
   h,
+  onMounted,
   onUnmounted,
   patchProp,
   ref,
   render,
   shallowRef,
   Suspense,
+  watch,
 } from 'vue'
 import {
   container,
@@ -256,6 +258,27 @@ export const programs = {
         results.push([...begun])
       }
       return results
+    },
+  },
+
+  'a post watcher that waits keeps the place of its first change': {
+    gives: ['watcher', 'mounted'],
+    async run() {
+      const [log, count, ready] = [[], ref(0), gate()]
+      const Early = {
+        async setup() {
+          watch(count, () => log.push('watcher'), { flush: 'post' })
+          onMounted(() => log.push('mounted'))
+          count.value++
+          return () => h('p')
+        },
+      }
+      mount(view('<Suspense><div><Early /><Slow /></div></Suspense>', { Early, Slow: page('slow', { ready }) }))
+      await sleep()
+      count.value++
+      ready.open()
+      await sleep(10)
+      return log
     },
   },
 }

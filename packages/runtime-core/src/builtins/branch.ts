@@ -206,8 +206,9 @@ export class BaseBranch implements Branch {
   }
 
   private keep(task: Task, owner: Instance | null, arrival: number): void {
-    task.arrival = arrival
-    this.held.set(owner, (this.held.get(owner) ?? new Set<Task>()).add(task))
+    const tasks = this.held.get(owner) ?? new Set<Task>()
+    if (!tasks.has(task)) task.arrival = arrival
+    this.held.set(owner, tasks.add(task))
   }
 
   private findChanges(changed: BaseBranch[]): void {
