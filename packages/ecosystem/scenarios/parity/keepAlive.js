@@ -8,9 +8,10 @@ import {
   ref,
   shallowRef,
   Suspense,
+  Teleport,
   watchPostEffect,
 } from 'vue'
-import { gate, go, hydrated, isProduction, mount, page, sleep, view } from './stage.js'
+import { container, gate, go, hydrated, isProduction, mount, page, sleep, view } from './stage.js'
 
 /** Visits the routes in turn, and gives what each shows. `propsFor` gives the props for a route. */
 async function visit([first, ...routes], propsFor, pages = {}) {
@@ -263,6 +264,14 @@ export const programs = {
       mount(() => h(KeepAlive, null, [(tabs ??= [h(page('first'), { ref: first }), h(page('second'))])[tab.value]]))
       await go(tab, 1, 0, 1, 0)
       return first.value?.$el.id
+    },
+  },
+
+  'a slot in a KeepAlive in a Transition draws no warning': {
+    gives: '<p id="a">a1</p>',
+    run() {
+      const Layout = view('<Transition><KeepAlive><slot /></KeepAlive></Transition>')
+      return mount(view('<Layout><Page /></Layout>', { Layout, Page: page('a') })).after()
     },
   },
 }

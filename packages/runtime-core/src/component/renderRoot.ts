@@ -118,6 +118,6 @@ function warnOfLostInheritance(instance: Instance, root: VNode, attrs: Data | un
       ? `Extraneous non-props attributes (${names.join(', ')})`
       : dirs && 'Directives'
   if (what) warnOnce(instance, `${what} were passed, but the component has no single root element to put them on.`)
-  if (transition && root.kind !== Kind.BuiltIn)
+  if (transition && root.kind !== Kind.BuiltIn && !instance.type.__isKeepAlive)
     warnOnce(instance, 'The component is inside a transition, but has no single root element to animate.')
 }
