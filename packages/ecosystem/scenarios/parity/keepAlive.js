@@ -3,6 +3,7 @@ import {
   getCurrentInstance,
   h,
   KeepAlive,
+  nextTick,
   onActivated,
   onDeactivated,
   ref,
@@ -11,7 +12,7 @@ import {
   Teleport,
   watchPostEffect,
 } from 'vue'
-import { container, gate, go, hydrated, isProduction, mount, page, sleep, view } from './stage.js'
+import { container, gate, go, hydrated, inDevelopment, isProduction, mount, page, sleep, view } from './stage.js'
 
 /** Visits the routes in turn, and gives what each shows. `propsFor` gives the props for a route. */
 async function visit([first, ...routes], propsFor, pages = {}) {
@@ -274,4 +275,23 @@ export const programs = {
       return mount(view('<Layout><Page /></Layout>', { Layout, Page: page('a') })).after()
     },
   },
+
+  'a tab bar can close the shown page and one that is put away, through the cache': inDevelopment({
+    gives: ['a Deactivated', 'a Unmounted', 'b Unmounted'],
+    async run() {
+      const [log, keeper, shown] = [[], ref(), ref('a')]
+      const hooks = ['Deactivated', 'Unmounted']
+      const pages = Object.fromEntries(['a', 'b', 'c'].map(name => [name, page(name, { log, hooks })]))
+      mount(() => h(KeepAlive, { ref: keeper }, [h(pages[shown.value], { key: shown.value })]))
+      await go(shown, 'b')
+      const instance = keeper.value.$
+      const vnode = instance.__v_cache.get('a')
+      vnode.shapeFlag &= ~768
+      instance.ctx.renderer.um(vnode, instance, null, true)
+      instance.__v_cache.clear()
+      await nextTick()
+      await go(shown, 'c')
+      return log
+    },
+  }),
 }

@@ -70,7 +70,9 @@ export class Keeper implements Behaviour {
   unmount(_renderer: Renderer, vnode: VNode, removesNodes: boolean): void {
     const page = pageOf(vnode)
     const isAbandoned = (page.isUnseen && page.isLoading) || isOutdated(page)
-    if (this.instance.scope.active && page.isKept() && !isAbandoned) page.putAway(this.instance)
+    // A tab bar has deleted its entry, or has handed the entry's vnode to the renderer.
+    const isClosed = __DEVTOOLS__ && (page.isIdle || !this.listing.has(listingKey(vnode)))
+    if (this.instance.scope.active && page.isKept() && !isAbandoned && !isClosed) page.putAway(this.instance)
     else this.drop(page, removesNodes)
   }
 
