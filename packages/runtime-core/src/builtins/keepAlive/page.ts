@@ -138,6 +138,8 @@ export class Page extends BaseBranch {
       this.shownType = root.subTree.type
       this.arrived(root)
     }
+    // A new root may have ended the leave of the old one, and then have taken its place on the screen.
+    if (this.isHidden && this.leavesDue === 0 && !this.remains) this.stow()
     super.rootChanged()
   }
 
