@@ -3,6 +3,7 @@ import type { DebuggerEvent } from '@vuelo/reactivity'
 import { type AnyFunction, toHandlerKey } from '@vuelo/shared'
 import { currentInstance, runInInstance } from '../current'
 import { callWithAsyncErrorHandling } from '../errorHandling'
+import { ShapeFlag } from '../flags'
 import type { HookName, Instance } from '../model'
 import { warn } from '../dev/warning'
 import type { ComponentPublicInstance } from '../types/instance'
@@ -40,6 +41,13 @@ export function addHook(instance: Instance, name: HookName, hook: AnyFunction): 
   if (name !== 'activated' && name !== 'deactivated') return
   Object.assign(call, { given: hook })
   instance.branch?.enrol(instance)
+  // A library's own keeper calls the hooks of its page alone.
+  for (let page = instance.parent; page; page = page.parent) {
+    if (!(page.vnode.shapeFlag & ShapeFlag.IsKept)) continue
+    const hooks = (page.hooks[name] ??= [])
+    hooks.unshift(call)
+    instance.scope.cleanups.push(() => hooks.includes(call) && hooks.splice(hooks.indexOf(call), 1))
+  }
 }
 
 export function callLifecycle(instance: Instance, name: HookName, ...args: unknown[]): void {

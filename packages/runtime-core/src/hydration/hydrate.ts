@@ -15,6 +15,7 @@ import { startEntering } from '../renderer/animated'
 import { rendererInside } from '../renderer/element'
 import { distrustComponents, rendererInSlot } from '../renderer/fragment'
 import { endPlacing, startPlacing } from '../renderer/once'
+import { lendRenderer } from '../renderer/ownKeeper'
 import { startRendering } from '../renderer/renderEffect'
 import { type Container, renderNow, TreeRenderer } from '../renderer/renderer'
 import { updateRefs } from '../renderer/templateRef'
@@ -259,6 +260,7 @@ class Hydration implements Hydrator {
     // Libraries tell hydration from mounting by this, from `setup` on.
     if (hasNode) vnode.el = this.isPastRemainder() ? this.node!.nextSibling : this.node
     const instance: Instance = new InternalInstance(vnode, renderer.parent, renderer.branch)
+    if (instance.type.__isKeepAlive) lendRenderer(instance, renderer)
     if (__DEV__) registerHot(instance)
     const endPhase = __DEV__ ? startPhase(instance, 'hydrate') : undefined
     const pendingSetup = setupComponent(instance)

@@ -11,7 +11,7 @@ import { hasSameSlots, hasSwappedSlots } from '../component/slots'
 import { handleError } from '../errorHandling'
 import { PatchFlag, Presence, ShapeFlag, VNodeState } from '../flags'
 import type { Instance, VNode, VNodeKind } from '../model'
-import { createTask, Phase, queueCallbackWhenShown, queueTask } from '../scheduler'
+import { createTask, Phase, queueTask } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
 import { mountWhenReady } from './asyncSetup'
 import { keeperAt, lendRenderer } from './ownKeeper'
@@ -32,7 +32,6 @@ export const component: VNodeKind = {
     const pendingSetup = setupComponent(instance)
     if (pendingSetup) mountWhenReady(instance, renderer, pendingSetup, container, anchor)
     else startRendering(instance, renderer, (inner, tree) => inner.mount(tree, container, anchor))
-    if (vnode.shapeFlag & ShapeFlag.IsKept) queueCallbackWhenShown(instance, () => callLifecycle(instance, 'activated'))
     if (__DEV__) endPhase?.()
   },
 

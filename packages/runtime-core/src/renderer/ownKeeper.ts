@@ -1,6 +1,8 @@
 /** Serves the components with `__isKeepAlive` that page-stack libraries bring, which keep their children themselves. */
+import { callLifecycle } from '../composables/lifecycle'
+import { ShapeFlag } from '../flags'
 import type { HostNode, Instance, Renderer, VNode } from '../model'
-import { queuePostCallback } from '../scheduler'
+import { createTask, queuePostCallback, queueWhenShown } from '../scheduler'
 import { animatedRoot } from '../vnode/roots'
 import { playLeave } from './animated'
 
@@ -16,6 +18,17 @@ const enum MoveKind {
 }
 
 export const keeperAt = ({ parent }: Renderer): OwnKeeper => parent!.ctx as unknown as OwnKeeper
+
+/** The keeper sees to all the later ones. A lazy page is there when what it loads is. */
+export function queueFirstActivation(instance: Instance): void {
+  const page = instance.parent?.type.__async ? instance.parent : instance
+  if (page.vnode.shapeFlag & ShapeFlag.IsKept && !instance.type.__async)
+    queueWhenShown(
+      createTask(() => callLifecycle(page, 'activated')),
+      instance.branch,
+      instance,
+    )
+}
 
 /** Gives the keeper the renderer, under Vue's short names. */
 export function lendRenderer(instance: Instance, outer: Renderer): void {

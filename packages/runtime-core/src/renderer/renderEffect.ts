@@ -11,7 +11,7 @@ import { updateProps } from '../component/props'
 import { renderRoot, renderUpdate } from '../component/renderRoot'
 import { updateSlots } from '../component/slots'
 import { ErrorCodes, handleError } from '../errorHandling'
-import { Presence } from '../flags'
+import { Presence, ShapeFlag } from '../flags'
 import type { HostNode, Instance, Renderer, RenderJob, RowUpdates, VNode } from '../model'
 import { queued } from '../queuedEffect'
 import {
@@ -31,6 +31,7 @@ import { claim } from '../vnode/vnode'
 import { reportComponent } from '../dev/devtools'
 import { startPhase } from '../dev/timing'
 import { describeInstance } from '../dev/warning'
+import { queueFirstActivation } from './ownKeeper'
 import { updateRefs } from './templateRef'
 
 /** Puts a component's first tree into the host, by mounting or by hydrating. */
@@ -138,6 +139,7 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     if (isOnScreen && !(hooks.mounted ?? hooks.activated ?? hooks.deactivated)) instance.presence = Presence.Shown
     else queueArrival(instance)
     if (isHooked) queueHooks('mounted', vnode, null, instance)
+    if ((vnode.shapeFlag | (parent?.vnode.shapeFlag ?? 0)) & ShapeFlag.IsKept) queueFirstActivation(instance)
     if (__DEVTOOLS__) reportComponent('added', instance)
   }
 
