@@ -65,6 +65,8 @@ export const enum VNodeState {
   FixedMarkup = 1 << 9,
   /** A copy that leads to the nodes of its original, until it is mounted itself. */
   BorrowedNodes = 1 << 10,
+  /** A keeper right under a transition, whose pages each come and go under a name of their own. */
+  AdmitsPages = 1 << 11,
 }
 
 /** An index into the renderer's table of kinds, except for a built-in, which brings its own behaviour. */

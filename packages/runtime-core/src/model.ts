@@ -99,8 +99,6 @@ export interface VNode<Node = Loose, _Element = Loose, ExtraProps = Record<strin
   ssContent?: VNode
   ssFallback?: VNode
   suspense?: SuspenseBoundary
-  /** On a `KeepAlive` right under a transition: what to render in place of a page, which `out-in` may hold back. */
-  admit?: (keeper: Instance, page: VNode) => VNode
   staticCount?: number
   appContext?: AppContext
   /** On the root of an app that lives in a custom element. */

@@ -1,4 +1,5 @@
 import {
+  createSSRApp,
   defineAsyncComponent,
   getCurrentInstance,
   h,
@@ -6,10 +7,12 @@ import {
   nextTick,
   onActivated,
   onDeactivated,
+  queuePostFlushCb,
   ref,
   shallowRef,
   Suspense,
   Teleport,
+  Transition,
   watchPostEffect,
 } from 'vue'
 import { container, gate, go, hydrated, inDevelopment, isProduction, mount, page, sleep, view } from './stage.js'
@@ -27,6 +30,35 @@ async function visit([first, ...routes], propsFor, pages = {}) {
 }
 
 const unnamed = (text, options) => ({ setup: page(text).setup, ...options })
+
+/** A keeper such as page-stack libraries bring. */
+const Stack = {
+  __isKeepAlive: true,
+  setup(_props, { slots }) {
+    const { ctx } = getCurrentInstance()
+    const { m: move, p: patch, o: host } = ctx.renderer
+    const [storage, kept] = [host.createElement('div'), new Map()]
+    const call = hooks => queuePostFlushCb(() => hooks?.forEach(hook => hook()))
+    ctx.activate = (vnode, parent, anchor) => {
+      move(vnode, parent, anchor, 0)
+      patch(vnode.component.vnode, vnode, parent, anchor)
+      call(vnode.component.a)
+    }
+    ctx.deactivate = vnode => {
+      kept.set(vnode.type, vnode)
+      move(vnode, storage, null, 1)
+      call(vnode.component.da)
+      return true
+    }
+    return () => {
+      const vnode = slots.default?.()[0]
+      if (typeof vnode?.type !== 'object') return vnode
+      const { el, component } = kept.get(vnode.type) ?? {}
+      vnode.shapeFlag |= component ? 256 | 512 : 256
+      return component ? Object.assign(vnode, { el, component }) : vnode
+    }
+  },
+}
 
 export const programs = {
   'a page is kept by the filter of the render that last showed it': {
@@ -294,4 +326,26 @@ export const programs = {
       return log
     },
   }),
+
+  "a library's own keeper follows out-in, is hydrated, and reaches a lazy page's descendants": {
+    gives: [['inner Activated'], 'inner1', ['inner Activated', 'inner Deactivated', 'inner Activated']],
+    async run() {
+      const [log, isAway, leaves] = [[], ref(false), []]
+      const Inner = page('inner', { log, hooks: ['Activated', 'Deactivated'] })
+      const [Lazy, Other] = [defineAsyncComponent(async () => ({ render: () => h('div', h(Inner)) })), page('other')]
+      const onLeave = (_el, done) => leaves.push(done)
+      const stack = () => h(Stack, null, () => h(isAway.value ? Other : Lazy))
+      const root = container('<div><p id="inner">inner1</p></div>')
+      createSSRApp(() => h(Transition, { css: false, mode: 'out-in', onLeave }, stack)).mount(root)
+      await sleep(10)
+      const atFirst = [...log]
+      await go(isAway, true)
+      const whileLeaving = root.textContent
+      leaves.shift()()
+      await go(isAway, false)
+      leaves.shift()()
+      await sleep()
+      return [atFirst, whileLeaving, log]
+    },
+  },
 }

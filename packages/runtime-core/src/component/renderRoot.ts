@@ -3,7 +3,7 @@ import { isFromComputed, shallowReadonly } from '@vuelo/reactivity'
 import { isFunction, isHandlerKey } from '@vuelo/shared'
 import { swapRenderingInstance } from '../current'
 import { ErrorCodes, handleError } from '../errorHandling'
-import { Kind } from '../flags'
+import { Kind, VNodeState } from '../flags'
 import type { Data, Instance, VNode, VNodeChild } from '../model'
 import { guardBlocks } from '../vnode/block'
 import { soleChild } from '../vnode/roots'
@@ -106,7 +106,8 @@ function passOn(instance: Instance, root: VNode, attrs: Data | undefined): VNode
   if (!isSingle && root.kind !== Kind.BuiltIn) return root
   const heir = claim(isSingle && (attrs ?? dirs) ? cloneVNode(root, attrs) : root)
   if (dirs && isSingle) heir.dirs = [...(heir.dirs ?? []), ...dirs]
-  if (transition) heir.transition = instance.vnode.admit ? hooksWithin(transition, heir) : transition
+  if (transition)
+    heir.transition = instance.vnode.state & VNodeState.AdmitsPages ? hooksWithin(transition, heir) : transition
   return heir
 }
 

@@ -1,5 +1,5 @@
 /** Hands a transition on from a vnode to what stands for it. */
-import { Kind } from '../flags'
+import { Kind, VNodeState } from '../flags'
 import type { TransitionHooks, VNode } from '../model'
 import { innerRoot, wrappedRoot } from './roots'
 import { claim, ownChildren } from './vnode'
@@ -11,7 +11,11 @@ export const hooksWithin = (hooks: TransitionHooks, content: VNode): TransitionH
 export function setTransitionHooks(vnode: VNode, hooks: TransitionHooks): void {
   vnode.transition = hooks
   const root = vnode.el !== null && innerRoot(vnode)
-  if (root) setTransitionHooks(root, vnode.behaviour?.shownBy || vnode.admit ? hooksWithin(hooks, root) : hooks)
+  if (root)
+    setTransitionHooks(
+      root,
+      vnode.behaviour?.shownBy || vnode.state & VNodeState.AdmitsPages ? hooksWithin(hooks, root) : hooks,
+    )
 }
 
 /** A component's root is a slot outlet or a list. If there is one thing in it, that is animated. */

@@ -6,7 +6,7 @@ import { warnOnce } from '../../dev/warning'
 import { Kind, ShapeFlag } from '../../flags'
 import type { Slots, VNode, VNodeChild } from '../../model'
 import type { BuiltIn } from '../../types/component'
-import { claim, toVNode } from '../../vnode/vnode'
+import { claim } from '../../vnode/vnode'
 import { type Filter, isStruckOff, judge } from './filter'
 import { Keeper } from './keeper'
 
@@ -40,10 +40,7 @@ function setup(props: KeepAliveProps, { slots }: { slots: Slots }): () => VNodeC
       return given
     }
     const [child] = children
-    if (instance.server) return child
-    // To a transition right around it, it is the page that comes and goes.
-    const root = instance.vnode.admit?.(instance, toVNode(child)) ?? child
-    return root && entrust(root)
+    return child && !instance.server ? entrust(child) : child
   }
 }
 

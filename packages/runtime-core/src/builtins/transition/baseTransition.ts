@@ -10,7 +10,7 @@ import { claim, cloneVNode, createCommentVNode, ownChildren, toVNode } from '../
 import { resolveTransitionHooks } from './hooks'
 import { type BaseTransitionProps, BaseTransitionPropsValidators } from './props'
 import { useTransitionState } from './state'
-import { admit, type Swapper } from './swap'
+import { admit, admitPages, type Swapper } from './swap'
 
 function setup(_props: BaseTransitionProps, { slots }: { slots: Slots }): () => VNodeChild {
   const instance = currentInstance()!
@@ -24,7 +24,7 @@ function setup(_props: BaseTransitionProps, { slots }: { slots: Slots }): () => 
     const child = claim(shown[0] ?? children[0] ?? createCommentVNode())
     const hooks = (child.transition = resolveTransitionHooks(child, props, state, instance))
     const swapper: Swapper = { hooks, state, owner: instance }
-    if ((child.type as Definition).__isKeepAlive) child.admit = (keeper, page) => admit(swapper, keeper, page)
+    if ((child.type as Definition).__isKeepAlive) admitPages(swapper, child)
     return admit(swapper, instance, child)
   }
 }

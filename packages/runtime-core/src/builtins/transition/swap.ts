@@ -1,12 +1,13 @@
 /** Decides, as a transition's child gives way to another, by which hooks the old one leaves and which of them waits. */
 import { Flag, runDetached } from '@vuelo/reactivity'
-import { Kind, ShapeFlag } from '../../flags'
-import type { Instance, TransitionHooks, VNode } from '../../model'
+import { isFunction } from '@vuelo/shared'
+import { Kind, ShapeFlag, VNodeState } from '../../flags'
+import type { Instance, TransitionHooks, VNode, VNodeChild } from '../../model'
 import { isSameVNode } from '../../renderer/children'
 import { isRendering } from '../../scheduler'
 import { animatedRoot } from '../../vnode/roots'
 import { setTransitionHooks } from '../../vnode/transitions'
-import { createCommentVNode, ownChildren } from '../../vnode/vnode'
+import { createCommentVNode, ownChildren, setPlainChildren, toVNode } from '../../vnode/vnode'
 import { identityOf } from './passage'
 import type { TransitionState } from './state'
 import { trafficOf } from './traffic'
@@ -48,6 +49,21 @@ export function admit({ hooks, state, owner }: Swapper, instance: Instance, root
     renderAgain(instance)
   })
   return createCommentVNode()
+}
+
+/** To a transition right around a keeper, it is the page that comes and goes. The keeper gets only what is admitted. */
+export function admitPages(swapper: Swapper, vnode: VNode): void {
+  const slots = vnode.shapeFlag & ShapeFlag.SlotsChildren ? vnode.children : { default: vnode.children }
+  const given = slots.default
+  const slot = (...args: unknown[]): VNodeChild => {
+    const content = [isFunction(given) ? given(...args) : (given ?? [])].flat().map(toVNode)
+    const pages = content.filter(({ kind }) => kind !== Kind.Comment)
+    const keeper = swapper.owner.subTree?.component
+    if (pages.length > 1 || !(keeper?.effect && keeper.effect.flags & Flag.Running)) return content
+    return admit(swapper, keeper, pages[0] ?? content[0] ?? toVNode(null))
+  }
+  setPlainChildren(vnode, { ...slots, default: slot, _: undefined })
+  vnode.state |= VNodeState.AdmitsPages
 }
 
 function renderAgain({ effect }: Instance): void {
