@@ -132,3 +132,15 @@ it('lets a page that is dropped in mid-leave finish leaving, and then removes it
   await after(() => leaves.forEach(done => done()))
   expect(root.textContent).toBe('c')
 })
+
+it('takes a page off the screen that swaps its root while it is leaving', async () => {
+  const [isAway, leaves] = [ref(false), []]
+  const Page = { render: () => h('p', { key: String(isAway.value) }, 'page') }
+  const Other = { render: () => h('p', 'other') }
+  const onLeave = (_el, done) => leaves.push(done)
+  const keeper = () => h(KeepAlive, () => h(isAway.value ? Other : Page))
+  const { root, after } = mount(() => h(Transition, { css: false, onLeave }, keeper))
+  await after(() => (isAway.value = true))
+  await after(() => leaves.forEach(done => done()))
+  expect(root.textContent).toBe('other')
+})

@@ -30,7 +30,13 @@ export function effect<T = Loose>(
 
   const instance = ownerOfNewWatcher()
   let job: (() => void) | undefined
-  const task = { ...createTask(() => job?.(), watcherOrder(flush, instance)), label: rest.name ?? fn.name, instance }
+  const runJob = (): void => {
+    const due = job
+    job = undefined
+    due?.()
+  }
+  const trigger = (): void => job && scheduler(job)
+  const task = { ...createTask(runJob, watcherOrder(flush, instance)), label: rest.name ?? fn.name, instance, trigger }
   const scheduler = (given: () => void): void => {
     job = given
     if (flush === 'post') queueEffect(task, task.instance?.branch, task.instance)
