@@ -10,6 +10,7 @@ import {
   ref,
   render,
   warn,
+  watch,
 } from 'vue'
 import { container, fail, isProduction, mount, quietly } from './stage.js'
 

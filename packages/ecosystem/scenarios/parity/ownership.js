@@ -1,5 +1,5 @@
 import { effectScope, getCurrentInstance, h, onUnmounted, ref, shallowRef, Suspense, watch } from 'vue'
-import { collectGarbage, fail, go, isProduction, mount, notingErrors, page, quietly, sleep } from './stage.js'
+import { collectGarbage, fail, go, isProduction, mount, notingErrors, quietly, sleep } from './stage.js'
 
 export const programs = {
   "a store's watcher reports to the page that made it for as long as that lives": {

@@ -20,7 +20,6 @@ import {
   hydrated,
   isProduction,
   markupOf,
-  page,
   serve,
   sleep,
   takeComplaints,

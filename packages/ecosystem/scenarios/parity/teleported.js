@@ -1,4 +1,4 @@
-import { h, ref, Teleport, Transition, useCssVars } from 'vue'
+import { h, ref, Teleport, useCssVars } from 'vue'
 import { container, go, markupOf, mount, quietly, view } from './stage.js'
 
 export const programs = {

@@ -14,7 +14,7 @@ import {
   watchEffect,
   watchSyncEffect,
 } from 'vue'
-import { fail, isProduction, mount, notingErrors, page, quietly } from './stage.js'
+import { fail, isProduction, mount, notingErrors, quietly } from './stage.js'
 
 /** Watches the source, and gives a function that says how often the callback has been called. */
 function counted(source, options) {
