@@ -19,6 +19,7 @@ import {
   container,
   go,
   hydrated,
+  inProduction,
   isProduction,
   markupOf,
   quietly,
@@ -284,14 +285,13 @@ export const programs = {
       }),
   },
 
-  'a fixed noscript stays inert in production': {
+  'a fixed noscript stays inert': inProduction({
     gives: false,
     async run() {
-      if (!isProduction) return false
       const root = await hydrated(view('<div><noscript><img alt="pixel"></noscript><p>{{ n }}</p></div>', { n: 1 }))
       return !!root.querySelector('img')
     },
-  },
+  }),
 
   'hydration does not give again a source or a text that is there': {
     gives: [['a.json'], '<b>let</b> a'],

@@ -300,28 +300,28 @@ export const programs = {
   },
 
   'a slot in a KeepAlive in a Transition draws no warning': {
-    gives: '<p id="a">a1</p>',
+    gives: '<p id="one">one1</p>',
     run() {
       const Layout = view('<Transition><KeepAlive><slot /></KeepAlive></Transition>')
-      return mount(view('<Layout><Page /></Layout>', { Layout, Page: page('a') })).after()
+      return mount(view('<Layout><Page /></Layout>', { Layout, Page: page('one') })).after()
     },
   },
 
   'a tab bar can close the shown page and one that is put away, through the cache': inDevelopment({
-    gives: ['a Deactivated', 'a Unmounted', 'b Unmounted'],
+    gives: ['one Deactivated', 'one Unmounted', 'two Unmounted'],
     async run() {
-      const [log, keeper, shown] = [[], ref(), ref('a')]
+      const [log, keeper, shown] = [[], ref(), ref('one')]
       const hooks = ['Deactivated', 'Unmounted']
-      const pages = Object.fromEntries(['a', 'b', 'c'].map(name => [name, page(name, { log, hooks })]))
+      const pages = Object.fromEntries(['one', 'two', 'three'].map(name => [name, page(name, { log, hooks })]))
       mount(() => h(KeepAlive, { ref: keeper }, [h(pages[shown.value], { key: shown.value })]))
-      await go(shown, 'b')
+      await go(shown, 'two')
       const instance = keeper.value.$
-      const vnode = instance.__v_cache.get('a')
+      const vnode = instance.__v_cache.get('one')
       vnode.shapeFlag &= ~768
       instance.ctx.renderer.um(vnode, instance, null, true)
       instance.__v_cache.clear()
       await nextTick()
-      await go(shown, 'c')
+      await go(shown, 'three')
       return log
     },
   }),
@@ -333,7 +333,7 @@ export const programs = {
       const Inner = page('inner', { log, hooks: ['Activated', 'Deactivated'] })
       const [Lazy, Other] = [defineAsyncComponent(async () => ({ render: () => h('div', h(Inner)) })), page('other')]
       const onLeave = (_el, done) => leaves.push(done)
-      const stack = () => h(Stack, null, () => h(isAway.value ? Other : Lazy))
+      const stack = () => h(Stack, null, [h(isAway.value ? Other : Lazy)])
       const root = container('<div><p id="inner">inner1</p></div>')
       createSSRApp(() => h(Transition, { css: false, mode: 'out-in', onLeave }, stack)).mount(root)
       await sleep(10)

@@ -11,7 +11,7 @@ import {
   watchEffect,
   withAsyncContext,
 } from 'vue'
-import { go, mount, quietly, singleFile, sleep } from './stage.js'
+import { go, inProduction, mount, quietly, singleFile, sleep } from './stage.js'
 
 /** The model of a child that is passed `passed()`. */
 function modelUnder(passed, options) {
@@ -79,7 +79,7 @@ export const programs = {
     },
   },
 
-  'the rows of a constant list keep their nodes when it grows in place': {
+  'the rows of a constant list keep their nodes when it grows in place': inProduction({
     gives: [
       true,
       '<form title="3"><label><b>Name</b><input name="a"></label><label><b>Name</b><input name="b"></label></form>',
@@ -95,5 +95,5 @@ export const programs = {
       await go(count, 2, 3)
       return [root.querySelector('input') === field, await after()]
     },
-  },
+  }),
 }

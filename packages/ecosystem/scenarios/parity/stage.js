@@ -9,6 +9,9 @@ export const hot = globalThis.__VUE_HMR_RUNTIME__
 /** A program for the development build alone. */
 export const inDevelopment = ({ gives, run }) => (isProduction ? { gives: undefined, run: () => hot } : { gives, run })
 
+/** A program for the production build alone. */
+export const inProduction = ({ gives, run }) => (isProduction ? { gives, run } : { gives: undefined, run() {} })
+
 // The compiler is large, so the page around the program's frame loads it once.
 const compiler = () => parent.compiler
 

@@ -1,4 +1,4 @@
-import { h, ref, Teleport, useCssVars } from 'vue'
+import { h, ref, Teleport, Transition, useCssVars } from 'vue'
 import { container, go, markupOf, mount, quietly, view } from './stage.js'
 
 export const programs = {
@@ -121,14 +121,8 @@ export const programs = {
           },
         },
       )
-      const popup = '<Transition :css="false" @leave="(_el, _done) => {}"><p v-if="isOpen" /></Transition>'
-      mount(
-        view(`<Teleport :to="to" :disabled="!isOpen">${popup}<Pane :isOpen="isOpen" /></Teleport>`, {
-          to,
-          isOpen,
-          Pane,
-        }),
-      )
+      const popup = () => h(Transition, { css: false, onLeave(_el, _done) {} }, () => isOpen.value && h('p'))
+      mount(() => h(Teleport, { to, disabled: !isOpen.value }, [popup(), h(Pane, { isOpen: isOpen.value })]))
       await go(isOpen, false)
       return [markupOf(to), wasInTarget]
     },
