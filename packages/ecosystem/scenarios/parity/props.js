@@ -134,4 +134,15 @@ export const programs = {
         }),
       ),
   },
+
+  'a factory sees the booleans and defaults that are declared before it, and all other props': {
+    gives: ['true 2 a', 'undefined undefined a'],
+    run() {
+      const derived = { default: props => `${props.many} ${props.size} ${props.title}` }
+      const others = { many: Boolean, size: { default: 1 }, title: String }
+      const shown = props =>
+        mount(() => h({ props, render: vm => vm.derived }, { many: '', size: 2, title: 'a' })).root.textContent
+      return [shown({ ...others, derived }), shown({ derived, ...others })]
+    },
+  },
 }

@@ -4,7 +4,7 @@
  * Invariant: `instance.props` and `instance.attrs` stay the same objects, and every declared prop is a key.
  */
 import { runDetached, shallowReactive, trigger } from '@vuelo/reactivity'
-import { hasChanged, hasOwn, isFunction, shallowCopy } from '@vuelo/shared'
+import { EMPTY_OBJ, hasChanged, hasOwn, isFunction, shallowCopy } from '@vuelo/shared'
 import { runInInstance } from '../current'
 import { callWithErrorHandling, ErrorCodes } from '../errorHandling'
 import type { Data, DeclaredProp, Instance, VNode } from '../model'
@@ -118,11 +118,23 @@ function finalValue(instance: Instance, prop: DeclaredProp, given: unknown, prop
 function madeDefault(instance: Instance, { name, options }: DeclaredProp, props: Data): unknown {
   const made = (instance.propDefaults ??= new Map())
   if (!made.has(name)) {
-    const make = (): unknown =>
-      callWithErrorHandling(options.default as () => unknown, instance, ErrorCodes.SETUP_FUNCTION, [props])
+    const factory = options.default as (props: Data) => unknown
+    const known = factory.length > 0 && instance.rawProps === EMPTY_OBJ ? settledBefore(instance, name, props) : props
+    const make = (): unknown => callWithErrorHandling(factory, instance, ErrorCodes.SETUP_FUNCTION, [known])
     made.set(name, runInInstance(instance, make))
   }
   return made.get(name)
+}
+
+/** On Vue a factory does not see the booleans and defaults that are declared after it, and libraries' looks depend on that. */
+function settledBefore({ declarations }: Instance, name: string, props: Data): Data {
+  const settled = shallowCopy(props)
+  let isLater = false
+  for (const prop of declarations.props.values()) {
+    isLater ||= prop.name === name
+    if (isLater && prop.isCast) settled[prop.name] = undefined
+  }
+  return settled
 }
 
 function validate(instance: Instance, props: Data): void {
