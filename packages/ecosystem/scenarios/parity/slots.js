@@ -16,8 +16,9 @@ import {
   shallowReactive,
   shallowRef,
   watchEffect,
+  withCtx,
 } from 'vue'
-import { go, isProduction, markupOf, mount, quietly, view } from './stage.js'
+import { go, isProduction, markupOf, mount, page, quietly, view } from './stage.js'
 
 export const programs = {
   'a stable slot stays one function, so that it can be shown as a component': {
@@ -331,6 +332,21 @@ export const programs = {
       return mount(view('<Outer v-for="row in rows">{{ row }}</Outer>', { Outer, rows })).after(
         () => (rows.value = ['b']),
       )
+    },
+  },
+
+  'the list that some compilers wrote among the slots is none of them': {
+    gives: 'default',
+    run() {
+      const Box = {
+        setup:
+          (_props, { slots }) =>
+          () =>
+            Object.keys(slots)
+              .filter(name => name[0] !== '_')
+              .join(),
+      }
+      return mount(() => createVNode(Box, null, { default: withCtx(() => []), _: 1, __: [0] })).after()
     },
   },
 }

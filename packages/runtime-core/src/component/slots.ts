@@ -27,9 +27,9 @@ export function hasSwappedSlots(old: VNode, next: VNode): boolean {
   return Object.keys(next.children).some(name => textOf(old, name) !== textOf(next, name))
 }
 
-/** Optimised JSX leaves the `false` of `condition && slot` among them. */
+/** Optimised JSX leaves the `false` of `condition && slot` among them, and some compilers of Vue 3.5 a list as `__`. */
 const isGiven = (given: Data, name: string): boolean =>
-  name !== '_' && name !== '$stable' && given[name] != null && !(given[name] === false && given._)
+  name !== '_' && name !== '__' && name !== '$stable' && given[name] != null && !(given[name] === false && given._)
 
 /** Slots that are the same keep their functions, since one that is shown as a component would be mounted afresh. */
 export function updateSlots(instance: Instance): void {
