@@ -156,4 +156,12 @@ export const programs = {
       return [served, bound.root, slid.root].map(root => root.firstElementChild.style.display)
     },
   },
+
+  'the none of v-show keeps its place when other styles change': {
+    gives: '<p style="display: none; top: 1px;"></p>',
+    run() {
+      const style = ref({})
+      return mount(view('<p v-show="false" :style="style" />', { style })).after(() => (style.value = { top: '1px' }))
+    },
+  },
 }

@@ -42,7 +42,7 @@ export function patchStyle(el: Element, previous: BoundStyle, next: BoundStyle):
   const applied = isObject(previous) && isObject(next) && !('cssText' in next) ? appliedTo(el) : undefined
   if (applied && isAllApplied(applied, next as StyleObject)) return
   const style = styleOf(el)
-  const shownDisplay = shownDisplays.get(el)
+  const shownDisplay = shownDisplays.has(el) && [previous, next].some(maySetDisplay) ? shownDisplays.get(el) : undefined
   if (shownDisplay !== undefined) style.display = shownDisplay
   if (isObject(next)) setDeclarations(el, style, previous, next, applied)
   else if (isString(next)) style.cssText = next
@@ -58,6 +58,10 @@ export function patchStyle(el: Element, previous: BoundStyle, next: BoundStyle):
   if (isObject(next) && (style.length > FEW || (isObject(previous) && hasSameValues(previous, next))))
     noteApplied(el, next)
 }
+
+/** Otherwise the `none` of `v-show` keeps its place among the declarations, which snapshots show. */
+const maySetDisplay = (bound: BoundStyle): boolean =>
+  !isObject(bound) || 'display' in bound || 'all' in bound || 'cssText' in bound
 
 export function setVariables(el: Element, variables: [name: string, value: string][]): void {
   const style = styleOf(el)
