@@ -67,6 +67,8 @@ export const enum VNodeState {
   BorrowedNodes = 1 << 10,
   /** A keeper right under a transition, whose pages each come and go under a name of their own. */
   AdmitsPages = 1 << 11,
+  /** `v-memo` has kept it, but it has been unmounted since, and so is rendered afresh. */
+  SpentMemo = 1 << 12,
 }
 
 /** An index into the renderer's table of kinds, except for a built-in, which brings its own behaviour. */

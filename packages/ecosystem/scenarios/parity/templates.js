@@ -1,5 +1,5 @@
-import { h, reactive, ref } from 'vue'
-import { container, go, mount, notingErrors, quietly, view } from './stage.js'
+import { compile, h, reactive, ref, TransitionGroup } from 'vue'
+import { container, go, mount, notingErrors, page, quietly, view } from './stage.js'
 
 import { compile } from 'vue/dist/vue.esm-bundler.js'
 
@@ -83,6 +83,38 @@ export const programs = {
       rows.value[0].label = 'new'
       await go(isShown, true)
       return root.textContent
+    },
+  },
+
+  "a row's v-memo may be any value, which is left alone, and a row that has moved shows its new render": {
+    gives: ['ab', 'ab', 'ab'].map(rows => [rows, '0b1a', '0b']),
+    async run() {
+      const results = []
+      for (const memo of ['row', 'row[0]', 'row.length']) {
+        const given = [['a'], ['b']]
+        const rows = ref([...given])
+        const { root } = mount(
+          view(`<p v-for="(row, index) in rows" :key="row[0]" v-memo="${memo}"><b>{{ index }}{{ row[0] }}</b></p>`, {
+            rows,
+          }),
+        )
+        await go(rows, given.toReversed())
+        const reversed = root.textContent
+        await go(rows, [given[1]])
+        results.push([given.join(''), reversed, root.textContent])
+      }
+      return results
+    },
+  },
+
+  'v-memo holds nothing back in the rows of a group': {
+    gives: '<ul><li>new</li></ul>',
+    run() {
+      const rows = ref([{ id: 1, label: 'old' }])
+      const list = '<li v-for="row in rows" :key="row.id" v-memo="[row.id]">{{ row.label }}</li>'
+      return mount(view(`<TransitionGroup tag="ul">${list}</TransitionGroup>`, { rows })).after(
+        () => (rows.value[0].label = 'new'),
+      )
     },
   },
 }

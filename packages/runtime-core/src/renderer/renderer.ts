@@ -14,7 +14,6 @@ import type {
 } from '../model'
 import { runAsPass } from '../scheduler'
 import { callHooks, hasHooks, queueHooks } from '../vnode/directives'
-import { spoilMemo } from '../vnode/lists'
 import { lastNode } from '../vnode/roots'
 import { handBackChildren, renew, staysFor, takeContents } from '../vnode/reuse'
 import { claim } from '../vnode/vnode'
@@ -77,7 +76,7 @@ export class TreeRenderer implements Renderer {
     // A block that has lost sight of its static nodes cannot be compared in full.
     const isLost = old.state & VNodeState.PartlyPatched && old.kind !== Kind.Fragment
     // A root is copied to take its component's attributes, and `v-memo` still holds for what is in it.
-    const isMemoized = given.memo !== undefined && given.memo === old.memo
+    const isMemoized = given.memo !== undefined && given.memo === old.memo && given.cacheIndex !== undefined
     if (!isSameVNode(old, given) || (isLost && !isMemoized && !canPatchAsBlock(old, given)))
       return this.replace(old, given, isInBlock)
     const next = claim(given)
@@ -101,7 +100,7 @@ export class TreeRenderer implements Renderer {
   unmount(vnode: VNode, removesNodes: boolean, isInBlock = false): void {
     if (vnode.ref !== null) updateRefs(this, vnode, null)
     if (vnode.cacheIndex !== undefined) forgetCached(vnode, this.parent)
-    if (vnode.memo !== undefined) spoilMemo(vnode)
+    if (vnode.memo !== undefined) vnode.state |= VNodeState.SpentMemo
     // Elements and components call their hooks at moments of their own.
     const isHooked = vnode.kind > Kind.Component && vnode.props !== null && hasHooks(vnode)
     if (isHooked) callHooks('beforeUnmount', vnode, null, this.parent)

@@ -1,6 +1,7 @@
 /** What `v-for` and `v-memo` compile to. */
 import { reactiveReadArray } from '@vuelo/reactivity'
 import { hasChanged, isArray, isObject, isString, type Loose } from '@vuelo/shared'
+import { VNodeState } from '../flags'
 import type { VNode } from '../model'
 import { warn } from '../dev/warning'
 import { addToBlock, noteCaching } from './block'
@@ -46,20 +47,14 @@ export function withMemo(memo: unknown[], render: () => VNode, cache: unknown[],
   noteCaching()
   const cached = cache[cacheIndex] as VNode | undefined
   if (cached && isMemoSame(cached, memo)) return cached
-  return (cache[cacheIndex] = Object.assign(render(), { memo: memo.slice(), cacheIndex }))
+  // An array of its own, even of a text, by which the copies of this render are known.
+  return (cache[cacheIndex] = Object.assign(render(), { memo: Array.prototype.slice.call(memo), cacheIndex }))
 }
-
-/** What has been unmounted is rendered afresh. Its copies share the values, so this holds whichever of them was shown. */
-export function spoilMemo({ memo }: VNode): void {
-  memo!.splice(0, memo!.length, SPOILED)
-}
-
-const SPOILED = {}
 
 /** Whether `cached` can be used again. If so, it takes its place in the open block. */
 export function isMemoSame(cached: VNode, memo: unknown[]): boolean {
   const previous = cached.memo!
-  if (previous.length !== memo.length) return false
+  if (cached.state & VNodeState.SpentMemo || previous.length !== memo.length) return false
   for (let index = 0; index < memo.length; index++) if (hasChanged(previous[index], memo[index])) return false
   addToBlock(cached)
   return true

@@ -52,10 +52,14 @@ export function getTransitionRawChildren(
     if (child.kind === Kind.Fragment)
       for (const inner of getTransitionRawChildren(ownChildren(child), keepsComments, key)) found.push(inner)
     else if (child.kind !== Kind.Comment || keepsComments)
-      found.push(key === child.key ? child : cloneVNode(child, { key: key! }))
+      found.push(key === child.key && !isMemoRow(child) ? child : cloneVNode(child, { key: key! }))
   })
   return found
 }
+
+/** On Vue `v-memo` holds nothing back in a group, so its values may well be incomplete. A row that is copied is never reused. */
+const isMemoRow = ({ memo, cacheIndex, key }: VNode): boolean =>
+  memo !== undefined && cacheIndex === undefined && key !== null
 
 /** Calls script hooks when its one child comes, goes or is swapped. `Transition` adds the CSS classes to it. */
 export const BaseTransition = {
