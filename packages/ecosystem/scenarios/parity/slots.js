@@ -349,4 +349,13 @@ export const programs = {
       return mount(() => createVNode(Box, null, { default: withCtx(() => []), _: 1, __: [0] })).after()
     },
   },
+
+  'a vnode that is given to <component> brings its new slots, whatever their hint': {
+    gives: '<div><b>b</b></div>',
+    run() {
+      const [name, Tag] = [ref('a'), view('<b><slot /></b>')]
+      const cell = text => createVNode(Tag, null, { default: () => [text], _: 1 })
+      return mount(view('<div><component :is="cell(name)" /></div>', { name, cell })).after(() => (name.value = 'b'))
+    },
+  },
 }

@@ -345,6 +345,7 @@ function createAny(
       copy.slotAuthor = renderingInstance()
     }
     copy.patchFlag = PatchFlag.Bail
+    copy.state |= VNodeState.Distrusted
     copy.dynamicChildren = null
     return copy
   }
