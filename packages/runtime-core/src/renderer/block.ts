@@ -35,7 +35,7 @@ function dropStrays(block: VNode): number {
 export function patchBlock(renderer: Renderer, old: VNode, next: VNode, needsStaticNodes = false): void {
   const oldNodes = old.dynamicChildren!
   const nextNodes = next.dynamicChildren!
-  for (let index = 0; index < nextNodes.length; index++)
+  for (let index = 0; index < oldNodes.length; index++)
     if (oldNodes[index] !== nextNodes[index]) nextNodes[index] = renderer.patch(oldNodes[index], nextNodes[index], true)
   // `$el` has to find the root among its comments. In development a hot update or a test may go through the whole tree.
   if (next.patchFlag & PatchFlag.DevRootFragment && next.patchFlag > 0) needsStaticNodes = true

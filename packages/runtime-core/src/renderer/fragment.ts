@@ -1,6 +1,6 @@
 /** Vnodes that are a list of children between two empty text nodes. */
 import { Kind, PatchFlag, ShapeFlag, VNodeState } from '../flags'
-import type { Renderer, VNode, VNodeKind } from '../model'
+import type { HostNode, Renderer, VNode, VNodeKind } from '../model'
 import { animatedRoot, innerRoot } from '../vnode/roots'
 import { ownChildren } from '../vnode/vnode'
 import { canPatchAsBlock, isBlock, patchBlock, unmountContents } from './block'
@@ -21,13 +21,14 @@ export const fragment: VNodeKind = {
     next.el = old.el
     next.anchor = old.anchor
     if (canPatchAsBlock(old, next)) return patchBlock(renderer, old, next)
+    if (hasGrown(old, next)) {
+      patchBlock(renderer, old, next)
+      const container: HostNode = renderer.host.parentNode(next.el) ?? next.container
+      return mountChildren(renderer, ownChildren(next), container, next.anchor, old.children.length)
+    }
     old.behaviour?.giveWay!()
     if (next.patchFlag === PatchFlag.Bail) distrustComponents(ownChildren(next))
-    patchChildren(
-      renderer,
-      old.state & VNodeState.PartlyPatched ? salvage(renderer, old, next) : ownChildren(old),
-      next,
-    )
+    patchChildren(renderer, old.state & VNodeState.PartlyPatched ? salvage(renderer, old) : ownChildren(old), next)
   },
 
   unmount(renderer, vnode, removesNodes) {
@@ -50,23 +51,19 @@ export const fragment: VNodeKind = {
   },
 }
 
-/** The children of a block that has lost sight of its static nodes, as far as they can still be compared with others. */
-function salvage(renderer: Renderer, old: VNode, next: VNode): VNode[] {
-  const children = ownChildren(old)
-  if (!children.every(child => findNode(renderer, child) && canMoveAlone(child))) return empty(renderer, old)
-  // The rows of a `v-for` over a constant are all alike, so nothing static in them has to be touched.
-  if (old.key === null && isBlock(next)) next.state |= VNodeState.PartlyPatched
-  else for (const child of children) if (hasLostNodes(child)) child.state |= VNodeState.PartlyPatched
-  return children
+/** A `v-for` over a constant is a block, whose rows are all alike. One that has gained rows still begins as it did. */
+function hasGrown(old: VNode, next: VNode): boolean {
+  if (old.key !== null || !(old.state & VNodeState.PartlyPatched) || !isBlock(old) || !isBlock(next)) return false
+  const rows = ownChildren(next)
+  return rows.length > old.children.length && ownChildren(old).every(({ key }, index) => key === rows[index].key)
 }
 
-/** A static element can be found as the parent of something dynamic. */
-function findNode(renderer: Renderer, vnode: VNode): boolean {
-  if (vnode.el === null && vnode.kind === Kind.Element && vnode.shapeFlag & ShapeFlag.ArrayChildren) {
-    const inner = ownChildren(vnode).find(child => child.patchFlag !== PatchFlag.Cached && findNode(renderer, child))
-    if (inner) vnode.el = renderer.host.parentNode(inner.el)
-  }
-  return vnode.el !== null
+/** The children of a block that has lost sight of its static nodes, as far as they can still be compared with others. */
+function salvage(renderer: Renderer, vnode: VNode): VNode[] {
+  const children = ownChildren(vnode)
+  if (!children.every(canMoveAlone)) return empty(renderer, vnode)
+  for (const child of children) if (hasLostNodes(child)) child.state |= VNodeState.PartlyPatched
+  return children
 }
 
 const hasLostNodes = (vnode: VNode): boolean =>
