@@ -14,7 +14,7 @@ import {
   Suspense,
   withDirectives,
 } from 'vue'
-import { container, go, isProduction, mount, sleep, until, view } from './stage.js'
+import { container, go, isProduction, mount, page, sleep, until, view } from './stage.js'
 
 import * as otherVue from 'other-vue'
 
@@ -303,6 +303,19 @@ export const programs = {
       const source = '<Field v-for="id in ids" :id="id"><div><p><label>Name</label></p><input :id="id"></div></Field>'
       const { root } = mount(view(source, { Field, ids: ['a', 'b', 'c', 'd'] }))
       return [...root.querySelectorAll('label')].map(label => label.htmlFor)
+    },
+  },
+
+  "an element's slot may give a slot in turn": {
+    gives: '<p>a</p>',
+    run: () => mount(() => h('p', null, () => () => 'a')).after(),
+  },
+
+  'a wrapper may hide a component by making its vnode a comment': {
+    gives: '<div></div>',
+    run() {
+      const Hide = (_props, { slots }) => slots.default().map(node => Object.assign(node, { type: Comment }))
+      return mount(view('<div><Hide><Item /></Hide></div>', { Hide, Item: view('<b />') })).after()
     },
   },
 }

@@ -229,6 +229,7 @@ export const needsCopy = ({ el, origin, patchFlag, state }: VNode): boolean =>
 /** Libraries clear a vnode's fields with `undefined`, and turn an element into a component or the other way round. */
 const isAltered = ({ kind, type, props, key, ref, dirs, transition, dynamicChildren, children }: VNode): boolean =>
   (kind === Kind.Element) !== (typeof type === 'string') ||
+  (kind === Kind.Component && typeof type === 'symbol') ||
   kind === undefined ||
   props === undefined ||
   key === undefined ||
@@ -404,7 +405,7 @@ export function setPlainChildren(vnode: VNode, children: unknown): void {
     // The slots of an absent `<component :is>` may well count on its presence.
     else if (kind === Kind.Comment) children = null
     // What `<component :is>` gives a component as its default slot, it gives an element as children.
-    else children = isFunction(children.default) ? callInPlace(children.default) : null
+    else return setPlainChildren(vnode, isFunction(children.default) ? callInPlace(children.default) : null)
   }
   if (kind === Kind.Fragment && !isArray(children)) children = children == null ? [] : [children]
   if (isArray(children) && kind !== Kind.Text && kind !== Kind.Comment) {
