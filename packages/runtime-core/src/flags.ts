@@ -69,6 +69,8 @@ export const enum VNodeState {
   AdmitsPages = 1 << 11,
   /** `v-memo` has kept it, but it has been unmounted since, and so is rendered afresh. */
   SpentMemo = 1 << 12,
+  /** A transition has taken it from among comments or fragments, whose markers a server's template may have written. */
+  AmidMarkers = 1 << 13,
 }
 
 /** An index into the renderer's table of kinds, except for a built-in, which brings its own behaviour. */

@@ -10,9 +10,8 @@ import {
   toVNode,
   type VNodeChild,
 } from '@vuelo/runtime-core'
-import { type AnyFunction, isArray, type Loose, toDisplayString } from '@vuelo/shared'
+import { type AnyFunction, isArray, isString, type Loose, toDisplayString } from '@vuelo/shared'
 import { escapeHtml } from './escape'
-import { Flattener } from './flattener'
 import { Output } from './output'
 import { renderChildren } from './tree'
 
@@ -48,7 +47,7 @@ export function ssrRenderSlotInner(
   name: string,
   props: Data | null,
   fallback: (() => void) | null,
-  push: SlotPush,
+  push: Push,
   parent: Instance,
   slotScopeId?: string,
   isInTransition?: boolean,
@@ -58,17 +57,16 @@ export function ssrRenderSlotInner(
   const count = server?.componentCount
   let isFilled = false
   let mayHideText = false
-  // An outlet at the top of a transition's slot is flattened with it.
-  isInTransition ||= push.flattener?.isAtTop
-  const flattener = isInTransition ? new Flattener(server) : undefined
-  const collect: SlotPush = chunk => {
+  const chunks: Chunk[] | undefined = isInTransition ? [] : undefined
+  const collect: Push = chunk => {
     isFilled ||= !isOnlyComments(chunk)
     mayHideText ||= !isFilled && (chunk as string).includes('<!--[-->')
-    output.push(flattener ? flattener.take(chunk) : chunk)
+    if (!chunks) output.push(chunk)
+    else if (chunk !== '') chunks.push(chunk)
   }
-  if (flattener) collect.flattener = flattener
   // A compiled slot pushes its HTML, and one written by hand returns vnodes.
   const vnodes: VNodeChild = slots[name]?.(props ?? {}, collect, parent, slotScopeId ? ` ${slotScopeId}` : '')
+  if (chunks) for (const chunk of unwrap(chunks)) output.push(chunk)
   const hasVNodes = isArray(vnodes) && hasContent(vnodes)
   // A component is content even if it renders nothing, as it is on the client.
   isFilled ||= hasVNodes || server?.componentCount !== count
@@ -84,7 +82,16 @@ export function ssrRenderSlotInner(
   else if (isInTransition) push('<!---->')
 }
 
-type SlotPush = Push & { flattener?: Flattener }
+/** A transition takes a lone list out of its fragment. Other markers cannot be told from a built-in's, so hydration drops them. */
+function unwrap(chunks: Chunk[]): Chunk[] {
+  const inner = chunks.slice(1, -1)
+  if (chunks[0] !== '<!--[-->' || chunks.at(-1) !== '<!--]-->') return chunks
+  let depth = 0
+  for (const chunk of inner.filter(isString))
+    for (const [, marker] of chunk.matchAll(/<!--([[\]])-->/g))
+      if ((depth += marker === '[' ? 1 : -1) < 0) return chunks
+  return inner
+}
 
 const isCompiled = (slot: AnyFunction | undefined): boolean => !!slot && '_c' in slot && !!slot._c
 

@@ -36,7 +36,7 @@ import { ssrRenderAttrs } from './attributes'
 import { escapeComment, escapeHtml, isSafeName, languageOf, toElementText } from './escape'
 import { mapChunk, Output } from './output'
 
-export const VOID_TAGS = /* @__PURE__ */ new Set([
+const VOID_TAGS = /* @__PURE__ */ new Set([
   'area',
   'base',
   'br',

@@ -312,4 +312,27 @@ export const programs = {
       return [loads, root.firstChild.innerHTML]
     },
   },
+
+  "built-ins and loose markup keep their comments in a transition's slot": {
+    gives: [true, true, true, true],
+    async run() {
+      const Fade = view('<Transition><slot /></Transition>')
+      const Rows = view('<TransitionGroup><slot /></TransitionGroup>')
+      const contents = [
+        '<Fade><KeepAlive><component :is="absent" /></KeepAlive></Fade>',
+        '<Rows><div v-for="n in 2" :key="n" v-html="loose" /></Rows>',
+        '<Rows><Transition v-for="n in 2" :key="n"><p v-if="n > 1" /></Transition></Rows>',
+        '<Fade><Teleport to="body" disabled><p v-for="n in 2" /></Teleport></Fade>',
+      ]
+      const results = []
+      for (const content of contents) {
+        const bindings = { Fade, Rows, absent: undefined, loose: '<ul><li>a<li>b</ul>', one: 1 }
+        let served
+        const App = view(`<div>${content}<a href="/a">{{ one }}</a><a href="/b">{{ one }}</a></div>`, bindings)
+        const root = await hydrated(App, root => (served = markupOf(root)))
+        results.push(markupOf(root) === served)
+      }
+      return results
+    },
+  },
 }

@@ -3,7 +3,7 @@ import { toRaw } from '@vuelo/reactivity'
 import { shallowCopy } from '@vuelo/shared'
 import { currentInstance } from '../../current'
 import { warnOnce } from '../../dev/warning'
-import { Kind } from '../../flags'
+import { Kind, VNodeState } from '../../flags'
 import type { Definition, Instance, Slots, VNode, VNodeChild } from '../../model'
 import type { BuiltIn } from '../../types/component'
 import { claim, cloneVNode, createCommentVNode, ownChildren, toVNode } from '../../vnode/vnode'
@@ -46,12 +46,17 @@ export function getTransitionRawChildren(
   parentKey: VNode['key'] = null,
 ): VNode[] {
   const found: VNode[] = []
-  children.forEach((given, index) => {
-    const child = toVNode(given)
+  children.forEach((each, index) => {
+    const child = toVNode(each)
     const key = parentKey === null ? child.key : String(parentKey) + String(child.key ?? index)
-    if (child.kind === Kind.Fragment)
-      for (const inner of getTransitionRawChildren(ownChildren(child), keepsComments, key)) found.push(inner)
-    else if (child.kind !== Kind.Comment || keepsComments)
+    if (child.kind === Kind.Fragment) {
+      const given = ownChildren(child)
+      const isMixed = given.some(({ kind }) => kind === Kind.Fragment || (kind === Kind.Comment && given.length > 1))
+      for (const inner of getTransitionRawChildren(given, keepsComments, key)) {
+        if (isMixed) inner.state |= VNodeState.AmidMarkers
+        found.push(inner)
+      }
+    } else if (child.kind !== Kind.Comment || keepsComments)
       found.push(key === child.key && !isMemoRow(child) ? child : cloneVNode(child, { key: key! }))
   })
   return found
