@@ -11,6 +11,7 @@ import {
   ref,
   shallowRef,
   Suspense,
+  Teleport,
   Transition,
   watchPostEffect,
 } from 'vue'
@@ -345,6 +346,26 @@ export const programs = {
       leaves.shift()()
       await sleep()
       return [atFirst, whileLeaving, log]
+    },
+  },
+
+  'a put-away page stays where it is when a component in it swaps its root': {
+    gives: 0,
+    async run() {
+      const [step, table] = [ref(0), ref()]
+      const Cell = view('<b v-if="step < 2" /><i v-else />', { step })
+      mount(
+        view('<KeepAlive><Page v-if="step === 0" /></KeepAlive>', {
+          step,
+          Page: { render: () => h('div', { ref: table }, h(Cell)) },
+        }),
+      )
+      await go(step, 1)
+      let moves = 0
+      new MutationObserver(records => (moves += records.length)).observe(table.value.parentNode, { childList: true })
+      await go(step, 2)
+      await sleep()
+      return moves
     },
   },
 }

@@ -139,7 +139,8 @@ export class Page extends BaseBranch {
       this.arrived(root)
     }
     // A new root may have ended the leave of the old one, and then have taken its place on the screen.
-    if (this.isHidden && this.leavesDue === 0 && !this.remains) this.stow()
+    const isAstray = this.isHidden && this.storage && this.renderer.host.parentNode(this.vnode.el) !== this.storage
+    if (isAstray && this.leavesDue === 0 && !this.remains) this.stow()
     super.rootChanged()
   }
 
