@@ -68,8 +68,7 @@ export class BaseBranch implements Branch {
     return this.parent?.awaitsAnnouncement ?? false
   }
 
-  /** Whether a `Suspense` keeps it off the screen, or a branch around it. */
-  protected get isSuspended(): boolean {
+  get isSuspended(): boolean {
     return this.parent?.isSuspended ?? false
   }
 
