@@ -108,11 +108,13 @@ export const currentPass = (): number => passes
 
 /**
  * Runs a synchronous render, and then the watchers and hooks of the components that it rendered. What was waiting
- * before, or belongs to other components, keeps its place: its own render is still to come.
+ * before, or belongs to other components, keeps its place: its own render is still to come. So does a post watcher
+ * outside any component, as on Vue, unless this is an update.
  */
-export function runAsPass(render: () => void): void {
+export function runAsPass(render: () => void, isUpdate: boolean): void {
   const pass = ++passes
-  const isForeign = ({ instance }: Task): boolean => instance === null || (!!instance && instance.lastPass < pass)
+  const isForeign = ({ instance }: Task): boolean =>
+    instance ? instance.lastPass < pass : instance === null && !isUpdate
   const [earlier, earlierUrgent, earlierWoken] = [postTasks, urgentTasks.splice(0), woken.length]
   postTasks = []
   try {

@@ -8,13 +8,14 @@ import {
   queuePostFlushCb,
   reactive,
   ref,
+  render,
   toRaw,
   triggerRef,
   watch,
   watchEffect,
   watchSyncEffect,
 } from 'vue'
-import { fail, isProduction, mount, notingErrors, quietly } from './stage.js'
+import { container, fail, isProduction, mount, notingErrors, page, quietly } from './stage.js'
 
 /** Watches the source, and gives a function that says how often the callback has been called. */
 function counted(source, options) {
@@ -402,6 +403,26 @@ export const programs = {
       const { root } = mount(() => (isOpen.value ? h(Panel) : null))
       isOpen.value = true
       return nextTick(() => root.textContent)
+    },
+  },
+
+  'a render that updates a tree runs the post watchers outside it that it wakes': {
+    gives: [1],
+    run() {
+      const [size, seen, root] = [ref(0), [], container()]
+      watch(size, now => seen.push(now), { flush: 'post' })
+      const Tip = {
+        props: ['size'],
+        setup: props => (
+          watch(
+            () => props.size,
+            now => (size.value = now),
+          ),
+          () => null
+        ),
+      }
+      for (const size of [0, 1]) render(h(Tip, { size }), root)
+      return [...seen]
     },
   },
 }

@@ -139,8 +139,8 @@ export interface Container {
 }
 
 /** Runs a synchronous render to its end: its hooks are called, and its unhandled error thrown, before this returns. */
-export function renderNow(work: () => void): void {
-  deferErrors(() => runAfresh(() => runAsPass(work)))
+export function renderNow(work: () => void, isUpdate = false): void {
+  deferErrors(() => runAfresh(() => runAsPass(work, isUpdate)))
 }
 
 /** The container that each vnode was last given to. */
@@ -165,8 +165,8 @@ export function renderInto(
 ): void {
   const renderer = new TreeRenderer(host, null, namespace, null)
   if (__DEVTOOLS__) connectDevtools()
-  renderNow(() => {
-    const old = container._vnode
+  const old = container._vnode
+  const render = (): void => {
     if (vnode && vnode === old) return
     if (vnode) takeRoot(vnode, container)
     // Someone else may have emptied the container, and then a new root has no old one to take the place of.
@@ -177,5 +177,6 @@ export function renderInto(
       if (old) renderer.unmount(old, true)
       if (vnode) container._vnode = renderer.mount(vnode, container, null)
     }
-  })
+  }
+  renderNow(render, !!old && !!vnode)
 }
