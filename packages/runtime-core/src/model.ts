@@ -435,6 +435,8 @@ export interface RenderJob extends ReactiveEffect<void> {
   /** Renders now, with the vnode that the parent has just made. */
   receive(next: VNode): void
   forceUpdate(): void
+  /** `$forceUpdate`, which does nothing in an update that only an earlier call has caused. */
+  askForUpdate(): void
   /** For a hot update: unmounts the component, and mounts its vnode afresh. */
   remount(): void
   /** The `:slotted` style ids at the component's place, which its root gets too. */

@@ -292,4 +292,27 @@ export const programs = {
       return nextTick(() => calls)
     },
   },
+
+  'a $forceUpdate that a child asks for at each update comes to rest': {
+    gives: 2,
+    async run() {
+      let changes = 0
+      const Picker = {
+        props: ['options'],
+        emits: ['change'],
+        watch: {
+          options() {
+            changes++
+            this.$emit('change')
+          },
+        },
+        render: () => null,
+      }
+      const all = ref([1])
+      await mount(view('<Picker :options="all.slice()" @change="$forceUpdate()" />', { Picker, all })).after(() =>
+        all.value.push(2),
+      )
+      return changes
+    },
+  },
 }

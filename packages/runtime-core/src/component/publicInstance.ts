@@ -23,7 +23,7 @@ const BUILT_INS: Record<string, ((instance: Instance) => unknown) | undefined> =
     $host: instance => instance.elementHost?.element,
     $emit: instance => instance.emit,
     $options: instance => instance.declarations.options,
-    $forceUpdate: instance => (instance.boundForceUpdate ??= () => instance.effect?.forceUpdate()),
+    $forceUpdate: instance => (instance.boundForceUpdate ??= () => instance.effect?.askForUpdate()),
     $nextTick: instance => (instance.boundNextTick ??= nextTick.bind(instance.proxy)),
     $watch: instance => watchOption.bind(null, instance),
   } satisfies Record<string, (instance: Instance) => unknown>,

@@ -45,6 +45,9 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
   forcedRuns = 0
   /** Whether the `beforeUpdate` hooks of the coming run have been called already. */
   private isAnnounced = false
+  /** Whether the coming run, and the present one, are owed to `$forceUpdate` first. */
+  private isAsked = false
+  private isAnswering = false
   private next: VNode | undefined = undefined
   private updatedTask: Task | undefined = undefined
 
@@ -92,6 +95,12 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     this.trigger()
   }
 
+  askForUpdate(): void {
+    if (this.isAnswering) return
+    if (this.phases === 0) this.isAsked = true
+    this.forceUpdate()
+  }
+
   remount(): void {
     if (!__DEV__) return
     const { outer, instance } = this
@@ -116,11 +125,15 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     this.place = undefined
     instance.lastPass = currentPass()
     this._flags &= ~Flag.MayRecurse
+    this.isAnswering = this.isAsked && !this.next
+    this.isAsked = false
     try {
       if (place) this.mount(place)
       else this._update()
     } catch (error) {
       handleError(error, instance, ErrorCodes.COMPONENT_UPDATE)
+    } finally {
+      this.isAnswering = false
     }
   }
 
