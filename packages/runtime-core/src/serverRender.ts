@@ -11,6 +11,8 @@ export interface ServerRender {
   context: Record<string, unknown>
   /** The vnode that was given to the render, if no app was. */
   given?: unknown
+  /** The HTML so far of the component that is rendering. */
+  output?: { readonly isEmpty: boolean }
   /** How many components it has begun. */
   componentCount: number
   /** Has `resource` stopped when the render ends, however it ends. */

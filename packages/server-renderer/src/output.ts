@@ -16,6 +16,10 @@ export class Output {
     this.text = ''
   }
 
+  get isEmpty(): boolean {
+    return this.text === '' && this.earlier === undefined
+  }
+
   result(): Chunk {
     // Nuxt's own `push` looks for the mark.
     return this.earlier === undefined ? this.text : Object.assign([...this.earlier, this.text], { hasAsync: true })

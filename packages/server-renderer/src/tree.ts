@@ -155,6 +155,7 @@ function renderInstance(instance: Instance, slotScopeId: string | undefined): Ch
     if (render) {
       const { proxy, props, setupState, data, ctx } = instance
       const attrs = rootProps(instance, slotScopeId)
+      instance.server!.output = output
       guardBlocks(render, undefined, [proxy, output.push, instance, attrs, props, setupState, data, ctx])
     } else {
       ssrRenderVNode(
@@ -168,6 +169,7 @@ function renderInstance(instance: Instance, slotScopeId: string | undefined): Ch
   } catch (error) {
     return reportFailedRender(error, instance)
   } finally {
+    instance.server!.output = undefined
     swapRenderingInstance(outer)
   }
 }

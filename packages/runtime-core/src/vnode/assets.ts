@@ -3,7 +3,7 @@ import { cached, camelize, capitalize, isFunction, isHtmlTag, isString, type Loo
 import { currentInstance, renderingInstance } from '../current'
 import type { Data, Directive, Instance } from '../model'
 import { warn, warnOnce } from '../dev/warning'
-import { blockDepth } from './block'
+import { blockDepth, isTrackingBlocks } from './block'
 import { Comment, type VNodeTypes } from './vnode'
 
 /** The template's component comes first: an app may be mounted from within another component's hook. */
@@ -22,10 +22,14 @@ export function resolveDynamicComponent(component: unknown): VNodeTypes {
   if (!isString(component)) return component || Comment
   // As the root of Button's template, "button" means the element. Anywhere else "menu" may be Menu's next level.
   const found =
-    (isHtmlTag(component) && blockDepth() === 1 ? undefined : findSelf(component)) ??
+    (isHtmlTag(component) && isAtTemplateRoot() ? undefined : findSelf(component)) ??
     findRegistered('components', component)
   return found || component
 }
+
+/** A template that is compiled for a server opens no blocks. */
+const isAtTemplateRoot = (): boolean =>
+  (blockDepth() === 1 && isTrackingBlocks()) || !!author()?.server?.output?.isEmpty
 
 /** The directive registered under `name`. */
 export function resolveDirective(name: string): Directive | undefined {
