@@ -164,4 +164,14 @@ export const programs = {
       return mount(view('<p v-show="false" :style="style" />', { style })).after(() => (style.value = { top: '1px' }))
     },
   },
+
+  'v-show shows an element whose written display the browser refuses': {
+    gives: '',
+    async run() {
+      const isShown = ref(true)
+      const { root } = mount(view('<p v-show="isShown" style="display: relative" />', { isShown }))
+      await go(isShown, false, true)
+      return root.firstChild.style.display
+    },
+  },
 }

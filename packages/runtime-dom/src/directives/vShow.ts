@@ -1,7 +1,7 @@
 /** `v-show`. */
 import { type ObjectDirective, PatchFlag, type VNode } from '@vuelo/runtime-core'
 import { isObject } from '@vuelo/shared'
-import { type BoundStyle, displayOf, shownDisplays, styleOf } from '../props/style'
+import { type BoundStyle, displayOf, setDisplay, shownDisplays, styleOf } from '../props/style'
 
 /** Those that are hidden, or on their way out, with their latest style. */
 const unwanted = /* @__PURE__ */ new WeakMap<Element, BoundStyle>()
@@ -16,7 +16,7 @@ export const vShow: ObjectDirective<HTMLElement> & { name: 'show' } = {
     if (!isLast(binding, vnode)) return
     const style = styleOf(el)
     // A server has hidden it, or its author has, so that it is not seen before the app starts.
-    if (style.display === 'none') style.display = displayOf(vnode.props?.style).replace('none', '')
+    if (style.display === 'none') setDisplay(style, displayOf(vnode.props?.style).replace('none', ''))
     else if (style.display && !displayOf(vnode.props?.style)) ownDisplays.set(el, style.display)
     if (isWanted(binding.value, vnode)) return vnode.transition?.beforeEnter(el)
     unwanted.set(el, vnode.props?.style)
@@ -70,6 +70,6 @@ function hide(el: Element): void {
 }
 
 function show(el: Element): void {
-  if (shownDisplays.has(el)) styleOf(el).display = shownDisplays.get(el)!
+  if (shownDisplays.has(el)) setDisplay(styleOf(el), shownDisplays.get(el)!)
   shownDisplays.delete(el)
 }

@@ -43,7 +43,7 @@ export function patchStyle(el: Element, previous: BoundStyle, next: BoundStyle):
   if (applied && isAllApplied(applied, next as StyleObject)) return
   const style = styleOf(el)
   const shownDisplay = shownDisplays.has(el) && [previous, next].some(maySetDisplay) ? shownDisplays.get(el) : undefined
-  if (shownDisplay !== undefined) style.display = shownDisplay
+  if (shownDisplay !== undefined) setDisplay(style, shownDisplay)
   if (isObject(next)) setDeclarations(el, style, previous, next, applied)
   else if (isString(next)) style.cssText = next
   // Chromium writes the attribute lazily, and would bring back one that it has not been asked for.
@@ -67,6 +67,12 @@ export function setVariables(el: Element, variables: [name: string, value: strin
   const style = styleOf(el)
   boundVariables.set(el, new Map([...(boundVariables.get(el) ?? []), ...variables]))
   for (const [name, value] of variables) if (style.getPropertyValue(name) !== value) style.setProperty(name, value)
+}
+
+/** In place of a `none`, which must go even if the browser refuses the value. */
+export function setDisplay(style: CSSStyleDeclaration, display: string): void {
+  style.display = display
+  if (style.display === 'none' && display !== 'none') style.display = ''
 }
 
 /** The `display` that a binding gives. */
