@@ -6,7 +6,6 @@ import {
   h,
   nextTick,
   ref,
-  render,
   useHost,
   VueElement,
   watch,
@@ -359,6 +358,16 @@ export const programs = {
       customElements.define('x-card', defineCustomElement({ setup }, { shadowRoot: false }))
       container('<x-card>text<b slot="footer"></b></x-card>')
       return [Object.keys(slots), slots.footer[0].tagName]
+    },
+  },
+
+  'a wrapper may give an element a prop with _setProp': {
+    gives: 'a',
+    run() {
+      customElements.define('x-memo', defineCustomElement({ props: ['content'], render: ({ content }) => content }))
+      const el = document.createElement('x-memo')
+      el._setProp('content', 'a')
+      return container().appendChild(el).shadowRoot.textContent
     },
   },
 }

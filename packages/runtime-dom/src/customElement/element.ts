@@ -79,6 +79,10 @@ export class VueElement extends /* @__PURE__ */ baseClass() {
     return this.#live?.children?.given
   }
 
+  _setProp(name: string, value: unknown): void {
+    this.#props.assign(name, value)
+  }
+
   /** Renderers, Vue's too, know it by this and the next two. @internal */
   get _isVueCE(): boolean {
     return true

@@ -48,9 +48,13 @@ export class ElementProps {
         configurable: true,
         enumerable: false,
         get: () => this.read(name),
-        set: value => this.write(name, value) && this.listener.changed(),
+        set: value => this.assign(name, value),
       })
     }
+  }
+
+  assign(name: string, value: unknown): void {
+    if (this.write(name, value)) this.listener.changed()
   }
 
   /** From now on, values show in attributes. */
