@@ -1,5 +1,5 @@
-import { compile, h, reactive, ref, TransitionGroup } from 'vue'
-import { container, go, mount, notingErrors, page, quietly, view } from './stage.js'
+import { h, reactive, ref } from 'vue'
+import { container, go, mount, notingErrors, quietly, view } from './stage.js'
 
 import { compile } from 'vue/dist/vue.esm-bundler.js'
 

@@ -14,7 +14,7 @@ import {
   Suspense,
   withDirectives,
 } from 'vue'
-import { container, go, isProduction, mount, page, sleep, until, view } from './stage.js'
+import { container, go, isProduction, mount, sleep, until, view } from './stage.js'
 
 import * as otherVue from 'other-vue'
 

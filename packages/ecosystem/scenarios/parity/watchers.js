@@ -15,7 +15,7 @@ import {
   watchEffect,
   watchSyncEffect,
 } from 'vue'
-import { container, fail, isProduction, mount, notingErrors, page, quietly } from './stage.js'
+import { container, fail, isProduction, mount, notingErrors, quietly } from './stage.js'
 
 /** Watches the source, and gives a function that says how often the callback has been called. */
 function counted(source, options) {
