@@ -71,7 +71,6 @@ export interface ErrorContext {
   parent: ErrorContext | null
   proxy: object | null
   isUnmounted: boolean
-  awaitsReturn?: boolean
   server: ServerRender | undefined
   /** Gives a warning that names the component and its ancestors. Development only. */
   warn?(message: string): void
@@ -147,10 +146,6 @@ export function routeError(
   origin: ErrorOrigin,
   throwInDev = true,
 ): boolean {
-  if (instance?.awaitsReturn && countsOnMounted(origin)) {
-    console.warn(error)
-    return true
-  }
   if (instance && runDetached(() => offer(error, instance, origin))) return true
   const shouldThrow = __DEV__ ? throwInDev : !!instance?.appContext.config.throwUnhandledErrorInProduction
   if (instance?.server && throwInDev && failsRender(instance)) {
@@ -161,10 +156,6 @@ export function routeError(
   reportUnhandled(error, shouldThrow)
   return !shouldThrow
 }
-
-/** On Vue such a hook always follows `mounted`. If it fails for want of what that makes, the app is not at fault. */
-const countsOnMounted = (origin: ErrorOrigin): boolean =>
-  origin === 'bu' || origin === 'bum' || origin === 'um' || origin === ErrorCodes.DIRECTIVE_HOOK
 
 /** Half a page must not pass for a whole one on a server, unless the app has said that it may. */
 const failsRender = ({ appContext }: ErrorContext): boolean =>

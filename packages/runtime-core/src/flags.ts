@@ -90,7 +90,5 @@ export const enum Presence {
   Unseen,
   /** Its nodes are in the page, and its `mounted` hooks are due. */
   Arriving,
-  /** Its page is put away, but its `mounted` hooks are due all the same. */
-  Reached,
   Shown,
 }

@@ -367,8 +367,6 @@ export interface Instance extends TaskOwner, VueNames {
   /** Whether it has rendered, on the screen or off it. */
   isMounted: boolean
   presence: Presence
-  /** Whether it has been rendered in a put-away page, and gets its `mounted` hooks when that comes back. */
-  readonly awaitsReturn: boolean
   isUnmounted: boolean
   /** Whether it is a kept page that has been put away. Libraries leave what is in one alone. */
   isDeactivated: boolean
@@ -540,8 +538,6 @@ export interface Branch extends TaskHolder {
   readonly isOnScreen: boolean
   /** Whether `KeepAlive` has put it away, or a branch around it. */
   readonly isPutAway: boolean
-  /** Whether a `Suspense` keeps it off the screen, or a branch around it. */
-  readonly isSuspended: boolean
   /** Whether it is in content that a `Suspense` has given up before showing it. */
   readonly isAbandoned: boolean
   /** The nearest `Suspense` around it. */

@@ -26,13 +26,6 @@ export class ScheduledWatcher extends /* @__PURE__ */ queued(Watcher) {
     else queuePreWatcher(this)
   }
 
-  override runTask(): void {
-    const { instance } = this
-    // On Vue its component has been mounted by now, and the watcher may count on that.
-    if (instance?.awaitsReturn && instance.hooks.mounted && instance.branch!.hold(this, instance)) return
-    super.runTask()
-  }
-
   protected override warn(message: string, ...details: unknown[]): void {
     if (__DEV__) warnAbout(this.instance, message, ...details)
   }

@@ -14,20 +14,7 @@ import {
   Transition,
   watchPostEffect,
 } from 'vue'
-import {
-  container,
-  gate,
-  go,
-  hydrated,
-  inDevelopment,
-  isProduction,
-  mount,
-  notingErrors,
-  page,
-  quietly,
-  sleep,
-  view,
-} from './stage.js'
+import { container, gate, go, hydrated, inDevelopment, isProduction, mount, page, sleep, view } from './stage.js'
 
 /** Visits the routes in turn, and gives what each shows. `propsFor` gives the props for a route. */
 async function visit([first, ...routes], propsFor, pages = {}) {
@@ -379,67 +366,5 @@ export const programs = {
       await sleep()
       return moves
     },
-  },
-
-  "in a put-away page, a new component's watchers and the holder of a ref to it can count on its mounted hook": {
-    gives: [
-      ['mounted', 'by ref'],
-      ['mounted', 'watcher'],
-    ],
-    async run() {
-      const [step, held] = [ref(0), ref()]
-      const logs = [[], []]
-      const Chart = view(
-        '<p />',
-        {},
-        {
-          props: ['log', 'data'],
-          watch: {
-            data() {
-              this.log.push('watcher')
-            },
-          },
-          mounted() {
-            this.log.push('mounted')
-          },
-        },
-      )
-      const source =
-        '<div v-if="step > 1"><Chart ref="held" :log="logs[0]" /><Chart :log="logs[1]" :data="step > 2" /></div>'
-      mount(
-        view('<KeepAlive><Page v-if="step % 4 === 0" /></KeepAlive>', {
-          step,
-          Page: view(source, { step, held, logs, Chart }),
-        }),
-      )
-      await go(step, 1, 2)
-      held.value.log.push('by ref')
-      await go(step, 3, 4)
-      return logs
-    },
-  },
-
-  'a hook that counts on mounted gives the app no error when a put-away page removes what it has just made': {
-    gives: [],
-    run: () =>
-      quietly(async () => {
-        const [step, log] = [ref(0), []]
-        const Chart = view(
-          '<p />',
-          {},
-          {
-            mounted() {
-              this.chart = { dispose() {} }
-            },
-            beforeUnmount() {
-              this.chart.dispose()
-            },
-          },
-        )
-        const Page = view('<div><Chart :key="step > 1 ? step : 0" /></div>', { step, Chart })
-        mount(view('<KeepAlive><Page v-if="step === 0" /></KeepAlive>', { step, Page }), notingErrors(log))
-        await go(step, 1, 2, 3)
-        return log
-      }),
   },
 }

@@ -68,7 +68,8 @@ export class BaseBranch implements Branch {
     return this.parent?.awaitsAnnouncement ?? false
   }
 
-  get isSuspended(): boolean {
+  /** Whether a `Suspense` keeps it off the screen, or a branch around it. */
+  protected get isSuspended(): boolean {
     return this.parent?.isSuspended ?? false
   }
 

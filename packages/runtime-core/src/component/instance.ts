@@ -135,10 +135,6 @@ export class InternalInstance extends WithVueNames implements Instance {
     if (__DEV__) warnAbout(this, message)
   }
 
-  get awaitsReturn(): boolean {
-    return this.presence === Presence.Unseen && this.isMounted && !!this.branch?.isPutAway && !this.branch.isSuspended
-  }
-
   get publicFace(): unknown {
     return this.exposed ? (this.exposeProxy ??= createExposeProxy(this)) : this.proxy
   }

@@ -147,7 +147,6 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     const isOnScreen = branch === null || branch.isOnScreen
     // At any other time its hooks come after another round of renders, which may remove it before anyone has seen it.
     if (isOnScreen && (isRendering() || isInPass())) instance.presence = Presence.Arriving
-    else if (!isOnScreen && isWithinReach(instance)) instance.presence = Presence.Reached
     this.commit(claim(this.renderTree(renderRoot)), place)
     instance.isMounted = true
     if (isOnScreen && !(hooks.mounted ?? hooks.activated ?? hooks.deactivated)) instance.presence = Presence.Shown
@@ -257,21 +256,16 @@ export function passElementUp(instance: Instance): void {
   if (isChange) instance.branch?.rootChanged()
 }
 
-/** Whoever holds a ref to a component may use what its `mounted` makes, so in a put-away page that cannot wait. */
-const isWithinReach = ({ vnode, parent, branch }: Instance): boolean =>
-  (vnode.ref !== null || parent?.presence === Presence.Reached) && branch!.isPutAway && !branch!.isSuspended
-
 /** Has the `mounted` hooks called once the component's nodes are on the screen. */
 function queueArrival(instance: Instance): void {
   const { branch } = instance
   const arrive = (): void => {
     if (!instance.scope.active) return
     // It may have been put away since.
-    const isOnScreen = branch?.isOnScreen !== false
-    instance.presence = isOnScreen || instance.presence === Presence.Reached ? Presence.Shown : Presence.Unseen
+    instance.presence = branch?.isOnScreen === false ? Presence.Unseen : Presence.Shown
     if (instance.presence === Presence.Unseen) return queueArrival(instance)
     callLifecycle(instance, 'mounted')
-    if (isOnScreen) branch?.welcome(instance)
+    branch?.welcome(instance)
   }
   queueWhenShown(createTask(arrive), branch, instance)
 }

@@ -43,7 +43,7 @@ export class View extends BaseBranch {
     return this.isFallback ? null : this.owner
   }
 
-  override get isSuspended(): boolean {
+  protected override get isSuspended(): boolean {
     return this.isHidden || super.isSuspended
   }
 
