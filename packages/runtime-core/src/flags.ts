@@ -86,7 +86,7 @@ export const enum Kind {
 
 /** How far a component has come onto the screen. */
 export const enum Presence {
-  /** It has not rendered yet, or only where nobody can see it. */
+  /** It has not rendered yet, or only in content that is loading. */
   Unseen,
   /** Its nodes are in the page, and its `mounted` hooks are due. */
   Arriving,

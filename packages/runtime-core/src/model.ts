@@ -542,7 +542,7 @@ export interface Branch extends TaskHolder {
   readonly isAbandoned: boolean
   /** The nearest `Suspense` around it. */
   readonly boundary: SuspenseBoundary | null
-  /** Whether what `owner` renders here has yet to be shown for the first time. */
+  /** Whether what `owner` renders here waits to be shown for the first time. */
   isHolding(owner: Instance | null): boolean
   /** Has a `Suspense` wait for the component, until the function that this returns is called. */
   waitFor(instance: Instance): () => void

@@ -11,6 +11,7 @@ import {
   ref,
   shallowRef,
   Suspense,
+  Teleport,
   Transition,
   watchPostEffect,
 } from 'vue'
@@ -326,7 +327,7 @@ export const programs = {
     },
   }),
 
-  "a library's own keeper follows out-in, is hydrated, and reaches a lazy page's descendants": {
+  "a library's own keeper follows out-in, and reaches a lazy page's descendants": {
     gives: [['inner Activated'], 'inner1', ['inner Activated', 'inner Deactivated', 'inner Activated']],
     async run() {
       const [log, isAway, leaves] = [[], ref(false), []]
@@ -334,8 +335,7 @@ export const programs = {
       const [Lazy, Other] = [defineAsyncComponent(async () => ({ render: () => h('div', h(Inner)) })), page('other')]
       const onLeave = (_el, done) => leaves.push(done)
       const stack = () => h(Stack, null, [h(isAway.value ? Other : Lazy)])
-      const root = container('<div><p id="inner">inner1</p></div>')
-      createSSRApp(() => h(Transition, { css: false, mode: 'out-in', onLeave }, stack)).mount(root)
+      const { root } = mount(() => h(Transition, { css: false, mode: 'out-in', onLeave }, stack))
       await sleep(10)
       const atFirst = [...log]
       await go(isAway, true)
@@ -365,6 +365,36 @@ export const programs = {
       await go(step, 2)
       await sleep()
       return moves
+    },
+  },
+
+  'what a put-away page creates is mounted at once, and activated when the page comes back': {
+    gives: ['mounted', 'watcher', 'unmounted', 'mounted', 'activated'],
+    async run() {
+      const [step, log] = [ref(0), []]
+      const note = name => () => log.push(name)
+      const hooks = Object.fromEntries(
+        ['mounted', 'activated', 'deactivated', 'unmounted'].map(name => [name, note(name)]),
+      )
+      const Chart = view('<p />', {}, { props: ['data'], watch: { data: note('watcher') }, ...hooks })
+      const Page = view(
+        '<div><Teleport to="body"><Chart v-if="step > 1" :key="+(step > 3)" :data="step > 2" /></Teleport></div>',
+        { step, Chart },
+      )
+      mount(view('<KeepAlive><Page v-if="step % 5 === 0" /></KeepAlive>', { step, Page }))
+      await go(step, 1, 2, 3, 4, 5)
+      return log
+    },
+  },
+
+  "a library's own keeper keeps a page that was hydrated": {
+    gives: ['one Activated', 'one Activated'],
+    async run() {
+      const [log, index] = [[], ref(0)]
+      const pages = [page('one', { log, hooks: ['Activated'] }), page('two')]
+      createSSRApp(() => h(Stack, null, () => h(pages[index.value]))).mount(container('<p id="one">one1</p>'))
+      await go(index, 1, 0)
+      return log
     },
   },
 }

@@ -74,7 +74,9 @@ class World {
           this.problems.push(`${name} got ${life.hooks} outside the page`)
       }
       this.lives.push(life)
-      Vue.onMounted(note('M', true))
+      const instance = Vue.getCurrentInstance()
+      // What a put-away page creates is mounted there.
+      Vue.onMounted(() => (instance.branch?.isPutAway ? note('m') : note('M', true))())
       Vue.onActivated(note('A', true))
       Vue.onDeactivated(note('D'))
       // Under `Suspense` and `out-in`, its `unmounted` waits for the leave.
@@ -149,7 +151,7 @@ it('ends with the page that the latest state describes, and with hooks that pair
       world.app.unmount()
       await world.settle()
       expect(
-        world.lives.filter(({ hooks }) => !/^(MD?(AD)*A?U)?$/.test(hooks)).map(({ name, hooks }) => name + hooks),
+        world.lives.filter(({ hooks }) => !/^((MD?|m)(AD)*A?U)?$/.test(hooks)).map(({ name, hooks }) => name + hooks),
       ).toEqual([])
       expect([...document.body.children].map(container => container.childNodes.length)).toEqual([0, 0, 0])
       expect([world.problems, jest.getTimerCount()]).toEqual([[], 0])

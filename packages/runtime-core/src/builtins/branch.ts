@@ -2,8 +2,8 @@
  * A part of the tree that a built-in can keep off the screen: a kept page, a `Suspense`'s content, teleported content.
  * Branches form a tree of their own, which is the one answer to "is this on the screen".
  *
- * Invariant: what has never been shown has run no hook that needs the page. Those wait on the nearest branch, and so
- * go wherever it goes: onto the screen, into a cache, or away for good.
+ * Invariant: what a `Suspense` has never let through has run no hook that needs the page. Those wait on the nearest branch,
+ * and so go wherever it goes: onto the screen, into a cache, or away for good.
  */
 import { Presence } from '../flags'
 import type { Branch, Entrance, Instance, SuspenseBoundary } from '../model'
@@ -13,8 +13,6 @@ import { inTreeOrder } from './treeOrder'
 let tasksHeld = 0
 /** As in Vue, elements enter before any other hook that has waited. */
 const HEAD_START = 2 ** 30
-/** The held tasks that wait only for a `Suspense`. */
-const effects = /* @__PURE__ */ new WeakSet<Task>()
 
 export class BaseBranch implements Branch {
   parent: BaseBranch | null = null
@@ -73,6 +71,11 @@ export class BaseBranch implements Branch {
     return this.parent?.isSuspended ?? false
   }
 
+  /** Whether hooks wait in it. They do not in a page that is merely put away, whose code goes on running and counts on them. */
+  get isWaiting(): boolean {
+    return this.parent?.isWaiting ?? false
+  }
+
   protected get holdsUpParent(): boolean {
     return this.isLoading
   }
@@ -109,7 +112,7 @@ export class BaseBranch implements Branch {
   }
 
   isHolding(owner: Instance | null): boolean {
-    return !this.isOnScreen && (!this.wasShown || owner?.presence === Presence.Unseen)
+    return !this.isOnScreen && this.isWaiting && (!this.wasShown || owner?.presence === Presence.Unseen)
   }
 
   hold(task: Task, owner: Instance | null): boolean {
@@ -120,7 +123,7 @@ export class BaseBranch implements Branch {
 
   holdEffect(task: Task, owner: Instance | null): boolean {
     if (!this.isOnScreen && this.isPutAway && !this.isSuspended) return this.postpone(task)
-    return this.hold(task, owner) && !!effects.add(task)
+    return this.hold(task, owner)
   }
 
   postpone(task: Task): boolean {
@@ -182,12 +185,9 @@ export class BaseBranch implements Branch {
   /** Called once all branches know where they are, and the hooks that waited have been queued. */
   protected screenChanged(): void {}
 
-  /** Queues the effects that have waited for a `Suspense` in a page which is put away. */
-  protected releaseEffects(): void {
-    const due = this.withDescendants()
-      .flatMap(branch => (branch.isSuspended ? [] : [...branch.held.values()]))
-      .flatMap(tasks => [...tasks].filter(task => effects.has(task) && tasks.delete(task)))
-    queueInOrder(due)
+  /** Queues what has waited for a `Suspense` in a page which is put away. */
+  protected releaseUnseen(): void {
+    queueInOrder(this.withDescendants().flatMap(branch => (branch.isWaiting ? [] : branch.release())))
   }
 
   /** Begins the entrances that these branches hold. */

@@ -144,12 +144,12 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     instance.root.elementHost?.prepare(instance)
     callLifecycle(instance, 'beforeMount')
     if (isHooked) callHooks('beforeMount', vnode, null, parent)
-    const isOnScreen = branch === null || branch.isOnScreen
+    const isDue = branch === null || !branch.isHolding(instance)
     // At any other time its hooks come after another round of renders, which may remove it before anyone has seen it.
-    if (isOnScreen && (isRendering() || isInPass())) instance.presence = Presence.Arriving
+    if (isDue && (isRendering() || isInPass())) instance.presence = Presence.Arriving
     this.commit(claim(this.renderTree(renderRoot)), place)
     instance.isMounted = true
-    if (isOnScreen && !(hooks.mounted ?? hooks.activated ?? hooks.deactivated)) instance.presence = Presence.Shown
+    if (isDue && !(hooks.mounted ?? hooks.activated ?? hooks.deactivated)) instance.presence = Presence.Shown
     else queueArrival(instance)
     if (isHooked) queueHooks('mounted', vnode, null, instance)
     if ((vnode.shapeFlag | (parent?.vnode.shapeFlag ?? 0)) & ShapeFlag.IsKept) queueFirstActivation(instance)
@@ -256,14 +256,15 @@ export function passElementUp(instance: Instance): void {
   if (isChange) instance.branch?.rootChanged()
 }
 
-/** Has the `mounted` hooks called once the component's nodes are on the screen. */
+/** Has the `mounted` hooks called once no `Suspense` holds the component back. */
 function queueArrival(instance: Instance): void {
   const { branch } = instance
   const arrive = (): void => {
     if (!instance.scope.active) return
-    // It may have been put away since.
-    instance.presence = branch?.isOnScreen === false ? Presence.Unseen : Presence.Shown
-    if (instance.presence === Presence.Unseen) return queueArrival(instance)
+    // Its page may have been taken into content that is loading since.
+    instance.presence = Presence.Unseen
+    if (branch?.isHolding(instance)) return queueArrival(instance)
+    instance.presence = Presence.Shown
     callLifecycle(instance, 'mounted')
     branch?.welcome(instance)
   }

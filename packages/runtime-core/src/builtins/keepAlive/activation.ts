@@ -25,6 +25,12 @@ export function expectActivation(page: BaseBranch): void {
     for (const [member, isActive] of members) members.set(member, isActive ?? false)
 }
 
+/** One that is mounted in a page which is put away is told nothing until that comes back. */
+export function startInactive(member: Instance): void {
+  const { members } = branchOf(member)
+  if (members.has(member)) members.set(member, members.get(member) ?? false)
+}
+
 /** Tells a component where it is now, unless it knows. `root` is the page's own component. */
 export function announce(member: Instance, root: Instance, called?: Set<unknown>): void {
   const { members, isOnScreen } = branchOf(member)

@@ -11,7 +11,7 @@ import { isAnimated, shownBy } from '../../vnode/roots'
 import { setTransitionHooks } from '../../vnode/transitions'
 import { ownChildren } from '../../vnode/vnode'
 import { BaseBranch } from '../branch'
-import { announce, deactivateForGood, expectActivation, membersOf } from './activation'
+import { announce, deactivateForGood, expectActivation, membersOf, startInactive } from './activation'
 
 export class Page extends BaseBranch {
   readonly renderer: Renderer
@@ -33,7 +33,8 @@ export class Page extends BaseBranch {
     super()
     this.renderer = outer.inBranch(this)
     this.attach(outer.branch)
-    this.isOnScreen = this.wasShown = outer.branch?.isOnScreen ?? true
+    this.isOnScreen = outer.branch?.isOnScreen ?? true
+    this.wasShown = !super.isWaiting
   }
 
   get isIdle(): boolean {
@@ -46,6 +47,11 @@ export class Page extends BaseBranch {
 
   override get isPutAway(): boolean {
     return this.isHidden || super.isPutAway
+  }
+
+  /** A `Suspense` may have given it up before showing it. */
+  override get isWaiting(): boolean {
+    return (this.isHidden && !this.wasShown) || super.isWaiting
   }
 
   override get awaitsAnnouncement(): boolean {
@@ -115,8 +121,9 @@ export class Page extends BaseBranch {
   }
 
   override welcome(instance: Instance): void {
+    if (!instance.branch!.isOnScreen) startInactive(instance)
     // A component that is mounted with its page is activated with it, after all the `mounted` hooks.
-    if (!this.awaitsAnnouncement) announce(instance, this.root)
+    else if (!this.awaitsAnnouncement) announce(instance, this.root)
   }
 
   override arrived(instance: Instance): void {

@@ -43,6 +43,10 @@ export class View extends BaseBranch {
     return this.isFallback ? null : this.owner
   }
 
+  override get isWaiting(): boolean {
+    return this.isHidden || super.isWaiting
+  }
+
   protected override get isSuspended(): boolean {
     return this.isHidden || super.isSuspended
   }
@@ -62,7 +66,7 @@ export class View extends BaseBranch {
     this.prepareToShow()
     insert?.()
     this.refresh()
-    if (this.isPutAway) this.releaseEffects()
+    if (this.isPutAway) this.releaseUnseen()
     super.loadEnded()
   }
 
