@@ -5,6 +5,7 @@
  */
 import { type Failure, keepFirst, runDetached, swapSubscriber } from '@vuelo/reactivity'
 import { type AnyFunction, isArray, isFunction, isPromise } from '@vuelo/shared'
+import { Presence } from './flags'
 import type { ServerRender } from './serverRender'
 
 /** Where an error was thrown. The values are Vue's. */
@@ -74,7 +75,8 @@ export interface ErrorContext {
   server: ServerRender | undefined
   /** Gives a warning that names the component and its ancestors. Development only. */
   warn?(message: string): void
-  hooks: { errorCaptured?: AnyFunction[] }
+  presence: Presence
+  hooks: { errorCaptured?: AnyFunction[]; mounted?: AnyFunction[] }
   appContext: { config: { errorHandler?: AnyFunction; throwUnhandledErrorInProduction?: boolean } }
 }
 
@@ -146,6 +148,11 @@ export function routeError(
   origin: ErrorOrigin,
   throwInDev = true,
 ): boolean {
+  // It may have failed for want of what `mounted` would have made, and there is then nothing to clean up.
+  if (origin === 'um' && instance?.presence === Presence.Unseen && instance.hooks.mounted) {
+    console.warn(error)
+    return true
+  }
   if (instance && runDetached(() => offer(error, instance, origin))) return true
   const shouldThrow = __DEV__ ? throwInDev : !!instance?.appContext.config.throwUnhandledErrorInProduction
   if (instance?.server && throwInDev && failsRender(instance)) {

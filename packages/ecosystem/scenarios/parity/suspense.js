@@ -5,13 +5,16 @@ import {
   h,
   onMounted,
   onUnmounted,
+  patchProp,
   ref,
+  render,
   shallowRef,
   Suspense,
   watch,
 } from 'vue'
 import {
   container,
+  fail,
   gate,
   go,
   isProduction,
@@ -244,7 +247,7 @@ export const programs = {
       const results = []
       for (const source of sources) {
         const [step, begun, ready] = [ref(0), new Set(), gate()]
-        const begin = name => (begun.add(name), onUnmounted(() => begun.delete(name)))
+        const begin = name => (begun.add(name), onMounted(() => {}), onUnmounted(() => begun.delete(name)))
         const outside = { beforeMount: () => begun.add('directive'), unmounted: () => begun.delete('directive') }
         const Item = view('<p v-outside />', {}, { directives: { outside }, setup: () => void begin('item') })
         const Slow = { setup: () => (step.value && begin('slow'), ready.then(() => () => null)) }

@@ -151,7 +151,7 @@ it('ends with the page that the latest state describes, and with hooks that pair
       world.app.unmount()
       await world.settle()
       expect(
-        world.lives.filter(({ hooks }) => !/^((MD?|m)(AD)*A?U)?$/.test(hooks)).map(({ name, hooks }) => name + hooks),
+        world.lives.filter(({ hooks }) => !/^((MD?|m)(AD)*A?U|U)?$/.test(hooks)).map(({ name, hooks }) => name + hooks),
       ).toEqual([])
       expect([...document.body.children].map(container => container.childNodes.length)).toEqual([0, 0, 0])
       expect([world.problems, jest.getTimerCount()]).toEqual([[], 0])

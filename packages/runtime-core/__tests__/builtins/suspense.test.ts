@@ -142,3 +142,20 @@ it('leaves no timer behind when it is unmounted before its timeout', async () =>
   jest.useRealTimers()
   expect(timers).toEqual([1, 0])
 })
+
+it('only logs the error of an unmounted hook whose mounted hook never ran', async () => {
+  const isShown = ref(true)
+  const Chart = {
+    render: () => h('canvas'),
+    mounted() {
+      this.chart = { destroy() {} }
+    },
+    unmounted() {
+      this.chart.destroy()
+    },
+  }
+  const Stuck = probe('stuck', [], new Promise(() => {}))
+  const { after } = mount(() => h(Suspense, () => h('div', [h(Stuck), isShown.value && h(Chart)])))
+  await after(() => (isShown.value = false))
+  expectWarnings(/destroy/)
+})

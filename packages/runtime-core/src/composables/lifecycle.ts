@@ -72,7 +72,7 @@ export const onActivated: Register = /* @__PURE__ */ registrar('activated')
 export const onDeactivated: Register = /* @__PURE__ */ registrar('deactivated')
 /** Calls `hook` before the component is taken down, while it still works. */
 export const onBeforeUnmount: Register = /* @__PURE__ */ registrar('beforeUnmount')
-/** Calls `hook` after the component and its children have been taken down, unless its `mounted` hooks never ran. */
+/** Calls `hook` after the component and its children have been taken down, unless a `Suspense` gave them up unseen. */
 export const onUnmounted: Register = /* @__PURE__ */ registrar('unmounted')
 /** On a server, waits for `hook` before rendering the component. */
 export const onServerPrefetch: Register = /* @__PURE__ */ registrar('serverPrefetch')

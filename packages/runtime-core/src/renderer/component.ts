@@ -65,10 +65,9 @@ export const component: VNodeKind = {
     stopScope(instance)
     ;(instance.effect?.renderer ?? renderer).unmount(instance.subTree, removesNodes)
     instance.branch?.forget(instance)
-    // Without `mounted` hooks, what its `unmounted` hooks end can only have begun in `setup`.
-    const needsNoArrival = !instance.hooks.mounted && !instance.branch?.isAbandoned
+    const isAbandoned = instance.presence === Presence.Unseen && instance.branch?.isAbandoned
     const farewell = createTask(() => {
-      if (needsNoArrival || instance.presence !== Presence.Unseen) callLifecycle(instance, 'unmounted')
+      if (!isAbandoned) callLifecycle(instance, 'unmounted')
       instance.isUnmounted = true
     })
     if (!instance.branch?.postpone(farewell)) queueTask(farewell, Phase.Post)
