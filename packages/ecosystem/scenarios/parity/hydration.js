@@ -335,4 +335,22 @@ export const programs = {
       return results
     },
   },
+
+  'a lazy component or an empty text after a group keeps its comments': {
+    gives: [true, true, true],
+    async run() {
+      const Rows = view('<TransitionGroup><slot /></TransitionGroup>')
+      const lazy = source => defineAsyncComponent(async () => view(source))
+      const results = []
+      for (const content of ['<Closed />', '<Pair />', '{{ error }}<b v-if="error" />']) {
+        const bindings = { Rows, Closed: lazy('<p v-if="false" />'), Pair: lazy('<dt /><dd />'), error: '', one: 1 }
+        const links = '<a href="/a">{{ one }}</a><a href="/b">{{ one }}</a>'
+        let served
+        const App = view(`<div><Rows><p v-for="n in 2" :key="n" /></Rows>${content}${links}</div>`, bindings)
+        const root = await hydrated(App, root => (served = markupOf(root)))
+        results.push(markupOf(root) === served)
+      }
+      return results
+    },
+  },
 }

@@ -4,8 +4,8 @@
  *
  * Invariant: an end marker is dropped only for a start marker that was. Which of two adjacent ones is kept is all the same.
  */
-import { Kind, ShapeFlag } from '../flags'
-import type { VNode } from '../model'
+import { Kind, ShapeFlag, VNodeState } from '../flags'
+import type { Definition, VNode } from '../model'
 import { isFragmentStart, isMarker, isRangeEnd, isRangeStart, NodeType } from './markers'
 
 export class Strays {
@@ -23,12 +23,16 @@ export class Strays {
 
   private isStray(node: Node, next: VNode | undefined): boolean {
     if (isMarker(node, ']')) return !!next && this.openFragments > 0 && this.openFragments-- > 0
-    if (next && leavesChoiceToRoot(next)) return false
+    if (next && !beginsWithOwnNode(next)) return isFragmentStart(node) && isLazyItem(next) && ++this.openFragments > 0
     if (isFragmentStart(node)) return next?.kind !== Kind.Fragment && ++this.openFragments > 0
     return !isRangeStart(node) && !isRangeEnd(node) && next?.kind !== Kind.Comment
   }
 }
 
-/** One that has to be loaded cannot wait for that, and is taken to have an element for a root. */
-const leavesChoiceToRoot = ({ kind, type, shapeFlag }: VNode): boolean =>
-  kind === Kind.Component ? !(type as { __async?: unknown }).__async : (shapeFlag & ShapeFlag.Suspense) !== 0
+/** Otherwise it is for its root, or for what follows an empty text, to say. */
+const beginsWithOwnNode = ({ kind, children, shapeFlag }: VNode): boolean =>
+  kind !== Kind.Component && !(shapeFlag & ShapeFlag.Suspense) && !(kind === Kind.Text && children === '')
+
+/** Its root is not known yet, but as a transition's child it has just one. */
+const isLazyItem = ({ type, state }: VNode): boolean =>
+  (state & VNodeState.AmidMarkers) !== 0 && !!(type as Definition).__async

@@ -51,7 +51,7 @@ export function getTransitionRawChildren(
     const key = parentKey === null ? child.key : String(parentKey) + String(child.key ?? index)
     if (child.kind === Kind.Fragment) {
       const given = ownChildren(child)
-      const isMixed = given.some(({ kind }) => kind === Kind.Fragment || (kind === Kind.Comment && given.length > 1))
+      const isMixed = typeof key === 'string' && key[0] === '_' && leavesMarkers(given, parentKey === null)
       for (const inner of getTransitionRawChildren(given, keepsComments, key)) {
         if (isMixed) inner.state |= VNodeState.AmidMarkers
         found.push(inner)
@@ -60,6 +60,12 @@ export function getTransitionRawChildren(
       found.push(key === child.key && !isMemoRow(child) ? child : cloneVNode(child, { key: key! }))
   })
   return found
+}
+
+/** For a fragment in or of a slot outlet. A server unwraps the outlet's lone list or forwarded slot, but no branch of a `v-if`. */
+function leavesMarkers(children: VNode[], isOutlet: boolean): boolean {
+  if (children.length !== 1) return children.some(({ kind }) => kind === Kind.Fragment || kind === Kind.Comment)
+  return children[0].kind === Kind.Fragment && (!isOutlet || typeof children[0].key === 'number')
 }
 
 /** On Vue `v-memo` holds nothing back in a group, so its values may well be incomplete. A row that is copied is never reused. */
