@@ -45,7 +45,7 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
   forcedRuns = 0
   /** Whether the `beforeUpdate` hooks of the coming run have been called already. */
   private isAnnounced = false
-  /** Whether the coming run, and the present one, are owed to `$forceUpdate` first. */
+  /** Whether the coming run, and the present one, were asked for from within the run before. */
   private isAsked = false
   private isAnswering = false
   private next: VNode | undefined = undefined
@@ -97,7 +97,7 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
 
   askForUpdate(): void {
     if (this.isAnswering) return
-    if (this.phases === 0) this.isAsked = true
+    if (this._flags & Flag.Running) this.isAsked = true
     this.forceUpdate()
   }
 
