@@ -145,4 +145,14 @@ export const programs = {
       return [shown({ ...others, derived }), shown({ derived, ...others })]
     },
   },
+
+  'what a factory makes may go on reading the props': {
+    gives: '1 lb',
+    run() {
+      const unit = ref('kg')
+      const format = { default: props => ({ text: count => count + props.gap + props.unit }) }
+      const Label = { props: { unit: String, format, gap: { default: ' ' } }, render: vm => vm.format.text(1) }
+      return mount(() => h(Label, { unit: unit.value })).after(() => (unit.value = 'lb'))
+    },
+  },
 }

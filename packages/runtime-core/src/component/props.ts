@@ -119,22 +119,29 @@ function madeDefault(instance: Instance, { name, options }: DeclaredProp, props:
   const made = (instance.propDefaults ??= new Map())
   if (!made.has(name)) {
     const factory = options.default as (props: Data) => unknown
-    const known = factory.length > 0 && instance.rawProps === EMPTY_OBJ ? settledBefore(instance, name, props) : props
-    const make = (): unknown => callWithErrorHandling(factory, instance, ErrorCodes.SETUP_FUNCTION, [known])
+    const call = (): unknown => callWithErrorHandling(factory, instance, ErrorCodes.SETUP_FUNCTION, [props])
+    const isFirst = factory.length > 0 && instance.rawProps === EMPTY_OBJ
+    const make = isFirst ? () => hidingLaterProps(instance, name, props, call) : call
     made.set(name, runInInstance(instance, make))
   }
   return made.get(name)
 }
 
 /** On Vue a factory does not see the booleans and defaults that are declared after it, and libraries' looks depend on that. */
-function settledBefore({ declarations }: Instance, name: string, props: Data): Data {
-  const settled = shallowCopy(props)
+function hidingLaterProps({ declarations }: Instance, name: string, props: Data, call: () => unknown): unknown {
+  const hidden: Data = {}
   let isLater = false
   for (const prop of declarations.props.values()) {
     isLater ||= prop.name === name
-    if (isLater && prop.isCast) settled[prop.name] = undefined
+    if (!isLater || !prop.isCast) continue
+    hidden[prop.name] = props[prop.name]
+    props[prop.name] = undefined
   }
-  return settled
+  try {
+    return call()
+  } finally {
+    Object.assign(props, hidden)
+  }
 }
 
 function validate(instance: Instance, props: Data): void {
