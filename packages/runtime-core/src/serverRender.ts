@@ -11,7 +11,7 @@ export interface ServerRender {
   context: Record<string, unknown>
   /** The vnode that was given to the render, if no app was. */
   given?: unknown
-  /** The HTML so far of the component that is rendering. */
+  /** The HTML so far of the compiled template that is rendering. */
   output?: { readonly isEmpty: boolean }
   /** How many components it has begun. */
   componentCount: number

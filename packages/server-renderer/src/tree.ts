@@ -152,10 +152,10 @@ function renderInstance(instance: Instance, slotScopeId: string | undefined): Ch
   const outer = swapRenderingInstance(instance)
   try {
     const render = writerOf(instance)
+    instance.server!.output = render && output
     if (render) {
       const { proxy, props, setupState, data, ctx } = instance
       const attrs = rootProps(instance, slotScopeId)
-      instance.server!.output = output
       guardBlocks(render, undefined, [proxy, output.push, instance, attrs, props, setupState, data, ctx])
     } else {
       ssrRenderVNode(
