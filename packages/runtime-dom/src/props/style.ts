@@ -42,7 +42,8 @@ export function patchStyle(el: Element, previous: BoundStyle, next: BoundStyle):
   const applied = isObject(previous) && isObject(next) && !('cssText' in next) ? appliedTo(el) : undefined
   if (applied && isAllApplied(applied, next as StyleObject)) return
   const style = styleOf(el)
-  const shownDisplay = shownDisplays.has(el) && [previous, next].some(maySetDisplay) ? shownDisplays.get(el) : undefined
+  const isHidden = shownDisplays.has(el)
+  const shownDisplay = isHidden && [previous, next].some(maySetDisplay) ? shownDisplays.get(el) : undefined
   if (shownDisplay !== undefined) setDisplay(style, shownDisplay)
   if (isObject(next)) setDeclarations(el, style, previous, next, applied)
   else if (isString(next)) style.cssText = next
@@ -50,10 +51,8 @@ export function patchStyle(el: Element, previous: BoundStyle, next: BoundStyle):
   else if (el.hasAttribute('style')) el.removeAttribute('style')
   if (!isObject(next) || 'cssText' in next)
     boundVariables.get(el)?.forEach((value, name) => style.setProperty(name, value))
-  if (shownDisplay !== undefined) {
-    shownDisplays.set(el, style.display)
-    style.display = 'none'
-  }
+  if (shownDisplay !== undefined) shownDisplays.set(el, style.display)
+  if (isHidden) style.display = 'none'
   // A small style that keeps changing is cheaper to set than to watch.
   if (isObject(next) && (style.length > FEW || (isObject(previous) && hasSameValues(previous, next))))
     noteApplied(el, next)
