@@ -122,14 +122,14 @@ it('stops waiting for a component that is removed before it has hydrated', async
   expect([root.innerHTML, log]).toEqual(['<div><hr></div>', ['Resolve']])
 })
 
-it('runs no hook for what came and went while the content was loading', async () => {
+it('runs only unmounted for what came and went while the content was loading', async () => {
   const [log, load, isWanted] = [[], deferred(), ref(true)]
   const vSeen = { mounted: () => log.push('directive mounted') }
   const Brief = { setup: () => (watchPostEffect(() => log.push('effect')), () => withDirectives(h(Inner), [[vSeen]])) }
   const [Inner, Slow] = [probe('inner', log), probe('slow', [], load.promise)]
   const { textAfter } = suspend({ render: () => h('div', [h(Slow), isWanted.value && h(Brief)]) })
   await textAfter(() => (isWanted.value = false))
-  expect([await textAfter(load.resolve), log]).toEqual(['slow', []])
+  expect([await textAfter(load.resolve), log]).toEqual(['slow', ['inner unmounted']])
 })
 
 it('leaves no timer behind when it is unmounted before its timeout', async () => {

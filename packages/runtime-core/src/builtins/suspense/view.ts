@@ -35,7 +35,7 @@ export class View extends BaseBranch {
   }
 
   override get isAbandoned(): boolean {
-    return (this.isDiscarded && this.isHidden) || super.isAbandoned
+    return (this.isDiscarded && !this.wasShown) || super.isAbandoned
   }
 
   /** Nothing waits for what a fallback loads. */

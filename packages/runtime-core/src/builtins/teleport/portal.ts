@@ -33,6 +33,8 @@ export class Portal extends BaseBranch {
   private isTargetDoubtful = false
   private isDeferred = false
   private isAway = false
+  /** Its content was mounted out of sight, with no target to be found. */
+  private beganWithoutTarget = false
   /** Its nodes came from a server, and so are in the page even while a `Suspense` around it is loading. */
   private isAdopted = false
   private isUnmounted = false
@@ -51,6 +53,10 @@ export class Portal extends BaseBranch {
 
   get isDisabled(): boolean {
     return isPresent(this.vnode.props?.disabled)
+  }
+
+  override get isWaiting(): boolean {
+    return (this.beganWithoutTarget && !this.wasShown) || super.isWaiting
   }
 
   private get to(): unknown {
@@ -154,7 +160,11 @@ export class Portal extends BaseBranch {
     this.refresh()
     if (this.content || !this.bounds) return
     const { host } = this.outer
-    if (!this.isDisabled) this.takeNamespace(this.target?.element ?? lookUp(host, this.to))
+    if (!this.isDisabled) {
+      const element: HostNode = this.target?.element ?? lookUp(host, this.to)
+      this.beganWithoutTarget = !element
+      this.takeNamespace(element)
+    }
     this.content = ownChildren(this.vnode)
     mountChildren(this.renderer, this.content, host.parentNode(this.bounds.end), this.bounds.end)
     this.rootChanged()
