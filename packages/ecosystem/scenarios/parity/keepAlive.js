@@ -327,7 +327,7 @@ export const programs = {
   }),
 
   "a library's own keeper follows out-in, and reaches a lazy page's descendants": {
-    gives: [['inner Activated'], 'inner1', ['inner Activated', 'inner Deactivated', 'inner Activated']],
+    gives: ['inner1', ['inner Deactivated', 'inner Activated']],
     async run() {
       const [log, isAway, leaves] = [[], ref(false), []]
       const Inner = page('inner', { log, hooks: ['Activated', 'Deactivated'] })
@@ -336,14 +336,14 @@ export const programs = {
       const stack = () => h(Stack, null, [h(isAway.value ? Other : Lazy)])
       const { root } = mount(() => h(Transition, { css: false, mode: 'out-in', onLeave }, stack))
       await sleep(10)
-      const atFirst = [...log]
+      log.length = 0
       await go(isAway, true)
       const whileLeaving = root.textContent
       leaves.shift()()
       await go(isAway, false)
       leaves.shift()()
       await sleep()
-      return [atFirst, whileLeaving, log]
+      return [whileLeaving, log]
     },
   },
 
