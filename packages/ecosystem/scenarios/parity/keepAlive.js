@@ -11,6 +11,7 @@ import {
   ref,
   shallowRef,
   Suspense,
+  Teleport,
   Transition,
   watchPostEffect,
 } from 'vue'
@@ -393,6 +394,18 @@ export const programs = {
       const pages = [page('one', { log, hooks: ['Activated'] }), page('two')]
       createSSRApp(() => h(Stack, null, () => h(pages[index.value]))).mount(container('<p id="one">one1</p>'))
       await go(index, 1, 0)
+      return log
+    },
+  },
+
+  'what goes as its page leaves is deactivated, and what comes as it returns is activated': {
+    gives: ['child Activated', 'child Deactivated', 'child Unmounted', 'child Activated'],
+    async run() {
+      const [log, isHere] = [[], ref(true)]
+      const Child = page('child', { log, hooks: ['Activated', 'Deactivated', 'Unmounted'] })
+      const Layout = view('<div><Child v-if="isHere" /></div>', { Child, isHere })
+      mount(view('<KeepAlive><Layout v-if="isHere" /></KeepAlive>', { Layout, isHere }))
+      await go(isHere, false, true)
       return log
     },
   },

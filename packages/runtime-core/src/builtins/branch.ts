@@ -157,7 +157,13 @@ export class BaseBranch implements Branch {
     this.parent?.catchUp()
   }
 
+  /** An active member has been unmounted before it could be told that its page is put away. */
+  protected seeOff(member: Instance): void {
+    this.parent?.seeOff(member)
+  }
+
   forget(instance: Instance): void {
+    if (!this.isOnScreen && this.members.has(instance) && this.members.get(instance) !== false) this.seeOff(instance)
     this.entrances.delete(instance)
     this.held.delete(instance)
     this.members.delete(instance)

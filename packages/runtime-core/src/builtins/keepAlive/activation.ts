@@ -54,7 +54,7 @@ export function deactivateForGood(page: BaseBranch, root: Instance): void {
  *
  * @param called A function that several rows have registered, such as one that fetches for them all, runs once.
  */
-function tell(member: Instance, name: 'activated' | 'deactivated', root: Instance, called = new Set()): void {
+export function tell(member: Instance, name: 'activated' | 'deactivated', root: Instance, called = new Set()): void {
   const hooks = [...(member.hooks[name] ?? [])]
   for (const hook of member === root ? hooks : hooks.reverse()) {
     const given = (hook as { given?: unknown }).given ?? hook

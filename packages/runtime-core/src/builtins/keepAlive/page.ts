@@ -1,5 +1,5 @@
 /** One component under a `KeepAlive`, whether it is shown or put away. */
-import { Kind, ShapeFlag } from '../../flags'
+import { Kind, Presence, ShapeFlag } from '../../flags'
 import type { Definition, HostNode, Instance, Renderer, VNode } from '../../model'
 import { anchorAfter, enterWhenShown, playLeave } from '../../renderer/animated'
 import { component } from '../../renderer/component'
@@ -11,7 +11,7 @@ import { isAnimated, shownBy } from '../../vnode/roots'
 import { setTransitionHooks } from '../../vnode/transitions'
 import { ownChildren } from '../../vnode/vnode'
 import { BaseBranch } from '../branch'
-import { announce, deactivateForGood, expectActivation, membersOf, startInactive } from './activation'
+import { announce, deactivateForGood, expectActivation, membersOf, startInactive, tell } from './activation'
 
 export class Page extends BaseBranch {
   readonly renderer: Renderer
@@ -151,6 +151,11 @@ export class Page extends BaseBranch {
     super.rootChanged()
   }
 
+  protected override seeOff(member: Instance): void {
+    if (this.isPutAway && member.presence === Presence.Shown)
+      queuePostCallback(() => tell(member, 'deactivated', this.root))
+  }
+
   protected override screenChanged(): void {
     this.announceSoon()
   }
@@ -184,6 +189,8 @@ export class Page extends BaseBranch {
     this.announcementsDue++
     queuePostCallback(() => {
       this.announcementsDue--
+      // The rest of the flush may have added to it.
+      if (this.isOnScreen && this.isKept()) expectActivation(this)
       this.announceNow()
     })
   }
