@@ -555,6 +555,8 @@ export interface Branch extends TaskHolder {
   postpone(task: Task): boolean
   /** The component has hooks for being activated or deactivated. */
   enrol(instance: Instance): void
+  /** Hooks are due in it, which on Vue find teleported content in the document even if its page is put away. */
+  expectHooks(): void
   /** The component's `mounted` hooks have run. */
   welcome(instance: Instance): void
   /** The component has been unmounted. */

@@ -142,4 +142,26 @@ export const programs = {
       return to.textContent
     },
   },
+
+  'mounted hooks in a put-away page find what it teleports in the document': {
+    gives: ['first', 'second'],
+    async run() {
+      const [step, found] = [ref(0), []]
+      const Chart = view(
+        '<p :id />',
+        {},
+        {
+          props: ['id'],
+          mounted() {
+            found.push(document.getElementById(this.id)?.id)
+          },
+        },
+      )
+      const source =
+        '<div><Teleport v-if="step > 1" to="body"><Chart id="first" /><Chart v-if="step > 2" id="second" /></Teleport></div>'
+      mount(view('<KeepAlive><Page v-if="step === 0" /></KeepAlive>', { step, Page: view(source, { step, Chart }) }))
+      await go(step, 1, 2, 3)
+      return found
+    },
+  },
 }

@@ -145,6 +145,10 @@ export class BaseBranch implements Branch {
     if (instance.scope.active && !this.members.has(instance)) this.members.set(instance, undefined)
   }
 
+  expectHooks(): void {
+    this.parent?.expectHooks()
+  }
+
   welcome(instance: Instance): void {
     this.parent?.welcome(instance)
   }

@@ -268,6 +268,7 @@ function queueArrival(instance: Instance): void {
     callLifecycle(instance, 'mounted')
     branch?.welcome(instance)
   }
+  if (branch?.isOnScreen === false) branch.expectHooks()
   queueWhenShown(createTask(arrive), branch, instance)
 }
 

@@ -14,7 +14,16 @@ import { guests } from '../../renderer/renderer'
 import { createTask, queueEffect } from '../../scheduler'
 import { ownChildren } from '../../vnode/vnode'
 import { BaseBranch } from '../branch'
-import { type Bounds, createBounds, describeMissing, isIntact, lookUp, removeBounds, type Target } from './target'
+import {
+  type Bounds,
+  createBounds,
+  describeMissing,
+  isIntact,
+  lendForHooks,
+  lookUp,
+  removeBounds,
+  type Target,
+} from './target'
 
 export type TeleportVNode = VNode & { portal?: Portal }
 
@@ -130,6 +139,12 @@ export class Portal extends BaseBranch {
     this.attach(null)
   }
 
+  override expectHooks(): void {
+    super.expectHooks()
+    if (this.parking && this.bounds === this.parking && !this.isWaiting)
+      lendForHooks(this.outer.host, this.parking, this.to)
+  }
+
   override rootChanged(): void {
     // A component that is rendering has no whole tree yet, and sees to its roots afterwards.
     const { ctx } = this.vnode
@@ -167,6 +182,7 @@ export class Portal extends BaseBranch {
     }
     this.content = ownChildren(this.vnode)
     mountChildren(this.renderer, this.content, host.parentNode(this.bounds.end), this.bounds.end)
+    if (this.isAway) this.expectHooks()
     this.rootChanged()
   }
 

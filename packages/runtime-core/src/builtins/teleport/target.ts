@@ -1,6 +1,7 @@
 /** Finds where a `Teleport` points, and reserves a place there. */
 import { isString } from '@vuelo/shared'
 import type { HostNode, RendererOptions } from '../../model'
+import { Order, queuePostCallback } from '../../scheduler'
 import { createMarker } from '../marker'
 
 type Host = RendererOptions<HostNode>
@@ -42,6 +43,23 @@ export function createBounds(host: Host, container: HostNode): Bounds {
 export function removeBounds(host: Host, { start, end }: Bounds): void {
   host.remove(start)
   host.remove(end)
+}
+
+const lent = /* @__PURE__ */ new WeakSet<Bounds>()
+
+/** Puts parked content into its target for one round of hooks, which ends before anything is painted. */
+export function lendForHooks(host: Host, parking: Bounds, to: unknown): void {
+  if (lent.has(parking)) return
+  const container = host.parentNode(parking.end)
+  lent.add(parking)
+  queuePostCallback(() => {
+    const element = lookUp(host, to)
+    if (element) host.insert(container, element, null)
+  }, Order.First)
+  queuePostCallback(() => {
+    lent.delete(parking)
+    host.remove(container)
+  }, Order.AfterAll)
 }
 
 export function describeMissing(to: unknown): string {
