@@ -409,4 +409,29 @@ export const programs = {
       return log
     },
   },
+
+  'a put-away page inside one that is returning under a Suspense mounts what it creates': {
+    gives: 3,
+    async run() {
+      const [route, isTabShown, log, leaves] = [ref(0), ref(true), [], []]
+      const Tab = view('<div><Chart :key="route" /></div>', {
+        route,
+        Chart: page('chart', { log, hooks: ['Mounted'] }),
+      })
+      const pages = [
+        view('<div><KeepAlive><Tab v-if="isTabShown" /></KeepAlive></div>', { Tab, isTabShown }),
+        page('other'),
+      ]
+      const leave = (_el, done) => leaves.push(done)
+      const kept = '<KeepAlive><Suspense><component :is="pages[route % 2]" /></Suspense></KeepAlive>'
+      mount(view(`<Transition mode="out-in" :css="false" @leave="leave">${kept}</Transition>`, { pages, route, leave }))
+      await go(isTabShown, false)
+      for (const next of [1, 2]) {
+        await go(route, next)
+        leaves.splice(0).forEach(done => done())
+        await sleep()
+      }
+      return log.length
+    },
+  },
 }

@@ -51,7 +51,7 @@ export class Page extends BaseBranch {
 
   /** A `Suspense` may have given it up before showing it. */
   override get isWaiting(): boolean {
-    return (this.isHidden && !this.wasShown) || super.isWaiting
+    return this.isHidden ? !this.wasShown : super.isWaiting
   }
 
   override get awaitsAnnouncement(): boolean {
