@@ -5,13 +5,16 @@ import {
   h,
   onMounted,
   onUnmounted,
+  patchProp,
   ref,
+  render,
   shallowRef,
   Suspense,
   watch,
 } from 'vue'
 import {
   container,
+  fail,
   gate,
   go,
   isProduction,
@@ -277,5 +280,21 @@ export const programs = {
       await sleep(10)
       return log
     },
+  },
+
+  'a kept page that returns does not wait for a load that began in it earlier': {
+    gives: 'page',
+    run: () =>
+      quietly(async () => {
+        const step = ref(0)
+        const Page = view('<div>page<Widget v-if="step > 1" /></div>', {
+          step,
+          Widget: page('widget', { ready: gate() }),
+        })
+        const source = '<KeepAlive><Suspense><component :is="step % 3 ? Other : Page" /></Suspense></KeepAlive>'
+        const { root } = mount(view(source, { step, Page, Other: page('other') }))
+        await go(step, 1, 2, 3)
+        return root.textContent
+      }),
   },
 }

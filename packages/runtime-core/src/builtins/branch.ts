@@ -195,6 +195,12 @@ export class BaseBranch implements Branch {
   /** Called once all branches know where they are, and the hooks that waited have been queued. */
   protected screenChanged(): void {}
 
+  /** Has no `Suspense` around it wait for what is loading in it now. */
+  protected forgetLoads(): void {
+    this.loads.clear()
+    for (const child of this.children) if (child.boundary === this.boundary) child.forgetLoads()
+  }
+
   /** Queues what has waited for a `Suspense` in a page which is put away. */
   protected releaseUnseen(): void {
     queueInOrder(this.withDescendants().flatMap(branch => (branch.isWaiting ? [] : branch.release())))

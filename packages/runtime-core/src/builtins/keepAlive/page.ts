@@ -92,6 +92,7 @@ export class Page extends BaseBranch {
 
   restore(outer: Renderer, next: VNode, container: HostNode, anchor: HostNode): void {
     const { vnode: old, renderer } = this
+    if (this.wasShown) this.forgetLoads()
     this.isHidden = false
     this.attach(outer.branch)
     if (next.transition) setTransitionHooks(old, next.transition)
