@@ -77,6 +77,8 @@ export class Page extends BaseBranch {
   putAway(home: Instance): void {
     const { vnode, renderer } = this
     const roots = this.isOnScreen ? rootsOf(vnode) : []
+    // Inside a page that is put away itself, no change of the screen will tell of this.
+    if (!this.isOnScreen) this.announceSoon()
     this.isHidden = true
     this.attach(home.branch)
     this.refresh()
