@@ -11,7 +11,6 @@ import {
   ref,
   shallowRef,
   Suspense,
-  Teleport,
   Transition,
   watchPostEffect,
 } from 'vue'

@@ -20,9 +20,10 @@ export function membersOf(page: BaseBranch): Instance[] {
 }
 
 /** The page is arriving, so all that is in it by now is to be activated. */
-export function expectActivation(page: BaseBranch): void {
+export function expectActivation(page: BaseBranch, onlyUnmounted = false): void {
   for (const { members } of page.withDescendants())
-    for (const [member, isActive] of members) members.set(member, isActive ?? false)
+    for (const [member, isActive] of members)
+      if (!onlyUnmounted || member.presence !== Presence.Shown) members.set(member, isActive ?? false)
 }
 
 /** One that is mounted in a page which is put away is told nothing until that comes back. */

@@ -193,7 +193,7 @@ export class Page extends BaseBranch {
     queuePostCallback(() => {
       this.announcementsDue--
       // The rest of the flush may have added to it.
-      if (this.isOnScreen && this.isKept()) expectActivation(this)
+      if (this.isOnScreen && this.isKept()) expectActivation(this, true)
       this.announceNow()
     })
   }
