@@ -178,6 +178,7 @@ export class Portal extends BaseBranch {
     if (!this.isDisabled) {
       const element: HostNode = this.target?.element ?? lookUp(host, this.to)
       this.beganWithoutTarget = !element
+      this.wasShown &&= !!element
       this.takeNamespace(element)
     }
     this.content = ownChildren(this.vnode)
