@@ -22,6 +22,7 @@ import {
   inProduction,
   isProduction,
   markupOf,
+  mount,
   quietly,
   serve,
   sleep,
@@ -352,5 +353,24 @@ export const programs = {
       }
       return results
     },
+  },
+
+  'what the parser has moved out of a misnested element is not shown twice': {
+    gives: [true, true, true],
+    run: () =>
+      quietly(async () => {
+        const bindings = { Para: view('<p><slot /></p>'), Anchor: view('<a href="/x"><slot /></a>'), one: 1 }
+        const contents = [
+          '<Para><div>a</div></Para>',
+          '<Anchor v-for="n in 2" :key="n">card <Anchor>tag</Anchor></Anchor>',
+          '<p><Para v-for="n in 2" :key="n">a</Para></p>',
+        ]
+        const results = []
+        for (const content of contents) {
+          const App = view(`<main>${content}<h2>{{ one }}</h2><footer>{{ one }}</footer></main>`, bindings)
+          results.push(markupOf(await hydrated(App)) === markupOf(mount(App).root))
+        }
+        return results
+      }),
   },
 }

@@ -260,6 +260,11 @@ class Hydration implements Hydrator {
       this.container = el
       this.node = (type === 'template' ? moveContentOut(el as HTMLTemplateElement) : el).firstChild
       this.adoptChildren(rendererInside(renderer, vnode), ownChildren(vnode))
+      // The parser closes a misnested element early, and the end markers of its fragments land further out.
+      while (this.node) {
+        this.node = removeFrom(this.node)
+        this.adoptChildren(renderer, [])
+      }
     }
   }
 
