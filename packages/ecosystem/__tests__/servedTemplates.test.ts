@@ -31,6 +31,7 @@ describe.each(['List', 'Rows'])('the slot of a group in <%s>', tag => {
     '<template v-for="n in 3" :key="n"><li v-if="n !== 2">{{ n }}</li></template>',
     '<!-- note --><Nothing key="a" /><Lazy v-for="n in 2" :key="n" /><li v-if="false" key="b" />',
     '<li key="a" /><li v-for="n in 0" :key="n" />',
+    '<template v-for="n in 2" :key="n"><Lazy v-if="n > 1" /></template>',
   ])('hydrates with all its elements: %s', async content => {
     const App = compiled(`<div><${tag}>${content}</${tag}><p v-if="false" /><p>end</p></div>`, { components })
     const root = document.createElement('div')

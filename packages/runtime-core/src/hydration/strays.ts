@@ -23,7 +23,7 @@ export class Strays {
 
   private isStray(node: Node, next: VNode | undefined): boolean {
     if (isMarker(node, ']')) return !!next && this.openFragments > 0 && this.openFragments-- > 0
-    if (next && !beginsWithOwnNode(next)) return isFragmentStart(node) && isLazyItem(next) && ++this.openFragments > 0
+    if (next && !beginsWithOwnNode(next) && !isLazyItem(next)) return false
     if (isFragmentStart(node)) return next?.kind !== Kind.Fragment && ++this.openFragments > 0
     return !isRangeStart(node) && !isRangeEnd(node) && next?.kind !== Kind.Comment
   }
@@ -33,6 +33,6 @@ export class Strays {
 const beginsWithOwnNode = ({ kind, children, shapeFlag }: VNode): boolean =>
   kind !== Kind.Component && !(shapeFlag & ShapeFlag.Suspense) && !(kind === Kind.Text && children === '')
 
-/** Its root is not known yet, but as a transition's child it has just one. */
+/** Its root is not known yet, but as a transition's child that is most likely one element. */
 const isLazyItem = ({ type, state }: VNode): boolean =>
   (state & VNodeState.AmidMarkers) !== 0 && !!(type as Definition).__async
