@@ -433,7 +433,7 @@ export interface RenderJob extends ReactiveEffect<void> {
   /** Renders now, with the vnode that the parent has just made. */
   receive(next: VNode): void
   forceUpdate(): void
-  /** `$forceUpdate`, which does nothing in an update that was itself asked for during one. */
+  /** `$forceUpdate`, which does nothing in an update that has no other cause. */
   askForUpdate(): void
   /** For a hot update: unmounts the component, and mounts its vnode afresh. */
   remount(): void

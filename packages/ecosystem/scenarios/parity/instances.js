@@ -315,4 +315,23 @@ export const programs = {
       return changes
     },
   },
+
+  'a $forceUpdate counts in an update that a change of state has caused too': {
+    gives: '1',
+    run() {
+      const [first, second, plain] = [ref(0), ref(0), { value: 0 }]
+      const Picker = {
+        props: ['n'],
+        emits: ['change'],
+        watch: {
+          n(n) {
+            this.$emit('change', n)
+          },
+        },
+        render: () => null,
+      }
+      const source = `{{ plain.value }}<Picker :n="first" @change="second = $event; $forceUpdate()" /><Picker :n="second" @change="plain.value = $event; $forceUpdate()" />`
+      return mount(view(source, { Picker, first, second, plain })).after(() => first.value++)
+    },
+  },
 }

@@ -45,8 +45,8 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
   forcedRuns = 0
   /** Whether the `beforeUpdate` hooks of the coming run have been called already. */
   private isAnnounced = false
-  /** Whether the coming run, and the present one, were asked for from within the run before. */
   private isAsked = false
+  /** Whether the present run has no cause but `$forceUpdate`. */
   private isAnswering = false
   private next: VNode | undefined = undefined
   private updatedTask: Task | undefined = undefined
@@ -81,7 +81,20 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
       rows.prepare()
       if (!this.dirty && rows.areDirty()) return this.updateRows(rows)
     }
-    this.runIfDirty()
+    this.isAnswering = this.isAsked && !this.hasChangedSource()
+    try {
+      this.runIfDirty()
+    } finally {
+      this.isAnswering = false
+    }
+  }
+
+  /** For an effect that has been marked as dirty by hand, and stays so. */
+  private hasChangedSource(): boolean {
+    this._flags = (this._flags & ~Flag.Dirty) | Flag.Stale
+    const { dirty } = this
+    this._flags |= Flag.Dirty
+    return dirty
   }
 
   receive(next: VNode): void {
@@ -97,7 +110,7 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
 
   askForUpdate(): void {
     if (this.isAnswering) return
-    if (this._flags & Flag.Running) this.isAsked = true
+    this.isAsked = true
     this.forceUpdate()
   }
 
@@ -125,15 +138,12 @@ class RenderEffect extends /* @__PURE__ */ queued(ReactiveEffect<void>) implemen
     this.place = undefined
     instance.lastPass = currentPass()
     this._flags &= ~Flag.MayRecurse
-    this.isAnswering = this.isAsked && !this.next
     this.isAsked = false
     try {
       if (place) this.mount(place)
       else this._update()
     } catch (error) {
       handleError(error, instance, ErrorCodes.COMPONENT_UPDATE)
-    } finally {
-      this.isAnswering = false
     }
   }
 
