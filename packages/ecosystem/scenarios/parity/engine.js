@@ -16,7 +16,7 @@ import {
   triggerRef,
   watch,
 } from 'vue'
-import { collectGarbage, mount, quietly } from './stage.js'
+import { collectGarbage, mount, page, quietly } from './stage.js'
 
 /** Watches the source deeply, takes each step in a tick of its own, and gives the number of calls. */
 async function callsAfter(source, ...steps) {
@@ -279,6 +279,19 @@ export const programs = {
         ),
       )
       count.value++
+      return calls
+    },
+  },
+
+  'a deep that is text means any depth': {
+    gives: 2,
+    run() {
+      const leaf = { n: 0 }
+      const state = ref({ a: { leaf }, b: { inner: { leaf } } })
+      let calls = 0
+      watch(state, () => calls++, { deep: 'true', flush: 'sync' })
+      state.value = { inner: state.value.b.inner }
+      state.value.inner.leaf.n++
       return calls
     },
   },

@@ -41,7 +41,7 @@ export class SourceReader {
 
   private readerOf(source: unknown): Read {
     const { deep, owner } = this
-    const depth = deep === true ? Infinity : deep || 0
+    const depth = !deep ? 0 : deep === true ? Infinity : Number(deep) || Infinity
     if (isRef(source)) {
       if (__DEV__) checkOrigin(source)
       this.changesInPlace ||= isShallow(source)
