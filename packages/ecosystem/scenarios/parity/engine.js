@@ -16,7 +16,7 @@ import {
   triggerRef,
   watch,
 } from 'vue'
-import { collectGarbage, mount, page, quietly } from './stage.js'
+import { collectGarbage, mount, quietly } from './stage.js'
 
 /** Watches the source deeply, takes each step in a tick of its own, and gives the number of calls. */
 async function callsAfter(source, ...steps) {
