@@ -15,10 +15,11 @@ import {
   resolveComponent,
   shallowReactive,
   shallowRef,
+  watch,
   watchEffect,
   withCtx,
 } from 'vue'
-import { go, isProduction, markupOf, mount, quietly, view } from './stage.js'
+import { go, isProduction, markupOf, mount, page, quietly, view } from './stage.js'
 
 export const programs = {
   'a stable slot stays one function, so that it can be shown as a component': {
@@ -356,6 +357,34 @@ export const programs = {
       const [name, Tag] = [ref('a'), view('<b><slot /></b>')]
       const cell = text => createVNode(Tag, null, { default: () => [text], _: 1 })
       return mount(view('<div><component :is="cell(name)" /></div>', { name, cell })).after(() => (name.value = 'b'))
+    },
+  },
+
+  'a watcher that calls a slot fires for what the slot reads, and not for a render of the parent': {
+    gives: [0, 1],
+    async run() {
+      const [other, text] = [ref(0), ref('a')]
+      let calls = 0
+      const Pager = {
+        setup: (_props, { slots }) => (
+          watch(
+            () => slots.default(),
+            () => calls++,
+          ),
+          () => slots.default()
+        ),
+      }
+      mount(() =>
+        h(
+          'p',
+          { title: other.value },
+          h(Pager, () => text.value),
+        ),
+      )
+      await go(other, 1)
+      const afterRender = calls
+      await go(text, 'b')
+      return [afterRender, calls]
     },
   },
 }

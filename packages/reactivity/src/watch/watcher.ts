@@ -50,7 +50,7 @@ export class Watcher extends ReactiveEffect<unknown> {
   private traits = 0
   private value: unknown = NONE
   private readonly source: unknown
-  private readonly callback: WatchCallback | undefined
+  readonly callback: WatchCallback | undefined
   /** Made on the first call, which many watchers never get. */
   private onCleanup: OnCleanup | undefined = undefined
   private equals?: WatchCallbackOptions['equals']

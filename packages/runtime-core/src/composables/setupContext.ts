@@ -1,5 +1,5 @@
 /** The second argument of `setup`, and the composables that give its parts. */
-import { isRef, track, trackingSubscriber } from '@vuelo/reactivity'
+import { isRef, track, trackingSubscriber, type Watcher } from '@vuelo/reactivity'
 import { EMPTY_OBJ, isArray, isObject, isSymbol } from '@vuelo/shared'
 import { warnAbout } from '../dev/warning'
 import type { Data, Instance, Slots } from '../model'
@@ -25,6 +25,9 @@ export const enum SlotsKey {
 }
 
 const isRender = (reader: object): boolean => (reader as { instance?: Instance }).instance?.effect === reader
+
+/** A slot gives new vnodes at every call, so such a watcher would fire at each render of the parent. */
+const callsBack = (reader: object): boolean => (reader as Partial<Watcher>).callback !== undefined
 
 /** A component renders whenever its slots have changed, so its own render need not follow them. */
 const isOwnRender = ({ effect }: Instance): boolean => effect !== null && trackingSubscriber() === effect
@@ -63,7 +66,7 @@ class SlotsHandler extends LiveHandler<Slots> {
     // The engine asks what kind of object it is when `slots` is merely stored or handed on.
     if (isSymbol(key) || key?.startsWith('__v_')) return
     // A fine-grained row is not rendered with its component, and so has to hear of new functions itself.
-    const isCallable = key !== undefined && !isRender(reader)
+    const isCallable = key !== undefined && !isRender(reader) && !callsBack(reader)
     track(this.instance.slots, 'get', isCallable ? SlotsKey.Functions : SlotsKey.Names)
   }
 }
