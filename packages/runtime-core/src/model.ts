@@ -99,6 +99,8 @@ export interface VNode<Node = Loose, _Element = Loose, ExtraProps = Record<strin
   ssContent?: VNode
   ssFallback?: VNode
   suspense?: SuspenseBoundary
+  /** Vue's name. A library's own custom element is given its component's new instance by this. */
+  ce?: (instance: Instance) => void
   staticCount?: number
   appContext?: AppContext
   /** On the root of an app that lives in a custom element. */

@@ -6,7 +6,6 @@ import {
   h,
   nextTick,
   ref,
-  render,
   useHost,
   VueElement,
   watch,
@@ -369,6 +368,23 @@ export const programs = {
       const el = document.createElement('x-memo')
       el._setProp('content', 'a')
       return container().appendChild(el).shadowRoot.textContent
+    },
+  },
+
+  "a library's own element is given the new instance through its vnode's ce": {
+    gives: ['a', 'b'],
+    run() {
+      const events = []
+      const vnode = h({
+        emits: ['a', 'b'],
+        setup: (_props, { emit }) => (emit('a'), () => null),
+        mounted() {
+          this.$emit('b')
+        },
+      })
+      vnode.ce = instance => Object.assign(instance, { isCE: true, emit: name => events.push(name) })
+      render(vnode, container())
+      return events
     },
   },
 }

@@ -109,6 +109,7 @@ export class InternalInstance extends WithVueNames implements Instance {
     }
     vnode.component = this
     if (parent === null) vnode.elementHost?.adopt(this)
+    if (vnode.ce && !this.type.__async) vnode.ce(this)
   }
 
   get data(): Data {

@@ -126,5 +126,6 @@ function createInner(component: Definition, { vnode }: Instance): VNode {
   const inner = createVNode(component, vnode.props, vnode.children)
   inner.ref = vnode.ref
   inner.ctx = vnode.ctx
+  if (vnode.ce) inner.ce = vnode.ce
   return inner
 }
