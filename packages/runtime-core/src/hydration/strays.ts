@@ -25,6 +25,8 @@ export class Strays {
     if (isMarker(node, ']')) return !!next && this.openFragments > 0 && this.openFragments-- > 0
     if (next && !beginsWithOwnNode(next) && !isLazyItem(next)) return false
     if (isFragmentStart(node)) return next?.kind !== Kind.Fragment && ++this.openFragments > 0
+    // It may be the lazy item's own, unless it is all that a row's fragment holds.
+    if (next && isLazyItem(next) && !(this.openFragments > 0 && isMarker(node.nextSibling, ']'))) return false
     return !isRangeStart(node) && !isRangeEnd(node) && next?.kind !== Kind.Comment
   }
 }
