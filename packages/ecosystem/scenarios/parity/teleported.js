@@ -1,5 +1,5 @@
 import { h, ref, Teleport, Transition, useCssVars } from 'vue'
-import { container, go, markupOf, mount, quietly, view } from './stage.js'
+import { container, go, markupOf, mount, page, quietly, view } from './stage.js'
 
 export const programs = {
   'teleported content has its variables before its hooks measure it': {
@@ -162,6 +162,19 @@ export const programs = {
       mount(view('<KeepAlive><Page v-if="step === 0" /></KeepAlive>', { step, Page: view(source, { step, Chart }) }))
       await go(step, 1, 2, 3)
       return found
+    },
+  },
+
+  "deactivated hooks find their page's teleported content in the document": {
+    gives: true,
+    async run() {
+      const isHere = ref(true)
+      let isFound
+      const deactivated = () => (isFound = !!document.getElementById('drawer'))
+      const Page = view('<div><Teleport to="body"><p id="drawer" /></Teleport></div>', {}, { deactivated })
+      mount(view('<KeepAlive><Page v-if="isHere" /></KeepAlive>', { Page, isHere }))
+      await go(isHere, false)
+      return isFound
     },
   },
 }

@@ -11,7 +11,7 @@ import type { HostNode, Renderer, VNode } from '../../model'
 import { canPatchAsBlock, patchBlock } from '../../renderer/block'
 import { mountChildren, patchByKey, unmountChildren } from '../../renderer/children'
 import { guests } from '../../renderer/renderer'
-import { createTask, queueEffect } from '../../scheduler'
+import { createTask, Order, queueEffect, queuePostCallback } from '../../scheduler'
 import { ownChildren } from '../../vnode/vnode'
 import { BaseBranch } from '../branch'
 import {
@@ -42,6 +42,8 @@ export class Portal extends BaseBranch {
   private isTargetDoubtful = false
   private isDeferred = false
   private isAway = false
+  /** Its page has just been put away, and the `deactivated` hooks are to find the content where it was. */
+  private isLingering = false
   /** Its content was mounted out of sight, with no target to be found. */
   private beganWithoutTarget = false
   /** Its nodes came from a server, and so are in the page even while a `Suspense` around it is loading. */
@@ -154,6 +156,7 @@ export class Portal extends BaseBranch {
   protected override follow(isParentOnScreen: boolean): boolean {
     const { target: oldTarget, isAway: wasAway } = this
     this.isAway = !isParentOnScreen && !(this.isAdopted && !this.wasShown && !this.isPutAway)
+    if (this.isAway && !wasAway && this.bounds && this.bounds === oldTarget) this.linger()
     if (this.isAway) this.isTargetStale = true
     else if (!this.isDeferred) this.findTarget()
     const wanted = this.wantedBounds()
@@ -187,6 +190,14 @@ export class Portal extends BaseBranch {
     this.rootChanged()
   }
 
+  private linger(): void {
+    this.isLingering = true
+    queuePostCallback(() => {
+      this.isLingering = false
+      if (!this.isUnmounted) this.refresh()
+    }, Order.AfterAll)
+  }
+
   /** The rest of the render may still bring the target. */
   private queueLastTry(): void {
     queueEffect(this.lastTry, this.outer.branch, this.outer.parent)
@@ -204,6 +215,7 @@ export class Portal extends BaseBranch {
     const { host } = this.outer
     if (this.isDeferred) return
     if (this.isDisabled) return this.inPlace
+    if (this.isAway && this.isLingering) return
     if (this.isAway) return (this.parking ??= createBounds(host, host.createElement('div')))
     return this.lacksTarget ? undefined : this.target
   }
