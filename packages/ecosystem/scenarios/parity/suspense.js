@@ -284,10 +284,13 @@ export const programs = {
     run: () =>
       quietly(async () => {
         const step = ref(0)
-        const Page = view('<div>page<Widget v-if="step > 1" /></div>', {
-          step,
-          Widget: page('widget', { ready: gate() }),
-        })
+        const Page = view(
+          '<div>page<Widget v-if="step > 1" /><Suspense suspensible><Widget v-if="step > 1" /></Suspense></div>',
+          {
+            step,
+            Widget: page('widget', { ready: gate() }),
+          },
+        )
         const source = '<KeepAlive><Suspense><component :is="step % 3 ? Other : Page" /></Suspense></KeepAlive>'
         const { root } = mount(view(source, { step, Page, Other: page('other') }))
         await go(step, 1, 2, 3)

@@ -20,6 +20,8 @@ export class BaseBranch implements Branch {
   /** Its own built-in keeps it off the screen, whatever the branches around it do. */
   protected isHidden = false
   protected wasShown = false
+  /** It was loading already when its kept page came back, and no `Suspense` further out waits for it. */
+  protected isExcused = false
   /** The components with `activated` or `deactivated` hooks, and whether each is active, if it has been told. */
   readonly members = new Map<Instance, boolean | undefined>()
   /** While a `Suspense` takes it away: the hooks that are to run when what follows it is there. */
@@ -198,7 +200,10 @@ export class BaseBranch implements Branch {
   /** Has no `Suspense` around it wait for what is loading in it now. */
   protected forgetLoads(): void {
     this.loads.clear()
-    for (const child of this.children) if (child.boundary === this.boundary) child.forgetLoads()
+    for (const child of this.children) {
+      if (child.boundary === this.boundary) child.forgetLoads()
+      else child.isExcused ||= child.holdsUpParent
+    }
   }
 
   /** Queues what has waited for a `Suspense` in a page which is put away. */

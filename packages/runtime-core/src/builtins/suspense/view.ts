@@ -52,7 +52,7 @@ export class View extends BaseBranch {
   }
 
   protected override get holdsUpParent(): boolean {
-    return this.owner.isSuspensible && !this.isFallback && (this.isHidden || this.isLoading)
+    return this.owner.isSuspensible && !this.isFallback && !this.isExcused && (this.isHidden || this.isLoading)
   }
 
   /** Whether it can be patched to show this content. */
