@@ -160,7 +160,7 @@ export class Page extends BaseBranch {
   }
 
   protected override screenChanged(): void {
-    this.announceSoon()
+    this.announceSoon(true)
   }
 
   /** By the time that a leave ends, the page may be back, or gone. */
@@ -187,13 +187,13 @@ export class Page extends BaseBranch {
     subTree.ref = null
   }
 
-  private announceSoon(): void {
+  /** @param takesLatecomers Also activates what the rest of the flush adds to it. */
+  private announceSoon(takesLatecomers = false): void {
     if (this.isOnScreen && this.isKept()) expectActivation(this)
     this.announcementsDue++
     queuePostCallback(() => {
       this.announcementsDue--
-      // The rest of the flush may have added to it.
-      if (this.isOnScreen && this.isKept()) expectActivation(this, true)
+      if (takesLatecomers && this.isOnScreen && this.isKept()) expectActivation(this, true)
       this.announceNow()
     })
   }
