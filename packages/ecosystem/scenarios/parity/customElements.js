@@ -6,6 +6,7 @@ import {
   h,
   nextTick,
   ref,
+  render,
   useHost,
   VueElement,
   watch,
