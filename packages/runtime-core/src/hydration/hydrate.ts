@@ -28,7 +28,7 @@ import { isRangeEnd, isFragmentStart, isMarker, isRangeStart, NodeType, removeFr
 import { ALLOW_MISMATCH, allows, reportMismatch, resetMismatchLog, showsDetails } from './mismatch'
 import { asParsed, isParsedAsText, markupOf, moveContentOut, remountText, restoreNewline } from './parser'
 import { adoptProps, checkAttributes } from './props'
-import { Strays } from './strays'
+import { SpareMarkers } from './spareMarkers'
 
 export function hydrateInto(
   host: RendererOptions,
@@ -55,7 +55,7 @@ class Hydration implements Hydrator {
   /** The last text node that did not match. */
   private rewritten: Node | undefined
   /** Set for the rest of an element's children, once any may be among them. */
-  private strays: Strays | undefined
+  private spareMarkers: SpareMarkers | undefined
 
   constructor(
     private container: Element,
@@ -65,8 +65,8 @@ class Hydration implements Hydrator {
   adopt(renderer: Renderer, given: VNode): VNode {
     const vnode = claim(given)
     const outer = startPlacing()
-    if (vnode.state & VNodeState.AmidMarkers) this.strays ??= new Strays()
-    if (this.strays) this.node = this.strays.dropBefore(vnode, this.node)
+    if (vnode.state & VNodeState.AmidMarkers) this.spareMarkers ??= new SpareMarkers()
+    if (this.spareMarkers) this.node = this.spareMarkers.dropBefore(vnode, this.node)
     if (vnode.transition) this.unwrapAppearing(vnode)
     if (vnode.kind === Kind.Component && !vnode.behaviour) this.adoptComponent(renderer, vnode)
     else if (vnode.kind === Kind.Text) this.adoptText(renderer, vnode)
@@ -210,7 +210,7 @@ class Hydration implements Hydrator {
       if (children[index].transition && children[index].kind === Kind.Element) this.dropEmptySlot()
       children[index] = this.adopt(renderer, children[index])
     }
-    if (this.strays) this.node = this.strays.dropBefore(undefined, this.node)
+    if (this.spareMarkers) this.node = this.spareMarkers.dropBefore(undefined, this.node)
     if (children.length === 0 || children[children.length - 1].transition) this.dropEmptySlot()
     if (this.node === this.remainder) this.dropRemainder(renderer)
     if (this.node === null || isRangeEnd(this.node)) return
@@ -219,9 +219,9 @@ class Hydration implements Hydrator {
   }
 
   private adoptElement(renderer: Renderer, vnode: VNode, el: Element): void {
-    const { container, strays } = this
+    const { container, spareMarkers } = this
     const { props } = vnode
-    this.strays = undefined
+    this.spareMarkers = undefined
     vnode.el = el
     if (__DEVTOOLS__) markOwner(vnode, renderer.parent)
     if (props !== null && showsDetails()) checkAttributes(el, vnode, renderer.parent)
@@ -235,7 +235,7 @@ class Hydration implements Hydrator {
     if (isAnimated(vnode) && vnode.transition!.appear && hiddenByServer.has(el)) startEntering(renderer, vnode)
     else if (isHooked) queueHooks('mounted', vnode, null, renderer)
     this.container = container
-    this.strays = strays
+    this.spareMarkers = spareMarkers
     this.node = el.nextSibling
   }
 

@@ -8,28 +8,32 @@ import { Kind, ShapeFlag, VNodeState } from '../flags'
 import type { Definition, VNode } from '../model'
 import { isFragmentStart, isMarker, isRangeEnd, isRangeStart, NodeType } from './markers'
 
-export class Strays {
+export class SpareMarkers {
   private openFragments = 0
 
   /** Drops from `node` on what `next` cannot begin with, and returns the node that is left. */
   dropBefore(next: VNode | undefined, node: Node | null): Node | null {
-    while (node?.nodeType === NodeType.Comment && this.isStray(node, next)) {
-      const stray = node as Comment
-      node = stray.nextSibling
-      stray.remove()
+    while (node?.nodeType === NodeType.Comment && this.isSpare(node, next)) {
+      const spare = node as Comment
+      if (isFragmentStart(spare)) this.openFragments++
+      else if (isFragmentEnd(spare)) this.openFragments--
+      node = spare.nextSibling
+      spare.remove()
     }
     return node
   }
 
-  private isStray(node: Node, next: VNode | undefined): boolean {
-    if (isMarker(node, ']')) return !!next && this.openFragments > 0 && this.openFragments-- > 0
+  private isSpare(node: Node, next: VNode | undefined): boolean {
+    if (isFragmentEnd(node)) return !!next && this.openFragments > 0
     if (next && !beginsWithOwnNode(next) && !isLazyItem(next)) return false
-    if (isFragmentStart(node)) return next?.kind !== Kind.Fragment && ++this.openFragments > 0
+    if (isFragmentStart(node)) return next?.kind !== Kind.Fragment
     // It may be the lazy item's own, unless it is all that a row's fragment holds.
-    if (next && isLazyItem(next) && !(this.openFragments > 0 && isMarker(node.nextSibling, ']'))) return false
+    if (next && isLazyItem(next) && !(this.openFragments > 0 && isFragmentEnd(node.nextSibling))) return false
     return !isRangeStart(node) && !isRangeEnd(node) && next?.kind !== Kind.Comment
   }
 }
+
+const isFragmentEnd = (node: Node | null): boolean => isMarker(node, ']')
 
 /** Otherwise it is for its root, or for what follows an empty text, to say. */
 const beginsWithOwnNode = ({ kind, children, shapeFlag }: VNode): boolean =>
