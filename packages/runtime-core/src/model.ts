@@ -369,6 +369,8 @@ export interface Instance extends TaskOwner, VueNames {
   /** Whether it has rendered, on the screen or off it. */
   isMounted: boolean
   presence: Presence
+  /** Whether anything has asked to hear of new functions among its slots. */
+  areSlotsFollowed?: boolean
   isUnmounted: boolean
   /** Whether it is a kept page that has been put away. Libraries leave what is in one alone. */
   isDeactivated: boolean

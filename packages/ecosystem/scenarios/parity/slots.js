@@ -19,7 +19,7 @@ import {
   watchEffect,
   withCtx,
 } from 'vue'
-import { go, isProduction, markupOf, mount, quietly, view } from './stage.js'
+import { go, isProduction, markupOf, mount, page, quietly, view } from './stage.js'
 
 export const programs = {
   'a stable slot stays one function, so that it can be shown as a component': {
@@ -385,6 +385,26 @@ export const programs = {
       const afterRender = calls
       await go(text, 'b')
       return [afterRender, calls]
+    },
+  },
+
+  "a computed that calls a template's fixed slot sleeps through the renders of a render function around it": {
+    gives: 0,
+    async run() {
+      let calls = 0
+      const Card = (_props, { slots }) => h('div', slots.default())
+      const Grid = {
+        setup(_props, { slots }) {
+          const items = computed(() => slots.default())
+          watch(items, () => calls++)
+          return () => items.value
+        },
+      }
+      const count = ref(0)
+      await mount(view('<Card><Grid><input></Grid>{{ count }}</Card>', { Card, Grid, count })).after(
+        () => count.value++,
+      )
+      return calls
     },
   },
 }

@@ -7,6 +7,7 @@ import { isHotUpdating } from '../dev/hmr'
 import { warnOnce } from '../dev/warning'
 import { PatchFlag, ShapeFlag, SlotFlag, VNodeState } from '../flags'
 import type { Data, Instance, Slot, VNode, VNodeChild } from '../model'
+import { isLive } from '../vnode/props'
 import { withCtx } from '../vnode/slots'
 import { unlessOwnCause } from '../scheduler'
 import { cloneVNode, type CompiledSlot, needsCopy, toVNode } from '../vnode/vnode'
@@ -23,8 +24,21 @@ export const hasSameSlots = (old: VNode, next: VNode): boolean =>
 /** A render function may put the slots from another place of a template here. Their promise holds for their own place only. */
 export function hasSwappedSlots(old: VNode, next: VNode): boolean {
   if (!hasStableHint(next)) return false
-  const textOf = (vnode: VNode, name: string): string => String((vnode.children?.[name] as CompiledSlot)?.source)
-  return Object.keys(next.children).some(name => textOf(old, name) !== textOf(next, name))
+  return !areFromOnePlace(old.children, next.children)
+}
+
+function areFromOnePlace(old: Data | null, next: Data): boolean {
+  const textOf = (slot: unknown): string => String((slot as CompiledSlot | undefined)?.source)
+  return Object.keys(next).every(name => textOf(old?.[name]) === textOf(next[name]))
+}
+
+/** Such slots are new functions at each render too, but give what the old ones would, whoever has handled their vnode. */
+function giveTheSame(slots: Data, given: Data, vnode: VNode): boolean {
+  if (hasDynamicSlots(vnode)) return false
+  if (given.$stable) return true
+  const isCompiled =
+    given._ === SlotFlag.Stable && !isLive(given) && Object.keys(slots).every(name => (given[name] as CompiledSlot)?._c)
+  return isCompiled && (hasStableHint(vnode) || areFromOnePlace(slots, given))
 }
 
 /** Optimised JSX leaves the `false` of `condition && slot` among them, and some compilers of Vue 3.5 a list as `__`. */
@@ -39,6 +53,7 @@ export function updateSlots(instance: Instance): void {
   const given: Data =
     vnode.shapeFlag & ShapeFlag.SlotsChildren ? vnode.children : !vnode.children ? {} : { default: vnode.children }
   let haveNamesChanged = false
+  const isStable = !instance.areSlotsFollowed || giveTheSame(slots, given, vnode)
   if (__DEV__ && !instance.type.__isKeepAlive) checkSlots(instance, given)
   if (!given.$stable) for (const name in slots) if (!isGiven(given, name)) haveNamesChanged = delete slots[name]
   // The hint promises that the slots' dynamic nodes end up in the outlet's block, which only `withCtx` sees to.
@@ -52,8 +67,6 @@ export function updateSlots(instance: Instance): void {
   }
   // It is hidden, so that it is not passed on with the slots.
   if ((slots as Data)._ !== hint) Object.defineProperty(slots, '_', { value: hint, configurable: true })
-  // Stable slots are new functions at each render too, but give what the old ones would.
-  const isStable = (hint === SlotFlag.Stable || given.$stable) && !hasDynamicSlots(vnode)
   if (instance.trackedSlots === undefined) return
   if (haveNamesChanged || (__DEV__ && isHotUpdating())) trigger(slots, 'clear')
   // What follows the slots may feed the parent's render, which makes new functions every time.

@@ -67,6 +67,7 @@ class SlotsHandler extends LiveHandler<Slots> {
     if (isSymbol(key) || key?.startsWith('__v_')) return
     // A fine-grained row is not rendered with its component, and so has to hear of new functions itself.
     const isCallable = key !== undefined && !isRender(reader) && !callsBack(reader)
+    if (isCallable) this.instance.areSlotsFollowed = true
     track(this.instance.slots, 'get', isCallable ? SlotsKey.Functions : SlotsKey.Names)
   }
 }
