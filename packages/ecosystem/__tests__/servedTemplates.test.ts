@@ -21,8 +21,14 @@ const components = {
   Rows: compiled('<TransitionGroup><slot /></TransitionGroup>'),
   Row: compiled('<li>row</li>'),
   Nothing: compiled('<li v-if="false" />'),
-  Lazy: vuelo.defineAsyncComponent(async () => components.Row),
 }
+
+/** Made for each side, so that the client has yet to load them. */
+const withLazy = () => ({
+  ...components,
+  Lazy: vuelo.defineAsyncComponent(async () => components.Row),
+  LazyNothing: vuelo.defineAsyncComponent(async () => components.Nothing),
+})
 
 describe.each(['List', 'Rows'])('the slot of a group in <%s>', tag => {
   it.each([
@@ -31,13 +37,16 @@ describe.each(['List', 'Rows'])('the slot of a group in <%s>', tag => {
     '<template v-for="n in 3" :key="n"><li v-if="n !== 2">{{ n }}</li></template>',
     '<!-- note --><Nothing key="a" /><Lazy v-for="n in 2" :key="n" /><li v-if="false" key="b" />',
     '<li key="a" /><li v-for="n in 0" :key="n" />',
+    '<li v-if="false" key="a" /><!-- rows --><Lazy v-for="n in 2" :key="n" />',
+    '<LazyNothing v-for="n in 2" :key="n" /><Lazy v-for="n in 2" :key="-n" />',
     '<template v-for="n in 2" :key="n"><Lazy v-if="n > 1" /></template>',
   ])('hydrates with all its elements: %s', async content => {
-    const App = compiled(`<div><${tag}>${content}</${tag}><p v-if="false" /><p>end</p></div>`, { components })
+    const source = `<div><${tag}>${content}</${tag}><p v-if="false" /><p>end</p></div>`
+    const app = () => vuelo.createSSRApp(compiled(source, { components: withLazy() }))
     const root = document.createElement('div')
-    root.innerHTML = await server.renderToString(vuelo.createSSRApp(App))
+    root.innerHTML = await server.renderToString(app())
     const [served, markup] = [[...root.querySelectorAll('*')], withoutComments(root.innerHTML)]
-    vuelo.createSSRApp(App).mount(root)
+    app().mount(root)
     await macrotask()
     expect([served.filter(el => !root.contains(el)), withoutComments(root.innerHTML)]).toEqual([[], markup])
   })

@@ -101,6 +101,8 @@ export interface VNode<Node = Loose, _Element = Loose, ExtraProps = Record<strin
   suspense?: SuspenseBoundary
   /** Vue's name. A library's own custom element is given its component's new instance by this. */
   ce?: (instance: Instance) => void
+  /** On a transition's child: how many comments were left out since the one before. */
+  commentsBefore?: number
   staticCount?: number
   appContext?: AppContext
   /** On the root of an app that lives in a custom element. */

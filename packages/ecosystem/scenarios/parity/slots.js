@@ -19,7 +19,7 @@ import {
   watchEffect,
   withCtx,
 } from 'vue'
-import { go, isProduction, markupOf, mount, page, quietly, view } from './stage.js'
+import { go, isProduction, markupOf, mount, quietly, view } from './stage.js'
 
 export const programs = {
   'a stable slot stays one function, so that it can be shown as a component': {

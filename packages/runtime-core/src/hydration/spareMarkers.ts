@@ -13,10 +13,13 @@ export class SpareMarkers {
 
   /** Drops from `node` on what `next` cannot begin with, and returns the node that is left. */
   dropBefore(next: VNode | undefined, node: Node | null): Node | null {
+    // A further comment may be a lazy item's own root.
+    let comments = next && isLazyItem(next) ? (next.commentsBefore ?? 0) : Infinity
     while (node?.nodeType === NodeType.Comment && this.isSpare(node, next)) {
       const spare = node as Comment
       if (isFragmentStart(spare)) this.openFragments++
       else if (isFragmentEnd(spare)) this.openFragments--
+      else if (comments-- === 0) break
       node = spare.nextSibling
       spare.remove()
     }
@@ -27,8 +30,6 @@ export class SpareMarkers {
     if (isFragmentEnd(node)) return !!next && this.openFragments > 0
     if (next && !beginsWithOwnNode(next) && !isLazyItem(next)) return false
     if (isFragmentStart(node)) return next?.kind !== Kind.Fragment
-    // It may be the lazy item's own, unless it is all that a row's fragment holds.
-    if (next && isLazyItem(next) && !(this.openFragments > 0 && isFragmentEnd(node.nextSibling))) return false
     return !isRangeStart(node) && !isRangeEnd(node) && next?.kind !== Kind.Comment
   }
 }
@@ -39,6 +40,6 @@ const isFragmentEnd = (node: Node | null): boolean => isMarker(node, ']')
 const beginsWithOwnNode = ({ kind, children, shapeFlag }: VNode): boolean =>
   kind !== Kind.Component && !(shapeFlag & ShapeFlag.Suspense) && !(kind === Kind.Text && children === '')
 
-/** Its root is not known yet, but as a transition's child that is most likely one element. */
+/** Its root is not known yet, but as a transition's child it has just one. */
 const isLazyItem = ({ type, state }: VNode): boolean =>
   (state & VNodeState.AmidMarkers) !== 0 && !!(type as Definition).__async

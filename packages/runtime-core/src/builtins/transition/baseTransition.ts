@@ -3,10 +3,11 @@ import { toRaw } from '@vuelo/reactivity'
 import { shallowCopy } from '@vuelo/shared'
 import { currentInstance } from '../../current'
 import { warnOnce } from '../../dev/warning'
-import { Kind, VNodeState } from '../../flags'
+import { Kind } from '../../flags'
 import type { Definition, Instance, Slots, VNode, VNodeChild } from '../../model'
 import type { BuiltIn } from '../../types/component'
-import { claim, cloneVNode, createCommentVNode, ownChildren, toVNode } from '../../vnode/vnode'
+import { claim, createCommentVNode } from '../../vnode/vnode'
+import { getTransitionRawChildren } from './children'
 import { resolveTransitionHooks } from './hooks'
 import { type BaseTransitionProps, BaseTransitionPropsValidators } from './props'
 import { useTransitionState } from './state'
@@ -38,39 +39,6 @@ function check(instance: Instance, { mode }: BaseTransitionProps, count: number)
   if (mode && !['in-out', 'out-in', 'default'].includes(mode))
     warnOnce(instance, `The mode of <Transition> is "in-out" or "out-in", not "${mode}".`)
 }
-
-/** The children without the fragments of `v-for` and slots around them, each with a key that is unique among them all. */
-export function getTransitionRawChildren(
-  children: VNode[],
-  keepsComments = false,
-  parentKey: VNode['key'] = null,
-): VNode[] {
-  const found: VNode[] = []
-  children.forEach((each, index) => {
-    const child = toVNode(each)
-    const key = parentKey === null ? child.key : String(parentKey) + String(child.key ?? index)
-    if (child.kind === Kind.Fragment) {
-      const given = ownChildren(child)
-      const isMixed = typeof key === 'string' && key[0] === '_' && leavesMarkers(given, parentKey === null)
-      for (const inner of getTransitionRawChildren(given, keepsComments, key)) {
-        if (isMixed) inner.state |= VNodeState.AmidMarkers
-        found.push(inner)
-      }
-    } else if (child.kind !== Kind.Comment || keepsComments)
-      found.push(key === child.key && !isMemoRow(child) ? child : cloneVNode(child, { key: key! }))
-  })
-  return found
-}
-
-/** For a fragment in or of a slot outlet. A server unwraps the outlet's lone list or forwarded slot, but no branch of a `v-if`. */
-function leavesMarkers(children: VNode[], isOutlet: boolean): boolean {
-  if (children.length !== 1) return children.some(({ kind }) => kind === Kind.Fragment || kind === Kind.Comment)
-  return children[0].kind === Kind.Fragment && (!isOutlet || typeof children[0].key === 'number')
-}
-
-/** On Vue `v-memo` holds nothing back in a group, so its values may well be incomplete. A row that is copied is never reused. */
-const isMemoRow = ({ memo, cacheIndex, key }: VNode): boolean =>
-  memo !== undefined && cacheIndex === undefined && key !== null
 
 /** Calls script hooks when its one child comes, goes or is swapped. `Transition` adds the CSS classes to it. */
 export const BaseTransition = {
