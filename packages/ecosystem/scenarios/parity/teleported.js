@@ -1,5 +1,5 @@
 import { h, ref, Teleport, Transition, useCssVars } from 'vue'
-import { container, go, markupOf, mount, quietly, view } from './stage.js'
+import { container, go, markupOf, mount, page, quietly, view } from './stage.js'
 
 export const programs = {
   'teleported content has its variables before its hooks measure it': {
@@ -175,6 +175,29 @@ export const programs = {
       mount(view('<KeepAlive><Page v-if="isHere" /></KeepAlive>', { Page, isHere }))
       await go(isHere, false)
       return isFound
+    },
+  },
+
+  'a returning page keeps its target, though the page that is leaving has another match': {
+    gives: 'save a',
+    async run() {
+      const [route, opened, leaves] = [ref('a'), ref(), []]
+      const source =
+        '<div><header class="actions" /><Teleport v-if="opened === id" to=".actions">save {{ id }}</Teleport></div>'
+      const Page = view(source, { opened }, { props: ['id'] })
+      const leave = (_el, done) => leaves.push(done)
+      const { root } = mount(
+        view(
+          '<Transition :css="false" @leave="leave"><KeepAlive><Page :key="route" :id="route" /></KeepAlive></Transition>',
+          { Page, route, leave },
+        ),
+      )
+      await go(opened, 'a')
+      for (const next of ['b', 'a']) {
+        await go(route, next)
+        leaves.splice(0).forEach(done => done())
+      }
+      return root.textContent
     },
   },
 }

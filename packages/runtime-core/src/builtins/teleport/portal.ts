@@ -229,7 +229,9 @@ export class Portal extends BaseBranch {
     if (isInUse && this.target!.isWiped) return
     const intact = this.target && isIntact(host, this.target) ? this.target : undefined
     if (intact && intact.to === this.to && !this.isTargetStale && !this.isTargetDoubtful) return
-    const element = lookUp(host, this.to)
+    // Another match for the selector, as in a page that is fading out, does not take the place of one that is still there.
+    const isStillThere = intact?.to === this.to && (intact?.element as Partial<Node> | undefined)?.isConnected
+    const element: HostNode = isStillThere ? intact!.element : lookUp(host, this.to)
     if (element) this.setTarget(element, intact?.element === element ? intact : createBounds(host, element))
     else if (!intact && this.isTargetDoubtful) this.isTargetStale = true
   }
