@@ -336,7 +336,7 @@ export const programs = {
     },
   },
 
-  'the list that some compilers wrote among the slots is none of them': {
+  'what some compilers and copies of Vue write among the slots is none of them': {
     gives: 'default',
     run() {
       const Box = {
@@ -347,7 +347,7 @@ export const programs = {
               .filter(name => name[0] !== '_')
               .join(),
       }
-      return mount(() => createVNode(Box, null, { default: withCtx(() => []), _: 1, __: [0] })).after()
+      return mount(() => createVNode(Box, null, { default: withCtx(() => []), _: 1, __: [0], _ctx: {} })).after()
     },
   },
 

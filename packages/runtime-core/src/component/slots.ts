@@ -41,9 +41,12 @@ function giveTheSame(slots: Data, given: Data, vnode: VNode): boolean {
   return isCompiled && (hasStableHint(vnode) || areFromOnePlace(slots, given))
 }
 
-/** Optimised JSX leaves the `false` of `condition && slot` among them, and some compilers of Vue 3.5 a list as `__`. */
+/** Some compilers of Vue 3.5 write a list as `__`, and a copy of Vue that a library has bundled adds `_ctx`. */
+const isMark = (name: string): boolean => name === '_' || name === '$stable' || name === '__' || name === '_ctx'
+
+/** Optimised JSX leaves the `false` of `condition && slot` among them. */
 const isGiven = (given: Data, name: string): boolean =>
-  name !== '_' && name !== '__' && name !== '$stable' && given[name] != null && !(given[name] === false && given._)
+  !isMark(name) && given[name] != null && !(given[name] === false && given._)
 
 /** Slots that are the same keep their functions, since one that is shown as a component would be mounted afresh. */
 export function updateSlots(instance: Instance): void {
