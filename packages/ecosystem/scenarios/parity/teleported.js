@@ -1,5 +1,5 @@
 import { h, ref, Teleport, Transition, useCssVars } from 'vue'
-import { container, go, markupOf, mount, page, quietly, view } from './stage.js'
+import { container, go, markupOf, mount, quietly, view } from './stage.js'
 
 export const programs = {
   'teleported content has its variables before its hooks measure it': {

@@ -13,22 +13,22 @@ export class SpareMarkers {
 
   /** Drops from `node` on what `next` cannot begin with, and returns the node that is left. */
   dropBefore(next: VNode | undefined, node: Node | null): Node | null {
-    // A further comment may be a lazy item's own root.
-    let comments = next && isLazyItem(next) ? (next.commentsBefore ?? 0) : Infinity
-    while (node?.nodeType === NodeType.Comment && this.isSpare(node, next)) {
+    let comments = next?.commentsBefore ?? 0
+    // Up to the last of the comments that were left out, nothing can be a component's own.
+    while (node?.nodeType === NodeType.Comment && this.isSpare(node, next, comments > 0)) {
       const spare = node as Comment
       if (isFragmentStart(spare)) this.openFragments++
       else if (isFragmentEnd(spare)) this.openFragments--
-      else if (comments-- === 0) break
+      else comments--
       node = spare.nextSibling
       spare.remove()
     }
     return node
   }
 
-  private isSpare(node: Node, next: VNode | undefined): boolean {
+  private isSpare(node: Node, next: VNode | undefined, isOwed: boolean): boolean {
     if (isFragmentEnd(node)) return !!next && this.openFragments > 0
-    if (next && !beginsWithOwnNode(next) && !isLazyItem(next)) return false
+    if (next && !isOwed && !beginsWithOwnNode(next)) return isLazyItem(next) && isFragmentStart(node)
     if (isFragmentStart(node)) return next?.kind !== Kind.Fragment
     return !isRangeStart(node) && !isRangeEnd(node) && next?.kind !== Kind.Comment
   }
