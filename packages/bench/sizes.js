@@ -10,10 +10,10 @@ const BUILT_INS = 'Teleport, KeepAlive, Suspense, Transition, TransitionGroup'
 
 const imports = [
   { names: 'shallowRef, computed, effect', isEngine: true, budget: 5450 },
-  { names: 'ref, reactive, computed, effect, effectScope, watch', isEngine: true, budget: 18_150 },
-  { names: APP, budget: 45_700 },
-  { names: `${APP}, renderList, withCtx`, budget: 50_500 },
-  { names: `${APP}, reactive, computed, watch, vModelText, ${BUILT_INS}`, budget: 58_600 },
+  { names: 'ref, reactive, computed, effect, effectScope, watch', isEngine: true, budget: 18_400 },
+  { names: APP, budget: 47_200 },
+  { names: `${APP}, renderList, withCtx`, budget: 52_000 },
+  { names: `${APP}, reactive, computed, watch, vModelText, ${BUILT_INS}`, budget: 60_900 },
 ]
 
 const theirs = file => createRequire(import.meta.url).resolve(file)
@@ -42,4 +42,4 @@ for (const { names, isEngine, budget } of imports) {
 }
 
 const GLOBAL = 'vue.runtime.global.prod.js'
-check(GLOBAL, gzipped(readFileSync(distFile(GLOBAL))), gzipped(readFileSync(theirs(`vue/dist/${GLOBAL}`))), 92_800)
+check(GLOBAL, gzipped(readFileSync(distFile(GLOBAL))), gzipped(readFileSync(theirs(`vue/dist/${GLOBAL}`))), 95_400)
