@@ -19,6 +19,9 @@ function compiled(source, options = {}) {
 const components = {
   List: compiled('<TransitionGroup tag="ul"><slot /></TransitionGroup>'),
   Rows: compiled('<TransitionGroup><slot /></TransitionGroup>'),
+  Dynamic: compiled('<component :is="is" tag="ul"><slot /></component>', {
+    setup: () => ({ is: vuelo.TransitionGroup }),
+  }),
   Row: compiled('<li>row</li>'),
   Nothing: compiled('<li v-if="false" />'),
 }
@@ -30,13 +33,14 @@ const withLazy = () => ({
   LazyNothing: vuelo.defineAsyncComponent(async () => components.Nothing),
 })
 
-describe.each(['List', 'Rows'])('the slot of a group in <%s>', tag => {
+describe.each(['List', 'Rows', 'Dynamic'])('the slot of a group in <%s>', tag => {
   it.each([
     '<li key="a">a</li><li v-for="n in 2" :key="n">{{ n }}</li>',
     '<li v-for="n in 2" :key="n" /><Row v-for="n in 2" :key="-n" />',
     '<template v-for="n in 3" :key="n"><li v-if="n !== 2">{{ n }}</li></template>',
     '<!-- note --><Nothing key="a" /><Lazy v-for="n in 2" :key="n" /><li v-if="false" key="b" />',
     '<li key="a" /><li v-for="n in 0" :key="n" />',
+    '<li v-if="false" key="a" /><Nothing key="b" /><Row v-for="n in 2" :key="n" />',
     '<li v-if="false" key="a" /><!-- rows --><Lazy v-for="n in 2" :key="n" />',
     '<LazyNothing v-for="n in 2" :key="n" /><Lazy v-for="n in 2" :key="-n" />',
     '<template v-for="n in 2" :key="n"><Lazy v-if="n > 1" /></template>',

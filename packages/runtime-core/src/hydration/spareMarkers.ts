@@ -10,28 +10,37 @@ import { isFragmentStart, isMarker, isRangeEnd, isRangeStart, NodeType } from '.
 
 export class SpareMarkers {
   private openFragments = 0
+  /** How many comments the transition has left out, of which the server may have written all or none. */
+  private comments = 0
 
   /** Drops from `node` on what `next` cannot begin with, and returns the node that is left. */
   dropBefore(next: VNode | undefined, node: Node | null): Node | null {
-    let comments = next?.commentsBefore ?? 0
-    // Up to the last of the comments that were left out, nothing can be a component's own.
-    while (node?.nodeType === NodeType.Comment && this.isSpare(node, next, comments > 0)) {
+    this.comments += next?.commentsBefore ?? 0
+    while (node?.nodeType === NodeType.Comment && this.isSpare(node, next)) {
       const spare = node as Comment
       if (isFragmentStart(spare)) this.openFragments++
       else if (isFragmentEnd(spare)) this.openFragments--
-      else comments--
+      else this.comments--
       node = spare.nextSibling
       spare.remove()
     }
+    if (next?.kind === Kind.Element) this.comments = 0
     return node
   }
 
-  private isSpare(node: Node, next: VNode | undefined, isOwed: boolean): boolean {
+  private isSpare(node: Node, next: VNode | undefined): boolean {
     if (isFragmentEnd(node)) return !!next && this.openFragments > 0
-    if (next && !isOwed && !beginsWithOwnNode(next)) return isLazyItem(next) && isFragmentStart(node)
+    if (next && isLazyItem(next)) return isFragmentStart(node) || (this.comments > 0 && leadsToMarker(node))
+    if (next && !beginsWithOwnNode(next)) return false
     if (isFragmentStart(node)) return next?.kind !== Kind.Fragment
     return !isRangeStart(node) && !isRangeEnd(node) && next?.kind !== Kind.Comment
   }
+}
+
+/** A server that has written the comments has written the fragments' markers too. */
+function leadsToMarker(node: Node | null): boolean {
+  while (node?.nodeType === NodeType.Comment && !isRangeStart(node) && !isRangeEnd(node)) node = node.nextSibling
+  return isFragmentStart(node) || isFragmentEnd(node)
 }
 
 const isFragmentEnd = (node: Node | null): boolean => isMarker(node, ']')
