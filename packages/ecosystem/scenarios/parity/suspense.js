@@ -297,4 +297,21 @@ export const programs = {
         return root.textContent
       }),
   },
+
+  'a Suspense in content that is about to be replaced keeps what it shows': {
+    gives: ['first1', 'second1'],
+    async run() {
+      const [route, ready] = [ref('a'), gate()]
+      const pages = { a: page('first'), b: page('second') }
+      const Outlet = view('<Suspense><component :is="pages[route]" /></Suspense>', { pages: pages, route })
+      const layout = options => view('<main><Outlet /></main>', { Outlet }, options)
+      const layouts = { a: layout(), b: layout({ setup: () => ready.then(() => ({})) }) }
+      const { root } = mount(view('<Suspense><component :is="layouts[route]" /></Suspense>', { layouts, route }))
+      await go(route, 'b')
+      const meanwhile = root.textContent
+      ready.open()
+      await sleep(10)
+      return [meanwhile, root.textContent]
+    },
+  },
 }

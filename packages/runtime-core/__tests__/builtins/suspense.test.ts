@@ -159,3 +159,17 @@ it('only logs the error of an unmounted hook whose mounted hook never ran', asyn
   await after(() => (isShown.value = false))
   expectWarnings(/destroy/)
 })
+
+it('lets an inner boundary switch after all when the navigation around it is given up', async () => {
+  const [layout, tab] = [ref('old'), ref('a')]
+  const tabs = { a: probe('a'), b: probe('b') }
+  const layouts = {
+    old: { render: () => h(Suspense, () => h(tabs[tab.value])) },
+    next: probe('next', [], new Promise(() => {})),
+  }
+  const { root, after } = mount(() => h(Suspense, () => h(layouts[layout.value])))
+  await after(() => ((layout.value = 'next'), (tab.value = 'b')))
+  expect(root.textContent).toBe('a')
+  await after(() => (layout.value = 'old'))
+  expect(root.textContent).toBe('b')
+})

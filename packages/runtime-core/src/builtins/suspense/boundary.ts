@@ -21,6 +21,7 @@ import {
 import { copyRefs } from '../../vnode/refs'
 import { hooksWithin, setTransitionHooks } from '../../vnode/transitions'
 import { claim, createTextVNode, unmountedCopy } from '../../vnode/vnode'
+import type { BaseBranch } from '../branch'
 import { createMarker } from '../marker'
 import { View, type ViewOwner } from './view'
 
@@ -39,6 +40,7 @@ export class Boundary implements ViewOwner {
   private timer: ReturnType<typeof setTimeout> | undefined = undefined
   // After all hooks that are due, so that what it replaces has had its `mounted`.
   private readonly step = createTask(() => this.advance(true), Order.AfterAll)
+  private readonly patchAgain = (): unknown => this.isUnmounted || this.patch(this.vnode)
   private readonly resume = (): void => (isRendering() ? this.advanceSoon() : this.advance())
 
   constructor(
@@ -95,6 +97,20 @@ export class Boundary implements ViewOwner {
     return this.isWaiting ? (this.pending ?? (this.isHydrating ? this.shown : undefined)) : undefined
   }
 
+  /** It is in what a boundary further out shows only until its new content is ready, as the old layout's view is. */
+  private get isAboutToBeReplaced(): boolean {
+    const { parent } = this
+    return (
+      !!parent?.pendingBranch && parent.deps > 0 && !parent.isHydrating && !(this.outer.branch as BaseBranch).isWaiting
+    )
+  }
+
+  /** The new page would be set up twice. But that navigation may still be given up. */
+  private postponeSwitch(): void {
+    const { effects } = this.parent!
+    if (!effects.includes(this.patchAgain)) effects.push(this.patchAgain)
+  }
+
   mount(container: HostNode, anchor: HostNode): void {
     this.openGap(container, anchor)
     this.isFallbackDue = this.isWaiting = true
@@ -115,6 +131,7 @@ export class Boundary implements ViewOwner {
     this.vnode = next
     next.suspense = this
     if (pending?.fits(next.ssContent!)) this.patchView(pending)
+    else if (!shown?.fits(next.ssContent!) && this.isAboutToBeReplaced) this.postponeSwitch()
     else {
       this.pending = undefined
       pending?.discard(false)
