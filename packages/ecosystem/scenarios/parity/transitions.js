@@ -3,6 +3,7 @@ import {
   getCurrentInstance,
   h,
   ref,
+  render,
   resolveTransitionHooks,
   setTransitionHooks,
   shallowRef,
@@ -320,6 +321,26 @@ export const programs = {
       const isKept = el.classList.contains('v-enter-from')
       await until(() => el.style.display === 'none')
       return [isKept, el.className]
+    },
+  },
+
+  'items that leave start from their places when none stays, also in a scaled parent without height': {
+    gives: [true, true],
+    async run() {
+      addStyles(
+        '.all-move, .all-leave-active { transition: all 5s } .all-leave-active { position: absolute } p { height: 40px; margin: 0 }',
+      )
+      const results = []
+      for (const style of ['', 'transform: scale(0.5)']) {
+        const items = ref([1, 2, 3])
+        const list = '<TransitionGroup tag="div" name="all"><p v-for="n in items" :key="n" /></TransitionGroup>'
+        const { root } = mount(view(`<div style="height: 200px; ${style}">${list}</div>`, { items }))
+        const tops = () => [...root.querySelectorAll('p')].map(p => Math.round(p.getBoundingClientRect().top)).join()
+        const before = tops()
+        await go(items, [])
+        results.push(tops() === before)
+      }
+      return results
     },
   },
 }

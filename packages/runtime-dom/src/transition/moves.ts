@@ -14,10 +14,10 @@ export function measure(elements: HTMLElement[]): Positions {
 
 /** Reads and writes come in separate passes, so that the browser lays the page out only a few times. */
 export function glide(before: Positions, elements: HTMLElement[], moveClass: string): void {
-  const sample = elements.find(el => before.has(el))
-  if (!sample || !glidesWith(sample, moveClass)) return
   // Those that have begun to leave may be pushed aside too.
   const present = [...before.keys()].filter(el => el.isConnected)
+  const sample = elements.find(el => before.has(el)) ?? present[0]
+  if (!sample || !glidesWith(sample, moveClass)) return
   for (const el of present) moves.get(el)?.()
   const shifts = [...measure(present)].flatMap(([el, now]) => shiftBack(el, before.get(el)!, now) ?? [])
   const restorations = shifts.map(({ el, transform }) => override(el, { transform, 'transition-duration': '0s' }))
@@ -47,9 +47,11 @@ function shiftBack(el: HTMLElement, old: DOMRect, now: DOMRect): { el: HTMLEleme
   const parent = el.parentElement
   const box = parent?.getBoundingClientRect()
   // Positions are measured on the screen, but the element moves within an ancestor that may be scaled.
-  const scale = (shown = 0, laidOut = 0): number => (laidOut && Math.abs(shown - laidOut) > 1 ? shown / laidOut : 1)
-  const x = (old.left - now.left) / scale(box?.width, parent?.offsetWidth)
-  const y = (old.top - now.top) / scale(box?.height, parent?.offsetHeight)
+  const scale = (shown = 0, laidOut = 0): number => laidOut && (Math.abs(shown - laidOut) > 1 ? shown / laidOut : 1)
+  const [across, down] = [scale(box?.width, parent?.offsetWidth), scale(box?.height, parent?.offsetHeight)]
+  // A parent of positioned items has no height.
+  const x = (old.left - now.left) / (across || down || 1)
+  const y = (old.top - now.top) / (down || across || 1)
   const own = el.style.transform || getComputedStyle(el).transform
   return { el, transform: `translate(${x}px, ${y}px) ${own === 'none' ? '' : own}` }
 }

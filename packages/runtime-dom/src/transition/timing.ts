@@ -27,7 +27,9 @@ function timingOf(style: CSSStyleDeclaration, type: EffectType): Timing {
 /** Whether a change of the element's `transform` would be animated. */
 export function glides(el: Element): boolean {
   const style = getComputedStyle(el)
-  return /(^|, )(transform|all)(,|$)/.test(style.transitionProperty) && timingOf(style, 'transition').total > 0
+  return (
+    /(^|, )((-webkit-)?transform|all)(,|$)/.test(style.transitionProperty) && timingOf(style, 'transition').total > 0
+  )
 }
 
 /** Calls `done` at the end of the element's own longest effect, of the one type if given. Returns a way to cancel. */
