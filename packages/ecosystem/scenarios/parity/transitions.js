@@ -3,7 +3,6 @@ import {
   getCurrentInstance,
   h,
   ref,
-  render,
   resolveTransitionHooks,
   setTransitionHooks,
   shallowRef,
