@@ -5,13 +5,16 @@ import {
   h,
   onMounted,
   onUnmounted,
+  patchProp,
   ref,
+  render,
   shallowRef,
   Suspense,
   watch,
 } from 'vue'
 import {
   container,
+  fail,
   gate,
   go,
   isProduction,
@@ -312,6 +315,25 @@ export const programs = {
       ready.open()
       await sleep(10)
       return [meanwhile, root.textContent]
+    },
+  },
+
+  'a kept layout keeps its page when a navigation has changed both': {
+    gives: ['second1', 'first1'],
+    async run() {
+      const [route, ready] = [ref('a'), gate()]
+      const pages = { a: page('first'), b: page('second', { ready }) }
+      const Outlet = view('<Suspense suspensible><component :is="pages[route]" /></Suspense>', { pages, route })
+      const layouts = { a: view('<main><Outlet /></main>', { Outlet }), b: view('<nav><Outlet /></nav>', { Outlet }) }
+      const source = '<KeepAlive><Suspense><component :is="layouts[route]" /></Suspense></KeepAlive>'
+      const { root } = mount(view(source, { layouts, route }))
+      await go(route, 'b')
+      ready.open()
+      await sleep(10)
+      const away = root.textContent
+      await go(route, 'a')
+      await sleep(10)
+      return [away, root.textContent]
     },
   },
 }

@@ -40,7 +40,13 @@ export class Boundary implements ViewOwner {
   private timer: ReturnType<typeof setTimeout> | undefined = undefined
   // After all hooks that are due, so that what it replaces has had its `mounted`.
   private readonly step = createTask(() => this.advance(true), Order.AfterAll)
-  private readonly patchAgain = (): unknown => this.isUnmounted || this.patch(this.vnode)
+  /** In a layout that has been put away since, that waits for its return, which most often brings the old content back. */
+  private readonly patchAgain = (): void => {
+    const { branch, parent } = this.outer
+    if (this.isUnmounted) return
+    if (branch!.isPutAway) branch!.holdEntrance({ owner: parent, begin: () => true, enter: this.patchAgain })
+    else this.patch(this.vnode)
+  }
   private readonly resume = (): void => (isRendering() ? this.advanceSoon() : this.advance())
 
   constructor(
