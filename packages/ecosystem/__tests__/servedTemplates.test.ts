@@ -22,6 +22,7 @@ const components = {
   Dynamic: compiled('<component :is="is" tag="ul"><slot /></component>', {
     setup: () => ({ is: vuelo.TransitionGroup }),
   }),
+  Fetching: compiled('<li>row</li>', { async setup() {} }),
   Row: compiled('<li>row</li>'),
   Nothing: compiled('<li v-if="false" />'),
 }
@@ -40,6 +41,8 @@ describe.each(['List', 'Rows', 'Dynamic'])('the slot of a group in <%s>', tag =>
     '<template v-for="n in 3" :key="n"><li v-if="n !== 2">{{ n }}</li></template>',
     '<!-- note --><Nothing key="a" /><Lazy v-for="n in 2" :key="n" /><li v-if="false" key="b" />',
     '<li key="a" /><li v-for="n in 0" :key="n" />',
+    '<template v-for="n in 3" :key="n"><li v-if="n > 1" /><Lazy /></template>',
+    '<template v-for="n in 3" :key="n"><Fetching /><li v-if="n < 3" /></template>',
     '<li v-if="false" key="a" /><Nothing key="b" /><Row v-for="n in 2" :key="n" />',
     '<li v-if="false" key="a" /><!-- rows --><Lazy v-for="n in 2" :key="n" />',
     '<LazyNothing v-for="n in 2" :key="n" /><Lazy v-for="n in 2" :key="-n" />',

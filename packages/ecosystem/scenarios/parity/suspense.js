@@ -5,16 +5,13 @@ import {
   h,
   onMounted,
   onUnmounted,
-  patchProp,
   ref,
-  render,
   shallowRef,
   Suspense,
   watch,
 } from 'vue'
 import {
   container,
-  fail,
   gate,
   go,
   isProduction,

@@ -284,6 +284,7 @@ class Hydration implements Hydrator {
       void pendingSetup?.then(() => instance.effect!.forceUpdate())
     } else {
       if (this.isPastRemainder()) this.dropRemainder(renderer)
+      if (this.spareMarkers && vnode.transition) this.node = this.spareMarkers.dropBeforeUnknown(this.node)
       this.leaveDormant(instance, renderer, pendingSetup)
     }
     if (__DEV__) endPhase?.()
