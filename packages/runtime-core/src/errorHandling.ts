@@ -150,7 +150,7 @@ export function routeError(
 ): boolean {
   // It may have failed for want of what `mounted` would have made, and there is then nothing to clean up.
   if (origin === 'um' && instance?.presence === Presence.Unseen && instance.hooks.mounted) {
-    console.warn(error)
+    console.error(error)
     return true
   }
   if (instance && runDetached(() => offer(error, instance, origin))) return true

@@ -10,7 +10,7 @@ import {
   watchPostEffect,
   withDirectives,
 } from '@vuelo/vue/full'
-import { expectWarnings, infoFor } from '#testing/console'
+import { expectLoggedErrors, expectWarnings, infoFor } from '#testing/console'
 import { macrotask } from '#testing/helpers'
 import { deferred, mount, probe } from '#testing/mount'
 
@@ -157,7 +157,7 @@ it('only logs the error of an unmounted hook whose mounted hook never ran', asyn
   const Stuck = probe('stuck', [], new Promise(() => {}))
   const { after } = mount(() => h(Suspense, () => h('div', [h(Stuck), isShown.value && h(Chart)])))
   await after(() => (isShown.value = false))
-  expectWarnings(/destroy/)
+  expectLoggedErrors(/destroy/)
 })
 
 it('lets an inner boundary switch after all when the navigation around it is given up', async () => {
