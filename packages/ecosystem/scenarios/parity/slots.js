@@ -362,30 +362,31 @@ export const programs = {
 
   'a watcher that calls a slot fires for what the slot reads, and not for a render of the parent': {
     gives: [0, 1],
-    async run() {
-      const [other, text] = [ref(0), ref('a')]
-      let calls = 0
-      const Pager = {
-        setup: (_props, { slots }) => (
-          watch(
-            () => slots.default(),
-            () => calls++,
+    run: () =>
+      quietly(async () => {
+        const [other, text] = [ref(0), ref('a')]
+        let calls = 0
+        const Pager = {
+          setup: (_props, { slots }) => (
+            watch(
+              () => slots.default(),
+              () => calls++,
+            ),
+            () => slots.default()
           ),
-          () => slots.default()
-        ),
-      }
-      mount(() =>
-        h(
-          'p',
-          { title: other.value },
-          h(Pager, () => text.value),
-        ),
-      )
-      await go(other, 1)
-      const afterRender = calls
-      await go(text, 'b')
-      return [afterRender, calls]
-    },
+        }
+        mount(() =>
+          h(
+            'p',
+            { title: other.value },
+            h(Pager, () => text.value),
+          ),
+        )
+        await go(other, 1)
+        const afterRender = calls
+        await go(text, 'b')
+        return [afterRender, calls]
+      }),
   },
 
   "a computed that calls a template's fixed slot sleeps through the renders of a render function around it": {
