@@ -18,6 +18,8 @@ export const isMarker = (node: Node | null, data: string): boolean =>
 
 export const isFragmentStart = (node: Node | null): boolean => isMarker(node, '[')
 
+export const isFragmentEnd = (node: Node | null): boolean => isMarker(node, ']')
+
 export const isRangeStart = (node: Node | null): boolean =>
   isFragmentStart(node) || isMarker(node, Marker.TeleportStart)
 

@@ -6,7 +6,7 @@
  */
 import { Kind, ShapeFlag } from '../flags'
 import type { VNode } from '../model'
-import { isFragmentStart, isMarker, isRangeEnd, isRangeStart, NodeType } from './markers'
+import { isFragmentEnd, isFragmentStart, isRangeEnd, isRangeStart, NodeType } from './markers'
 
 export class SpareMarkers {
   private openFragments = 0
@@ -59,8 +59,6 @@ function leadsToMarker(node: Node | null): boolean {
   while (node?.nodeType === NodeType.Comment && !isRangeStart(node) && !isRangeEnd(node)) node = node.nextSibling
   return isFragmentStart(node) || isFragmentEnd(node)
 }
-
-const isFragmentEnd = (node: Node | null): boolean => isMarker(node, ']')
 
 /** Otherwise it is for its root, or for what follows an empty text, to say. */
 const beginsWithOwnNode = ({ kind, children, shapeFlag }: VNode): boolean =>
