@@ -421,8 +421,10 @@ export function setPlainChildren(vnode: VNode, children: unknown): void {
 
 function setSlots(vnode: VNode, slots: Data): void {
   // A component's own slots change in place, so passing them on says nothing about their stability.
-  if (isLive(slots)) vnode.state |= VNodeState.Distrusted
-  vnode.children = isLive(slots) ? contentsOf(slots) : guardReactiveProps(slots)
+  if (isLive(slots)) {
+    vnode.state |= VNodeState.Distrusted
+    vnode.children = contentsOf(slots)
+  } else vnode.children = guardReactiveProps(slots)
   vnode.shapeFlag |= ShapeFlag.SlotsChildren
   if (slots._ !== SlotFlag.Forwarded) return
   if (hasStableSlots(renderingInstance())) slots._ = SlotFlag.Stable
