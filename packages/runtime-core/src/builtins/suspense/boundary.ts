@@ -106,9 +106,7 @@ export class Boundary implements ViewOwner {
   /** It is in what a boundary further out shows only until its new content is ready, as the old layout's view is. */
   private get isAboutToBeReplaced(): boolean {
     const { parent } = this
-    return (
-      !!parent?.pendingBranch && parent.deps > 0 && !parent.isHydrating && !(this.outer.branch as BaseBranch).isWaiting
-    )
+    return !!parent && parent.deps > 0 && !parent.isHydrating && !(this.outer.branch as BaseBranch).isWaiting
   }
 
   /** The new page would be set up twice. But that navigation may still be given up. */
